@@ -1,0 +1,76 @@
+"""Geometry and normal gravity of the reference ellipsoid."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ._units import Array
+
+
+@dataclass(frozen=True)
+class Ellipsoid:
+    """An ellipsoid of revolution. Angles are radians; vectors lie along the last axis."""
+
+    semi_major_axis: float
+    eccentricity_squared: float
+
+    def prime_vertical_radius(self, latitude: Array) -> Array:
+        return self.semi_major_axis / np.sqrt(1 - self.eccentricity_squared * np.sin(latitude) ** 2)
+
+    def meridian_radius(self, latitude: Array) -> Array:
+        cube = self.prime_vertical_radius(latitude) ** 3
+        return (1 - self.eccentricity_squared) * cube / self.semi_major_axis**2
+
+    def mean_radius(self, latitude: Array) -> Array:
+        """Radius of the sphere that fits best at a latitude (Gauss)."""
+        return np.sqrt(self.meridian_radius(latitude) * self.prime_vertical_radius(latitude))
+
+    def to_geocentric(
+        self, longitude: Array, latitude: Array, height: Array | float = 0.0
+    ) -> Array:
+        radius = self.prime_vertical_radius(latitude)
+        from_axis = (radius + height) * np.cos(latitude)
+        along_axis = (radius * (1 - self.eccentricity_squared) + height) * np.sin(latitude)
+        return np.stack(
+            [from_axis * np.cos(longitude), from_axis * np.sin(longitude), along_axis], axis=-1
+        )
+
+    def from_geocentric(self, position: Array) -> tuple[Array, Array, Array]:
+        """Longitude, latitude and height; good to a micrometre within 100 km of the surface."""
+        x, y, z = np.moveaxis(position, -1, 0)
+        from_axis = np.hypot(x, y)
+        latitude = np.arctan2(z, from_axis * (1 - self.eccentricity_squared))
+        for _ in range(4):
+            lift = self.eccentricity_squared * self.prime_vertical_radius(latitude)
+            latitude = np.arctan2(z + lift * np.sin(latitude), from_axis)
+        foot = self.semi_major_axis**2 / self.prime_vertical_radius(latitude)
+        height = from_axis * np.cos(latitude) + z * np.sin(latitude) - foot
+        return np.arctan2(y, x), latitude, height
+
+
+GRS80 = Ellipsoid(6_378_137.0, 0.00669438002290)
+
+
+def local_axes(longitude: Array, latitude: Array) -> Array:
+    """Matrices whose rows are the geocentric unit vectors east, north and up."""
+    sine, cosine = np.sin(latitude), np.cos(latitude)
+    east = [-np.sin(longitude), np.cos(longitude), np.zeros_like(sine)]
+    north = [-sine * np.cos(longitude), -sine * np.sin(longitude), cosine]
+    up = [cosine * np.cos(longitude), cosine * np.sin(longitude), sine]
+    return np.stack([np.stack(axis, axis=-1) for axis in (east, north, up)], axis=-2)
+
+
+def normal_gravity(latitude: Array, height: Array | float) -> Array:
+    """GRS80 normal gravity in m/s²: Somigliana's formula, continued upward to second order."""
+    sine_squared = np.sin(latitude) ** 2
+    on_ellipsoid = (
+        9.7803267715
+        * (1 + 0.001931851353 * sine_squared)
+        / np.sqrt(1 - GRS80.eccentricity_squared * sine_squared)
+    )
+    flattening, centrifugal_ratio = 0.00335281068118, 0.00344978600308
+    relative = height / GRS80.semi_major_axis
+    gradient = 2 * (1 + flattening + centrifugal_ratio - 2 * flattening * sine_squared)
+    return on_ellipsoid * (1 - gradient * relative + 3 * relative**2)

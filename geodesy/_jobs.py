@@ -1,0 +1,76 @@
+"""Progress, cancelling, and running independent jobs on an executor."""
+
+from __future__ import annotations
+
+import os
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Executor, Future, ThreadPoolExecutor, wait
+from contextlib import ExitStack
+from typing import TypeVar
+
+import numpy as np
+
+Result = TypeVar("Result")
+
+Progress = Callable[[float], None]
+"""Called often with the share of the work that is done. Raise from it to stop the work."""
+
+# Beyond a few threads numpy waits for the interpreter lock, and each job holds memory.
+WORKERS = min(os.cpu_count() or 1, 4)
+_POLL_SECONDS = 0.2
+
+
+def no_progress(fraction: float) -> None:
+    """The progress callback of a caller that does not watch."""
+
+
+def stage(progress: Progress, start: float, end: float) -> Progress:
+    """The progress callback of a step that fills the span from ``start`` to ``end``."""
+    return lambda fraction: progress(start + fraction * (end - start))
+
+
+class Tally:
+    """Counts finished work, and lets steps of unknown length give the caller a chance to stop."""
+
+    def __init__(self, progress: Progress, total: float) -> None:
+        self._progress = progress
+        self._total = max(total, 1)
+        self._done = 0.0
+
+    def add(self, amount: float) -> None:
+        self._done += amount
+        self.poll()
+
+    def poll(self) -> None:
+        self._progress(min(self._done / self._total, 1.0))
+
+
+def run_jobs(
+    jobs: Iterable[Callable[[], Result]],
+    poll: Callable[[], None],
+    executor: Executor | None = None,
+) -> Iterator[Result]:
+    """Results of the jobs, in order. Only a few are made ahead, which bounds memory."""
+    pending: deque[Future[Result]] = deque()
+
+    def oldest() -> Result:
+        while not wait([pending[0]], _POLL_SECONDS).done:
+            poll()
+        return pending.popleft().result()
+
+    # Freeing one large block makes glibc keep memory for reuse. Otherwise it returns each of
+    # numpy's temporaries to the system, and faulting them back in doubles the time.
+    np.empty(30 * 2**20, np.uint8)
+
+    with ExitStack() as cleanup:
+        if executor is None:
+            executor = ThreadPoolExecutor(WORKERS, "plumbline")
+            cleanup.callback(executor.shutdown, wait=False)
+        cleanup.callback(lambda: [future.cancel() for future in pending])
+        for job in jobs:
+            pending.append(executor.submit(job))
+            if len(pending) > WORKERS + 1:
+                yield oldest()
+        while pending:
+            yield oldest()

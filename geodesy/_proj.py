@@ -1,0 +1,122 @@
+"""Every use of PROJ, confined to one thread that Python made.
+
+pyproj 3.7 crashes QGIS when its objects live on a Processing worker thread (qgis/QGIS#63339),
+so none of them leaves this module: definitions and arrays go in, numbers come out.
+"""
+
+from __future__ import annotations
+
+import functools
+import threading
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any, NamedTuple, TypeVar, cast
+
+import numpy as np
+
+from ._ellipsoid import Ellipsoid
+from ._errors import InputError
+from ._units import Array
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+_lock = threading.Lock()
+_threads: list[ThreadPoolExecutor] = []
+
+
+class Description(NamedTuple):
+    name: str
+    ellipsoid: Ellipsoid
+    is_geographic: bool
+    unit: float  # metres, or radians, per unit of the axes
+    angle_unit: float  # radians per unit of the underlying geographic system
+
+
+def _on_proj_thread(function: Function) -> Function:
+    def guarded(*arguments: Any) -> Any:
+        from pyproj.exceptions import ProjError
+
+        try:
+            return function(*arguments)
+        except (ProjError, InputError) as error:
+            # A traceback would carry pyproj objects to the calling thread.
+            if isinstance(error, InputError):
+                return InputError(error.template, **error.values)
+            return InputError("PROJ cannot use the CRS: {reason}", reason=str(error))
+
+    @functools.wraps(function)
+    def call(*arguments: Any) -> Any:
+        with _lock:
+            if not _threads:
+                _threads.append(ThreadPoolExecutor(1, "plumbline-proj"))
+            future = _threads[0].submit(guarded, *arguments)
+        result = future.result()
+        if isinstance(result, InputError):
+            raise result
+        return result
+
+    return cast(Function, call)
+
+
+def release() -> None:
+    """Drop the cached PROJ objects and end their thread. The next call starts a new one."""
+    with _lock:
+        while _threads:
+            with _threads.pop() as thread:
+                thread.submit(_transformer.cache_clear)
+                thread.submit(_horizontal.cache_clear)
+
+
+@functools.lru_cache(maxsize=32)
+def _horizontal(definition: str) -> Any:
+    from pyproj import CRS
+
+    crs = CRS.from_user_input(definition)
+    return crs.sub_crs_list[0] if crs.is_compound else crs
+
+
+@functools.lru_cache(maxsize=32)
+def _transformer(source: str, target: str | None) -> Any:
+    from pyproj import Transformer
+
+    crs = _horizontal(source)
+    if target is None:
+        crs = crs.source_crs if crs.is_bound else crs
+        return Transformer.from_crs(crs, crs.geodetic_crs, always_xy=True)
+    return Transformer.from_crs(crs, _horizontal(target), always_xy=True)
+
+
+@functools.lru_cache(maxsize=32)
+@_on_proj_thread
+def describe(definition: str) -> Description:
+    crs = _horizontal(definition)
+    if crs.ellipsoid is None or not (crs.is_projected or crs.is_geographic):
+        raise InputError(
+            "The CRS “{name}” is neither projected nor geographic, so true north is unknown. "
+            "Assign or reproject to a map CRS.",
+            name=crs.name,
+        )
+    major, minor = crs.ellipsoid.semi_major_metre, crs.ellipsoid.semi_minor_metre
+    return Description(
+        crs.name,
+        Ellipsoid(major, 1 - (minor / major) ** 2),
+        crs.is_geographic,
+        crs.axis_info[0].unit_conversion_factor,
+        crs.geodetic_crs.axis_info[0].unit_conversion_factor,
+    )
+
+
+@_on_proj_thread
+def transform(
+    source: str, target: str | None, x: Array, y: Array, direction: str
+) -> tuple[Array, Array]:
+    """Coordinates in the other system, NaN where there are none.
+
+    A ``target`` of None is the source's own geographic system; ``direction`` is pyproj's.
+    """
+    x, y = np.broadcast_arrays(np.asarray(x, float), np.asarray(y, float))
+    # Lists, because pyproj reads an array of one element as a scalar, which numpy deprecates.
+    flat = (x.ravel(), y.ravel()) if x.size > 1 else (x.ravel().tolist(), y.ravel().tolist())
+    result = np.array(_transformer(source, target).transform(*flat, direction=direction))
+    result[:, ~np.isfinite(result).all(axis=0)] = np.nan
+    return result[0].reshape(x.shape), result[1].reshape(x.shape)

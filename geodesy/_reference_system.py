@@ -1,0 +1,70 @@
+"""Coordinate reference systems: where grid north, scale, feet and degrees are dealt with."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from . import _proj
+from ._ellipsoid import Ellipsoid
+from ._units import Array, wrap_angle
+
+
+@dataclass(frozen=True)
+class ReferenceSystem:
+    """A projected or geographic CRS, defined by anything pyproj reads, such as ``"EPSG:2056"``.
+
+    ``x`` and ``y`` are in the system's own units and in GIS order, east or longitude first.
+    """
+
+    definition: str
+
+    @property
+    def name(self) -> str:
+        return _proj.describe(self.definition).name
+
+    @property
+    def ellipsoid(self) -> Ellipsoid:
+        return _proj.describe(self.definition).ellipsoid
+
+    @property
+    def is_geographic(self) -> bool:
+        return _proj.describe(self.definition).is_geographic
+
+    @property
+    def unit(self) -> float:
+        """Metres, or in a geographic system radians, per unit of ``x`` and ``y``."""
+        return _proj.describe(self.definition).unit
+
+    def to_geographic(self, x: Array, y: Array) -> tuple[Array, Array]:
+        """Longitude and latitude in radians on the system's own datum; NaN off the Earth."""
+        angle_unit = _proj.describe(self.definition).angle_unit
+        longitude, latitude = _proj.transform(self.definition, None, x, y, "FORWARD")
+        factor = np.where(np.abs(latitude) * angle_unit <= math.pi / 2, angle_unit, np.nan)
+        return longitude * factor, latitude * factor
+
+    def from_geographic(self, longitude: Array, latitude: Array) -> tuple[Array, Array]:
+        angle_unit = _proj.describe(self.definition).angle_unit
+        return _proj.transform(
+            self.definition, None, longitude / angle_unit, latitude / angle_unit, "INVERSE"
+        )
+
+    def to_system(self, target: ReferenceSystem, x: Array, y: Array) -> tuple[Array, Array]:
+        if target == self:
+            return x, y
+        return _proj.transform(self.definition, target.definition, x, y, "FORWARD")
+
+    def to_geocentric(self, x: Array, y: Array, height: Array | float = 0.0) -> Array:
+        return self.ellipsoid.to_geocentric(*self.to_geographic(x, y), height)
+
+    def grid_offsets(self, x: Array, y: Array, to_x: Array, to_y: Array) -> tuple[Array, Array]:
+        """Metres along the grid axes to nearby points; east and north in a geographic system."""
+        along_x, along_y = (to_x - x) * self.unit, (to_y - y) * self.unit
+        if not self.is_geographic:
+            return along_x, along_y
+        latitude = y * self.unit
+        parallel_radius = self.ellipsoid.prime_vertical_radius(latitude) * np.cos(latitude)
+        along_x = wrap_angle(along_x)
+        return along_x * parallel_radius, along_y * self.ellipsoid.meridian_radius(latitude)

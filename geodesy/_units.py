@@ -1,0 +1,26 @@
+"""Units, physical constants and the array type. Inside ``geodesy`` all is metres and radians."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+if TYPE_CHECKING:
+    Array = np.ndarray[Any, Any]
+else:
+    Array = np.ndarray  # not subscriptable in numpy 1.20
+
+ARCSECOND = math.pi / 648_000
+GON = math.pi / 200
+FOOT = 0.3048
+US_SURVEY_FOOT = 1200 / 3937
+
+GRAVITATIONAL_CONSTANT = 6.6743e-11
+EARTH_RADIUS = 6_371_000.0
+
+
+def wrap_angle(angle: Array) -> Array:
+    """The same angle between -π and π."""
+    return (angle + math.pi) % math.tau - math.pi

@@ -1,0 +1,76 @@
+"""Which blocks of which level stand for the terrain around a station.
+
+Each level covers a hollow box: the box of the next coarser level's hole, less its own hole, which
+the next finer level fills. The coarsest level runs out to the radius. So every cell counts once,
+and a block is never nearer than a fixed number of its own widths. Pairs are (rows, columns).
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from .._units import Array
+from ._plane import LocalPlane, cells_per_metre
+
+# These two trade time against accuracy; tests/test_terrain_accuracy.py measures the outcome.
+_NEAREST_IN_WIDTHS = 3.5
+_RADIUS_IN_WIDTHS = 16
+
+
+@dataclass(frozen=True)
+class Layout:
+    radius: float
+    top_level: int
+    hole: Array  # blocks to each side of the station's own that finer levels take over
+    plane: LocalPlane
+
+    @classmethod
+    def of(cls, plane: LocalPlane, radius: float) -> Layout:
+        longest_side = np.hypot(*plane.steps).max()
+        hole = _NEAREST_IN_WIDTHS * longest_side * cells_per_metre(plane.steps)
+        top_level = max(math.floor(math.log2(radius / longest_side / _RADIUS_IN_WIDTHS)), 0)
+        return cls(radius, top_level, np.ceil(hole - 0.6).astype(int), plane)
+
+    @property
+    def levels(self) -> range:
+        """The levels beyond the near zone, which is level 1's hole."""
+        return range(min(self.top_level, 1), self.top_level + 1)
+
+    @property
+    def near_shape(self) -> Array:
+        return 4 * self.hole + 2
+
+    def near_corner(self, cells: Array) -> Array:
+        """The first cell of the near zone of stations in the given cells."""
+        return 2 * ((cells >> 1) - self.hole[:, None])
+
+    def stencils(self, level: int) -> Array:
+        """Offsets from a station's block, as (variant, pair, block); see ``variant``."""
+        reach = 2 * self.hole + 1
+        if level == self.top_level:
+            most = cells_per_metre(self.plane.steps_around).max(axis=0)
+            reach = np.maximum(reach, np.ceil(self.radius * most / 2**level).astype(int) + 1)
+        offsets = np.mgrid[-reach[0] : reach[0] + 1, -reach[1] : reach[1] + 1].reshape(2, -1)
+        hole = self.hole[:, None]
+        outside_hole = (np.abs(offsets) > hole).any(axis=0)
+        in_boxes = [
+            (np.abs((offsets + np.array(parity)[:, None]) >> 1) <= hole).all(axis=0)
+            for parity in np.ndindex(2, 2)
+        ]
+        if level < self.top_level:
+            return np.stack([offsets[:, in_box & outside_hole] for in_box in in_boxes])
+        if level == 0:
+            return np.stack([offsets[:, ~in_box] for in_box in in_boxes])
+        steps = self.plane.steps_around * 2**level
+        distance = np.linalg.norm(steps @ offsets, axis=1).min(axis=0)
+        in_disc = distance < self.radius + 1.25 * np.linalg.norm(steps, axis=1).max()
+        outward = distance.argsort(kind="stable")
+        return np.stack([offsets[:, outward[(in_disc & outside_hole)[outward]]]] * 4)
+
+
+def variant(blocks: Array) -> Array:
+    """Which quarter of its parent each block is."""
+    return 2 * (blocks[0] & 1) + (blocks[1] & 1)

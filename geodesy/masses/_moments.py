@@ -1,0 +1,32 @@
+"""What a merged block remembers of its cells.
+
+A height stack holds the mean, the variance, and the covariance of height with the row and with
+the column position ("tilt"), positions being counted in block widths.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .._units import Array
+from ._pyramid import block_mean
+
+MEAN, VARIANCE, TILT = 0, 1, slice(2, 4)
+
+
+def merge_heights(stack: Array) -> Array:
+    """The height stack of the next level."""
+    upper, lower = stack[MEAN, ::2], stack[MEAN, 1::2]
+    sums, steps = upper + lower, lower - upper
+    down = (steps[:, ::2] + steps[:, 1::2]) * 0.25
+    across = (sums[:, 1::2] - sums[:, ::2]) * 0.25
+    twist = (steps[:, 1::2] - steps[:, ::2]) * 0.25
+    merged = np.empty((4, *down.shape), np.float32)
+    merged[MEAN] = (sums[:, ::2] + sums[:, 1::2]) * 0.25
+    merged[VARIANCE] = down * down + across * across + twist * twist
+    merged[TILT] = down * 0.25, across * 0.25
+    if len(stack) > 1:
+        inherited = block_mean(stack[1:])
+        merged[VARIANCE] += inherited[0]
+        merged[TILT] += inherited[1:] * 0.5
+    return merged

@@ -1,0 +1,99 @@
+"""A true-to-shape plane, in ground metres, for the cells around a group of stations."""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.polynomial import chebyshev
+
+from .._ellipsoid import local_axes
+from .._errors import InputError
+from .._raster import Raster
+from .._units import Array
+from .._window import Window
+
+_DEGREE = 5
+_NODES = np.cos(np.linspace(0, np.pi, _DEGREE + 1))
+_FIT = np.linalg.inv(chebyshev.chebvander(_NODES, _DEGREE))
+
+
+def cell_steps(raster: Raster, row: float, column: float) -> Array:
+    """Ground metres east and north (first axis) per row and per column (second axis)."""
+    rows, columns = row + np.array([0, 0.01, 0]), column + np.array([0, 0, 0.01])
+    longitude, latitude = raster.crs.to_geographic(*raster.coordinates(rows, columns))
+    corners = raster.crs.ellipsoid.to_geocentric(longitude, latitude)
+    steps = local_axes(longitude[0], latitude[0])[:2] @ (corners[1:] - corners[0]).T / 0.01
+    if not abs(np.linalg.det(np.nan_to_num(steps))) > 0:
+        raise InputError("The DEM's coordinates do not fit its CRS. Assign the right CRS to it.")
+    return steps
+
+
+def cells_per_metre(steps: Array) -> Array:
+    """The most rows and columns (last axis) that one ground metre crosses."""
+    return np.linalg.norm(np.linalg.inv(steps), axis=-1)
+
+
+class LocalPlane:
+    """A stereographic plane that touches the ellipsoid in the middle of a square of cells.
+
+    It holds the square and ``radius`` metres around it. Polynomials map cells into it, so PROJ
+    is asked for a few points only, and nothing after this depends on the DEM's CRS.
+    """
+
+    def __init__(self, raster: Raster, square: Window, radius: float) -> None:
+        self._ellipsoid = raster.crs.ellipsoid
+        self._middle = np.array([square.top + square.bottom, square.left + square.right]) / 2
+        self.steps = cell_steps(raster, *self._middle)
+        longitude, latitude = raster.crs.to_geographic(*raster.coordinates(*self._middle))
+        self._origin = self._ellipsoid.to_geocentric(longitude, latitude)
+        self._axes = local_axes(longitude, latitude)
+        self.earth_radius = float(self._ellipsoid.mean_radius(latitude))
+
+        reach = radius * cells_per_metre(self.steps)
+        self._span = np.array(square.shape) / 2 + 1.25 * reach + 2
+        rows, columns = np.meshgrid(
+            *(self._middle[:, None] + self._span[:, None] * _NODES), indexing="ij"
+        )
+        nodes = self._project(*raster.crs.to_geographic(*raster.coordinates(rows, columns)))
+        self._series = _FIT @ nodes @ _FIT.T
+        self.steps_around = self.steps_at(rows.ravel(), columns.ravel())
+        areas = np.abs(np.linalg.det(np.nan_to_num(self.steps_around))).reshape(rows.shape)
+        if not areas.min() > areas.max() / 3:
+            raise InputError(
+                "The DEM's CRS is too distorted within {radius:.0f} m of the stations, as degrees "
+                "are near a pole. Reproject the DEM to a local CRS, or lower the radius.",
+                radius=radius,
+            )
+        self._area_series = _FIT @ areas @ _FIT.T
+
+    def blocks(self, level: int, window: Window) -> Array:
+        """x, y and area (first axis) of the blocks of a window."""
+        along_rows, along_columns = self._bases(*window.centres(level))
+        series = np.concatenate([self._series, self._area_series[None] * 4**level])
+        return (along_rows @ series).astype(np.float32) @ along_columns.T.astype(np.float32)
+
+    def points(self, rows: Array, columns: Array) -> Array:
+        """x and y (first axis) of positions."""
+        along_rows, along_columns = self._bases(rows, columns)
+        return ((along_rows @ self._series) * along_columns).sum(axis=-1)
+
+    def steps_at(self, rows: Array, columns: Array) -> Array:
+        """For each position, metres in x and y per row and per column."""
+        per_row = self.points(rows + 0.5, columns) - self.points(rows - 0.5, columns)
+        per_column = self.points(rows, columns + 0.5) - self.points(rows, columns - 0.5)
+        return np.stack([per_row.T, per_column.T], axis=-1)
+
+    def north(self, longitude: Array, latitude: Array) -> Array:
+        """The unit vector, x and y along the first axis, that points to true north."""
+        step = self._project(longitude, latitude + 1e-7) - self._project(longitude, latitude)
+        return step / np.hypot(*step)
+
+    def _bases(self, rows: Array, columns: Array) -> tuple[Array, Array]:
+        return (
+            chebyshev.chebvander((rows - self._middle[0]) / self._span[0], _DEGREE),
+            chebyshev.chebvander((columns - self._middle[1]) / self._span[1], _DEGREE),
+        )
+
+    def _project(self, longitude: Array, latitude: Array) -> Array:
+        offset = self._ellipsoid.to_geocentric(longitude, latitude) - self._origin
+        east, north, up = np.moveaxis(offset @ self._axes.T, -1, 0)
+        return np.stack([east, north]) / (1 + up / (2 * self.earth_radius))

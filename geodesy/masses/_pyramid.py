@@ -1,0 +1,94 @@
+"""An endless block pyramid over the DEM's cells, built tile by tile where it is asked for."""
+
+from __future__ import annotations
+
+from collections import OrderedDict, defaultdict
+from collections.abc import Callable
+from typing import Protocol
+
+import numpy as np
+
+from .._units import Array
+from .._window import Window
+
+Stacks = dict[str, Array]
+"""Named arrays of shape (fields, rows, columns). Fields left off the end are zero."""
+
+_TILE_CELLS = 512
+_SMALLEST_TILE_BLOCKS = 4
+_LARGEST_SAMPLE_SIDE = 512
+_CACHE_BYTES_PER_LEVEL = 40 * 2**20
+
+
+class Source(Protocol):
+    """What a pyramid is made of. A block of level k is 2**k cells wide."""
+
+    def sampling_level(self, cells: Window) -> int:
+        """The coarsest level at which one sample per block loses nothing in this area."""
+
+    def sample(self, level: int, window: Window) -> Stacks: ...
+
+    def merge(self, stacks: Stacks) -> Stacks:
+        """The next level: each block sums up 2 × 2 of those given."""
+
+
+class Pyramid:
+    """Memory stays bounded: each level keeps only the tiles that were used last."""
+
+    def __init__(self, source: Source, poll: Callable[[], None]) -> None:
+        self._source = source
+        self._poll = poll
+        self._tiles: dict[int, OrderedDict[Window, Stacks]] = defaultdict(OrderedDict)
+        self._bytes: dict[int, int] = defaultdict(int)
+
+    def blocks(self, level: int, window: Window) -> Stacks:
+        """The blocks of a window, which counts in blocks of that level. Do not write to them."""
+        result: Stacks = {}
+        for tile in window.tiles(max(_TILE_CELLS >> level, _SMALLEST_TILE_BLOCKS)):
+            stacks = self._tile(level, tile)
+            if tile == window:
+                return stacks
+            shared = tile.overlap(window)
+            for name, stack in stacks.items():
+                if name not in result:
+                    result[name] = np.zeros((len(stack), *window.shape), np.float32)
+                elif len(result[name]) < len(stack):
+                    result[name] = pad_fields(result[name], len(stack))
+                target = (slice(len(stack)), *shared.within(window))
+                result[name][target] = stack[(..., *shared.within(tile))]
+        return result
+
+    def _tile(self, level: int, tile: Window) -> Stacks:
+        cache = self._tiles[level]
+        if tile in cache:
+            cache.move_to_end(tile)
+            return cache[tile]
+        self._poll()
+        cache[tile] = stacks = self._build(level, tile)
+        self._bytes[level] += _size(stacks)
+        while self._bytes[level] > _CACHE_BYTES_PER_LEVEL and len(cache) > 1:
+            self._bytes[level] -= _size(cache.popitem(last=False)[1])
+        return stacks
+
+    def _build(self, level: int, tile: Window) -> Stacks:
+        merges = max(level - self._source.sampling_level(tile.finer(level)), 0)
+        if merges == 0 or (merges < level and tile.shape[0] << merges <= _LARGEST_SAMPLE_SIDE):
+            stacks = self._source.sample(level - merges, tile.finer(merges))
+            for _ in range(merges):
+                stacks = self._source.merge(stacks)
+            return stacks
+        return self._source.merge(self.blocks(level - 1, tile.finer(1)))
+
+
+def pad_fields(stack: Array, count: int) -> Array:
+    return np.pad(stack, ((0, count - len(stack)), (0, 0), (0, 0)))
+
+
+def block_mean(values: Array) -> Array:
+    """The mean over 2 × 2 blocks of the last two axes."""
+    pairs = values[..., ::2, :] + values[..., 1::2, :]
+    return (pairs[..., ::2] + pairs[..., 1::2]) * 0.25
+
+
+def _size(stacks: Stacks) -> int:
+    return sum(stack.nbytes for stack in stacks.values())

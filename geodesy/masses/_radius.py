@@ -1,0 +1,38 @@
+"""The radius to use when the user gives none."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .._raster import Raster
+from .._units import Array
+from ._model import MassModel
+
+SMALLEST_DEFAULT_RADIUS = 10_000.0
+LARGEST_DEFAULT_RADIUS = 166_700.0
+_PIECES_PER_EDGE = 32
+
+
+def default_radius(model: MassModel, x: Array, y: Array) -> float:
+    """The largest disc that the terrain's extent gives every station on it, within the limits."""
+    clearance = _clearance(model.dem, x, y)
+    least = clearance[clearance >= 0].min(initial=np.inf)
+    return float(np.floor(np.clip(least, SMALLEST_DEFAULT_RADIUS, LARGEST_DEFAULT_RADIUS)))
+
+
+def _clearance(raster: Raster, x: Array, y: Array) -> Array:
+    """Ground metres from points in the raster's CRS to its edge; -1 for points off it."""
+    height, width = raster.shape
+    along = np.linspace(0, 1, _PIECES_PER_EDGE + 1)
+    edges = [(0 * along, width * along), (height + 0 * along, width * along)]
+    if not raster.circles_the_earth:
+        edges += [(height * along, 0 * along), (height * along, width + 0 * along)]
+    points = raster.crs.to_geocentric(x, y)
+    nearest = np.full(x.shape, np.inf)
+    for rows, columns in edges:
+        corners = raster.crs.to_geocentric(*raster.coordinates(rows, columns))
+        for start, end in zip(corners, corners[1:]):
+            piece, offset = end - start, points - start
+            share = np.clip(offset @ piece / (piece @ piece + 1e-9), 0, 1)
+            nearest = np.fmin(nearest, np.linalg.norm(offset - share[:, None] * piece, axis=1))
+    return np.where(raster.holds(*raster.positions(x, y)), nearest, -1)

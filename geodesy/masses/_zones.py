@@ -1,0 +1,119 @@
+"""The zones around a batch of stations, each of which cuts its masses into elements.
+
+Every interface is measured against a level one at its own height under the station. A level disc
+does not pull sideways, so this changes no sum; it keeps the terms small and a plateau at zero.
+Arrays are float32, one row per station and one column per element.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from .._units import Array
+from .._window import Window
+from ._layout import Layout, variant
+from ._mass_lines import Footprint, block_pull
+from ._moments import MEAN, TILT, VARIANCE
+from ._pyramid import Pyramid, Stacks
+
+
+@dataclass(frozen=True)
+class Stations:
+    """Stations in a local plane. ``positions`` and ``points`` have pairs along the first axis."""
+
+    positions: Array  # row and column
+    points: Array  # x and y
+    steps: Array  # metres in x and y per row and column, for each station
+    heights: Array  # NaN: on the ground
+
+    @cached_property
+    def cells(self) -> Array:
+        return np.floor(self.positions).astype(np.intp)
+
+    def __getitem__(self, part: slice) -> Stations:
+        return Stations(
+            self.positions[:, part], self.points[:, part], self.steps[part], self.heights[part]
+        )
+
+
+@dataclass(frozen=True)
+class Blocks:
+    """What a group of stations needs of one level of the pyramid."""
+
+    level: int
+    window: Window
+    stacks: Stacks
+    geometry: Array  # x, y and area
+    stencils: Array  # offsets into the flattened window, for each variant
+
+    @classmethod
+    def around(cls, pyramid: Pyramid, layout: Layout, cells: Array, level: int) -> Blocks:
+        stencils = layout.stencils(level)
+        reach = np.abs(stencils).max(axis=(0, 2)).tolist()
+        window = Window.around(*(cells >> level)).grown(*reach)
+        flat = stencils[:, 0] * window.shape[1] + stencils[:, 1]
+        stacks = pyramid.blocks(level, window)
+        return cls(level, window, stacks, layout.plane.blocks(level, window), flat)
+
+
+class Zone:
+    """Elements at ``x`` and ``y`` from the stations, of which ``area`` lies within the radius."""
+
+    def __init__(self, layout: Layout, stacks: Stacks, x: Array, y: Array, area: Array) -> None:
+        self.stacks = stacks
+        self.x, self.y, self.area = x, y, area
+        self.square = x * x + y * y
+        self.drop = self.square * (0.5 / layout.plane.earth_radius)
+
+    def _cut_at(self, radius: float, steps: Array) -> None:
+        """Keep the share of each element's area within the radius, for blocks of these sides."""
+        near_rim = self.square.max(axis=0) >= max(radius - np.hypot(*steps).sum() / 2, 0) ** 2
+        if not near_rim.any():
+            return
+        rim = np.s_[:, near_rim.argmax() :]  # short, where the elements run outward
+        x, y, distance = self.x[rim], self.y[rim], np.sqrt(self.square[rim]) + 1e-6
+        (row_x, column_x), (row_y, column_y) = steps.tolist()
+        depth = np.sqrt((row_x * x + row_y * y) ** 2 + (column_x * x + column_y * y) ** 2)
+        self.area[rim] *= np.clip((radius - distance) * distance / (depth + 1e-9) + 0.5, 0, 1)
+
+    def values(self, name: str) -> Array:
+        """A stack at the elements."""
+        raise NotImplementedError
+
+    def pull(self, stack: Array, height: Array) -> tuple[Array, Array]:
+        """Attraction over Gρ per unit of area, on stations at ``height``, of an interface."""
+        raise NotImplementedError
+
+
+class BlockZone(Zone):
+    """One level of merged blocks."""
+
+    def __init__(self, blocks: Blocks, layout: Layout, stations: Stations) -> None:
+        own = stations.cells >> blocks.level
+        window = blocks.window
+        start = (own[0] - window.top) * window.shape[1] + own[1] - window.left
+        self._index = blocks.stencils[variant(own)] + start[:, None]
+        self._steps = layout.plane.steps * 2**blocks.level
+        self._footprint = Footprint.of(self._steps)
+        x, y, area = self._gather(blocks.geometry)
+        station_x, station_y = stations.points[:, :, None].astype(np.float32)
+        super().__init__(layout, blocks.stacks, x - station_x, y - station_y, area)
+        self._cut_at(layout.radius, self._steps)
+
+    def _gather(self, stack: Array) -> Array:
+        return stack.reshape(len(stack), -1).take(self._index, axis=1, mode="clip")
+
+    def _in_metres(self, pair: Array) -> tuple[Array, Array]:
+        (row_x, column_x), (row_y, column_y) = self._steps.tolist()
+        return row_x * pair[0] + column_x * pair[1], row_y * pair[0] + column_y * pair[1]
+
+    def values(self, name: str) -> Array:
+        return self._gather(self.stacks[name])
+
+    def pull(self, stack: Array, height: Array) -> tuple[Array, Array]:
+        top = stack[MEAN] - height - self.drop
+        relief = (stack[VARIANCE], self._in_metres(stack[TILT])) if len(stack) > 1 else ()
+        return block_pull(self.x, self.y, self.square, top, self._footprint, *relief)

@@ -1,0 +1,1 @@
+"""Sights and traverses. Private: import from ``geodesy``."""

@@ -1,0 +1,152 @@
+"""Correcting a traverse that was computed without deflections."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .._deflection import Deflection
+from .._ellipsoid import Ellipsoid
+from .._errors import InputError
+from .._jobs import Progress, no_progress
+from .._reference_system import ReferenceSystem
+from .._units import Array, wrap_angle
+from ._sight import Sight, direction_correction, zenith_correction
+
+SHORTEST_LEG = 0.001
+
+
+@dataclass(frozen=True)
+class CorrectedTraverse:
+    """A traverse on the ellipsoid normals. Its heights differ as ellipsoidal heights do.
+
+    ``x`` and ``y`` are in the units of the CRS; all else is metres and radians. Shifts are
+    corrected minus input, along the grid axes. Corrections are added to what was measured.
+    """
+
+    x: Array
+    y: Array
+    height: Array
+    shift_east: Array
+    shift_north: Array
+    shift_height: Array
+    chainage: Array
+    """Horizontal distance along the traverse to each station."""
+    legs: Sight
+    """The foresights as recovered from the input: azimuth, zenith angle and slope distance."""
+    zenith_correction: Array
+    foresight_correction: Array
+    """To the direction from each station but the last to the next one."""
+    backsight_correction: Array
+    """To the direction from each station but the last to the one before it."""
+    free_end_shift: Array
+    """East, north and height shift of the last station, before any of it is spread back."""
+
+
+def correct_traverse(
+    crs: ReferenceSystem,
+    x: Array,
+    y: Array,
+    height: Array,
+    deflection: Deflection,
+    *,
+    backsight: tuple[float, float, float] | None = None,
+    reciprocal: bool = False,
+    end_fixed: bool = False,
+    progress: Progress = no_progress,
+) -> CorrectedTraverse:
+    """Recover the sights from the stations, reduce them, and compute the traverse again.
+
+    The first station stays. ``backsight`` is x, y and height of the point it was oriented on;
+    None is a level sight. ``reciprocal`` says that zenith angles were measured both ways.
+    ``end_fixed`` spreads the last station's shift back by the compass rule.
+    """
+    x, y, height = (np.asarray(values, float) for values in (x, y, height))
+    deflection = Deflection(*np.broadcast_arrays(deflection.xi, deflection.eta, x)[:2])
+    if x.size < 2:
+        raise InputError("A traverse needs at least two stations.")
+    ellipsoid, stations = crs.ellipsoid, crs.to_geocentric(x, y, height)
+    if not np.isfinite([*stations.T, deflection.xi, deflection.eta]).all():
+        raise InputError("Every station of a traverse needs a position, a height, ξ and η.")
+    forward = Sight.between(ellipsoid, stations[:-1], stations[1:])
+    backward = Sight.between(ellipsoid, stations[1:], stations[:-1])
+    lengths = forward.distance * np.sin(forward.zenith)
+    if lengths.min() < SHORTEST_LEG:
+        raise InputError(
+            "Leg {leg} of the traverse has no horizontal length.", leg=int(lengths.argmin()) + 1
+        )
+
+    zenith = zenith_correction(deflection[:-1], forward.azimuth)
+    if reciprocal:
+        zenith = (zenith - zenith_correction(deflection[1:], backward.azimuth)) / 2
+    foresights = direction_correction(deflection[:-1], forward.azimuth, forward.zenith)
+    backsights = np.roll(direction_correction(deflection[1:], backward.azimuth, backward.zenith), 1)
+    backsights[0] = 0.0
+    if backsight is not None:
+        orientation = Sight.between(ellipsoid, stations[0], crs.to_geocentric(*np.array(backsight)))
+        if not orientation.distance * np.sin(orientation.zenith) >= SHORTEST_LEG:
+            raise InputError("The backsight must lie apart from the first station.")
+        backsights[0] = direction_correction(deflection[0], orientation.azimuth, orientation.zenith)
+
+    # The first angle counts from north, since the backsight of the first station does not move.
+    angles = forward.azimuth - np.append(0.0, backward.azimuth[:-1]) + foresights - backsights
+    moved = run_traverse(
+        ellipsoid, stations[0], angles, forward.zenith + zenith, forward.distance, progress
+    )
+    # Differencing two conversions cancels the round-trip error of the projection.
+    shifts = _coordinates(crs, moved, x) - _coordinates(crs, stations, x)
+
+    def in_metres(shifts: Array) -> Array:
+        return np.array([*crs.grid_offsets(x, y, x + shifts[0], y + shifts[1]), shifts[2]])
+
+    free_end_shift = in_metres(shifts)[:, -1]
+    chainage = np.append(0.0, np.cumsum(lengths))
+    if end_fixed:
+        shifts -= compass_rule(shifts[:, -1], chainage)
+    shift_east, shift_north, shift_height = in_metres(shifts)
+    return CorrectedTraverse(
+        x + shifts[0],
+        y + shifts[1],
+        height + shifts[2],
+        shift_east,
+        shift_north,
+        shift_height,
+        chainage,
+        forward,
+        zenith,
+        foresights,
+        backsights,
+        free_end_shift,
+    )
+
+
+def run_traverse(
+    ellipsoid: Ellipsoid,
+    start: Array,
+    angles: Array,
+    zeniths: Array,
+    distances: Array,
+    progress: Progress = no_progress,
+) -> Array:
+    """Geocentric stations from reduced sights. The first angle is an azimuth."""
+    stations, back_azimuth = [start], np.zeros(())
+    for angle, zenith, distance in zip(angles, zeniths, distances):
+        progress(len(stations) / len(angles))
+        stations.append(
+            Sight(back_azimuth + angle, zenith, distance).target(ellipsoid, stations[-1])
+        )
+        back_azimuth = Sight.between(ellipsoid, stations[-1], stations[-2]).azimuth
+    return np.array(stations)
+
+
+def compass_rule(misclosure: Array, chainage: Array) -> Array:
+    """Each station's share (last axis) of a misclosure, in proportion to the distance run."""
+    return misclosure[:, None] * (chainage / chainage[-1])
+
+
+def _coordinates(crs: ReferenceSystem, positions: Array, near_x: Array) -> Array:
+    longitude, latitude, height = crs.ellipsoid.from_geocentric(positions)
+    if crs.is_geographic:
+        longitude = near_x * crs.unit + wrap_angle(longitude - near_x * crs.unit)
+    return np.array([*crs.from_geographic(longitude, latitude), height])
