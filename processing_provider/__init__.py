@@ -1,0 +1,1 @@
+"""Everything that knows QGIS. Private: scripts use the algorithms through ``processing.run``."""

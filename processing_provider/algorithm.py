@@ -1,0 +1,122 @@
+"""What all algorithms share: their place in the toolbox, and how a run starts, fails and ends."""
+
+from __future__ import annotations
+
+import html
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..geodesy import InputError
+from .layers.outputs import Outputs
+from .layers.rasters import RasterSource
+from .parameters import Form
+from .run import Run
+from .translation import tr
+
+ICON = str(Path(__file__).parents[1] / "icon.svg")
+_PACKAGES = ("scipy", "pyproj", "jinja2")
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass names itself, declares its parameters, and computes."""
+
+    identifier: str
+    group_identifier: str
+
+    def help_paragraphs(self) -> list[str]:
+        """What it does (first), then units and signs, and accuracy."""
+        raise NotImplementedError
+
+    def declare(self, form: Form) -> None:
+        raise NotImplementedError
+
+    def compute(self, run: Run, outputs: Outputs) -> None:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.identifier
+
+    def groupId(self) -> str:
+        return self.group_identifier
+
+    def group(self) -> str:
+        return {
+            "deflections": tr("Deflections of the vertical"),
+            "survey": tr("Traverses and sights"),
+        }[self.group_identifier]
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def shortDescription(self) -> str:
+        return self.help_paragraphs()[0]
+
+    def shortHelpString(self) -> str:
+        return "\n".join(html.escape(text, quote=False) for text in self.help_paragraphs())
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        self.declare(Form(self))
+
+    def prepareAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> bool:
+        # Raster layers belong to the main thread, so the worker gets its own copies.
+        self._rasters = {}
+        for definition in self.parameterDefinitions():
+            if definition.type() == "raster":
+                layer = self.parameterAsRasterLayer(parameters, definition.name(), context)
+                if layer is not None:
+                    self._rasters[definition.name()] = RasterSource(layer)
+        return True
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        run = Run(self, parameters, context, feedback or QgsProcessingFeedback(), self._rasters)
+        try:
+            with Outputs(run) as outputs:
+                self.compute(run, outputs)
+        except InputError as error:
+            message = tr(error.template, **error.values)
+        except ModuleNotFoundError as error:
+            package = (error.name or "").partition(".")[0]
+            if package not in _PACKAGES:
+                raise
+            message = missing_package_message(package)
+        except MemoryError:
+            message = tr("There is not enough memory for this job. Close programs or split it.")
+        else:
+            run.feedback.setProgress(100)
+            return outputs.results
+        finally:
+            self._rasters = {}
+        raise QgsProcessingException(message)
+
+
+def missing_package_message(package: str) -> str:
+    return tr(
+        "Plumbline needs the Python package {package} for this. Install python3-{package} with "
+        "the OSGeo4W setup (Windows) or your package manager (Linux), or run “pip install "
+        "{package}” with QGIS's own Python. Then restart QGIS.",
+        package=package,
+    )

@@ -1,0 +1,1 @@
+"""One toolbox entry per file: declare, read, call ``geodesy``, write."""

@@ -1,0 +1,20 @@
+"""Help paragraphs that several algorithms share."""
+
+from __future__ import annotations
+
+from .translation import tr
+
+
+def signs() -> str:
+    return tr(
+        "Signs: xi (ξ) and eta (η) are the arcseconds by which the true zenith leans north and "
+        "east of the ellipsoid normal, counted from true north in any CRS. The zenith, and the "
+        "arrow on the map, lean away from a mountain."
+    )
+
+
+def terrain_part() -> str:
+    return tr(
+        "This is the terrain part of the deflection only. Masses beyond the radius and deep in "
+        "the Earth can add ten arcseconds and more, which vary little over a few kilometres."
+    )

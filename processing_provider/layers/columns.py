@@ -1,0 +1,62 @@
+"""Arrays as attribute columns and geometries."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import Any, Union
+
+import numpy as np
+from qgis.core import Qgis, QgsField, QgsGeometry, QgsLineString, QgsPoint
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+from ...geodesy import ARCSECOND, Deflection
+from ...geodesy._units import Array
+
+Columns = dict[str, Union[Array, Sequence[Any]]]
+"""Result fields by name. NaN and None become NULL."""
+
+
+def deflection_columns(deflection: Deflection) -> Columns:
+    return {
+        "xi": deflection.xi / ARCSECOND,
+        "eta": deflection.eta / ARCSECOND,
+        "theta": deflection.size / ARCSECOND,
+        "theta_az": np.degrees(deflection.azimuth),
+    }
+
+
+def plain_values(column: Array | Sequence[Any]) -> list[Any]:
+    """Python's own types, since QGIS silently refuses numpy's."""
+    values = column.tolist() if isinstance(column, np.ndarray) else column
+    values = [value.item() if isinstance(value, np.generic) else value for value in values]
+    return [
+        None if isinstance(value, float) and not math.isfinite(value) else value for value in values
+    ]
+
+
+def field_for(name: str, values: list[Any]) -> QgsField:
+    kinds = {type(value) for value in values if value is not None}
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        text, whole, real = QMetaType.Type.QString, QMetaType.Type.Int, QMetaType.Type.Double
+    else:
+        text, whole, real = (getattr(QVariant, kind) for kind in ("String", "Int", "Double"))
+    return QgsField(name, text if str in kinds else whole if kinds == {int} else real)
+
+
+def point_geometries(x: Array, y: Array) -> list[QgsGeometry]:
+    """Points, or no geometry where a coordinate is NaN."""
+    return [
+        QgsGeometry(QgsPoint(east, north)) if math.isfinite(east + north) else QgsGeometry()
+        for east, north in zip(x.tolist(), y.tolist())
+    ]
+
+
+def line_geometries(x: Array, y: Array, to_x: Array, to_y: Array) -> list[QgsGeometry]:
+    """Straight lines, or no geometry where a coordinate is NaN."""
+    return [
+        QgsGeometry(QgsLineString(ends[:2], ends[2:]))
+        if math.isfinite(sum(ends))
+        else QgsGeometry()
+        for ends in np.column_stack([x, to_x, y, to_y]).tolist()
+    ]

@@ -1,0 +1,98 @@
+"""The mass parameters, which are the same wherever a DEM is read."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...geodesy import InputError, MassModel, Raster, Surface
+from ...geodesy._units import FOOT, US_SURVEY_FOOT, Array
+from ...geodesy.masses._model import LARGEST_RADIUS
+from ..parameters import Form
+from ..run import Run
+from ..translation import tr
+from .crs import reference_system, warn_if_in_feet
+from .points import HEIGHT_UNITS
+from .rasters import RasterSource
+
+_HIGHEST, _LOWEST = 9_500, -11_500
+_VOID_MARKS = (-9999, 9999)
+_SMALLEST_LARGE_VOID_MARK = 32_767
+
+
+def declare_masses(form: Form, optional: bool = False) -> None:
+    form.raster("DEM", tr("DEM"), optional)
+    form = form.advanced
+    form.number(
+        "RADIUS",
+        tr("Radius in metres (empty: what the DEM allows, 10 to 166.7 km)"),
+        None,
+        (1, LARGEST_RADIUS),
+    )
+    form.number("DENSITY", tr("Density of the rock (kg/m³)"), 2670, (100, 25_000))
+    form.choice(
+        "SURFACE",
+        tr("Surface of the DEM"),
+        [tr("Smooth near the station"), tr("Flat-topped cells")],
+    )
+    units = [tr("As the file says, else metres"), tr("Metres"), tr("Feet"), tr("US survey feet")]
+    form.choice("DEM_UNIT", tr("Unit of the DEM's heights"), units)
+
+
+def read_masses(run: Run) -> MassModel:
+    return MassModel(
+        read_heights(run, "DEM", "DEM_UNIT"),
+        run.optional_number("RADIUS"),
+        run.number("DENSITY"),
+        Surface(run.choice("SURFACE")),
+    )
+
+
+def raster_source(run: Run, name: str) -> RasterSource:
+    if name not in run.rasters:
+        raise InputError("The layer for “{label}” cannot be opened.", label=run.label(name))
+    return run.rasters[name]
+
+
+def read_heights(run: Run, name: str, unit_name: str) -> Raster:
+    """A raster of heights in metres, in which undeclared no-data marks are voids too."""
+    source = raster_source(run, name)
+    choice = run.choice(unit_name)
+    unit = HEIGHT_UNITS[choice - 1] if choice else _stated_unit(run, source, unit_name)
+
+    def convert(values: Array) -> Array:
+        if max(values.max(), -values.min()) < _HIGHEST:  # false with NaN
+            return values if unit == 1 else values * np.float32(unit)
+        marked = np.abs(values) >= _SMALLEST_LARGE_VOID_MARK
+        # In feet, 9999 is an ordinary height.
+        marked |= np.isin(values, _VOID_MARKS if unit == 1 else _VOID_MARKS[:1])
+        if marked.any():
+            run.warn(
+                tr(
+                    "Layer “{layer}” holds the value {value:g}, which is taken as no-data.",
+                    layer=source.name,
+                    value=values[marked][0],
+                )
+            )
+        heights = np.where(marked, np.nan, values) * np.float32(unit)
+        impossible = (heights > _HIGHEST) | (heights < _LOWEST)
+        if impossible.any():
+            raise InputError(
+                "Layer “{layer}” holds a height of {height:.0f} m, which no place on Earth has. "
+                "If its heights are feet, set “{label}”; if the value means no-data, declare it.",
+                layer=source.name,
+                height=heights[impossible][0],
+                label=run.label(unit_name),
+            )
+        return heights
+
+    return source.raster(convert)
+
+
+def _stated_unit(run: Run, source: RasterSource, unit_name: str) -> float:
+    stated = source.unit_name().lower()
+    if any(word in stated for word in ("ft", "foot", "feet")):
+        run.note(tr("Layer “{layer}” says that its heights are feet.", layer=source.name))
+        return US_SURVEY_FOOT if "us" in stated else FOOT
+    if not stated:
+        warn_if_in_feet(run, reference_system(source.qgis_crs, source.name), source.name, unit_name)
+    return 1.0

@@ -1,0 +1,200 @@
+"""Writing results: whole, checked and styled, or not at all."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ...geodesy import InputError
+from ..reports.page import Page
+from ..run import Run
+from ..styles.delivery import Style, save_style, style_when_loaded
+from ..translation import tr
+from .columns import Columns, field_for, plain_values
+from .destinations import Place, check_destinations, layer_destination
+from .tables import Table
+
+POINT = QgsWkbTypes.Type.Point
+LINE = QgsWkbTypes.Type.LineString
+POLYGON = QgsWkbTypes.Type.Polygon
+NO_GEOMETRY = QgsWkbTypes.Type.NoGeometry
+
+
+class Outputs:
+    """The outputs of a run. If the run fails or is cancelled, those begun are removed."""
+
+    def __init__(self, run: Run) -> None:
+        self._run = run
+        self._begun: list[Place] = []
+        self.results: dict[str, Any] = {}
+
+    def __enter__(self) -> Outputs:
+        check_destinations(self._run)
+        return self
+
+    def __exit__(self, kind: type[BaseException] | None, *details: object) -> None:
+        if kind is not None:
+            for place in self._begun:
+                place.remove()
+            loading = self._run.context.layersToLoadOnCompletion()
+            written = [value for value in self.results.values() if isinstance(value, str)]
+            self._run.context.setLayersToLoadOnCompletion(
+                {key: loading[key] for key in loading if key not in written}
+            )
+
+    def wants(self, name: str) -> bool:
+        return self._run.is_set(name)
+
+    def extend(
+        self,
+        name: str,
+        table: Table,
+        columns: Columns,
+        style: Style | None,
+        geometries: Sequence[QgsGeometry] | None = None,
+        crs: QgsCoordinateReferenceSystem | None = None,
+    ) -> None:
+        """Write every feature of an input with result columns added, or replacing their namesakes."""
+        names = table.fields.names()
+        replaced = [field for field in names if field.strip().lower() in columns]
+        if replaced:
+            self._run.note(tr("These fields are replaced: {fields}.", fields=", ".join(replaced)))
+        kept = [
+            (QgsField(table.fields[index]), [row[index] for row in table.rows])
+            for index, field in enumerate(names)
+            if field not in replaced
+        ]
+        if geometries is None:
+            geometries = [feature.geometry() for feature in table.features]
+        crs = table.qgis_crs if crs is None else crs
+        self._write(name, kept + _typed(columns), geometries, table.wkb_type, crs, style)
+
+    def layer(
+        self,
+        name: str,
+        columns: Columns,
+        geometries: Sequence[QgsGeometry],
+        kind: Any,
+        crs: QgsCoordinateReferenceSystem,
+        style: Style | None,
+    ) -> None:
+        """Write a new layer, if the user wants it."""
+        self._write(name, _typed(columns), geometries, kind, crs, style)
+
+    def report(self, fill: Callable[[Page], None]) -> None:
+        """Write the report, if the user wants it."""
+        if not self.wants("REPORT"):
+            return
+        run = self._run
+        page = Page(run.algorithm.displayName())
+        fill(page)
+        content = page.render(run.warnings)
+        path = Path(run.algorithm.parameterAsFileOutput(run.parameters, "REPORT", run.context))
+        self.begin("REPORT", path)
+        try:
+            path.write_text(content, encoding="utf-8")
+        except OSError as error:
+            raise self.unwritable("REPORT", error.strerror or "") from None
+
+    def begin(self, name: str, path: Path) -> None:
+        """Announce a file that is about to be written."""
+        self._run.poll()
+        try:
+            path.parent.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise self.unwritable(name, error.strerror or "") from None
+        self._begun.append(Place(path))
+        self.results[name] = str(path)
+
+    def unwritable(self, name: str, reason: str) -> InputError:
+        return InputError(
+            "“{label}” could not be written. Check that the disk has room and the folder may be "
+            "written to. {reason}",
+            label=self._run.label(name),
+            reason=reason,
+        )
+
+    def _write(
+        self,
+        name: str,
+        columns: list[tuple[QgsField, list[Any]]],
+        geometries: Sequence[QgsGeometry],
+        kind: Any,
+        crs: QgsCoordinateReferenceSystem,
+        style: Style | None,
+    ) -> None:
+        run = self._run
+        if name != "OUTPUT" and not self.wants(name):
+            return
+        run.poll()
+        value, place = layer_destination(run, name)
+        fields = QgsFields()
+        for field, values in columns:
+            if place and place.is_geopackage:
+                self._free_primary_key(field, values)
+            fields.append(field)
+        sink, destination = run.algorithm.parameterAsSink(
+            {**run.parameters, name: value}, name, run.context, fields, kind, crs
+        )
+        if sink is None:
+            raise self.unwritable(name, "")
+        self.results[name] = destination
+        if place:
+            self._begun.append(Place.of(destination) or place)
+        try:
+            for geometry, *attributes in zip(geometries, *(values for _, values in columns)):
+                run.poll()
+                feature = QgsFeature(fields)
+                feature.setGeometry(geometry)
+                feature.setAttributes(attributes)
+                if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                    raise self.unwritable(name, sink.lastError())
+        finally:
+            del sink  # closes the file
+        self._finish(name, destination, len(geometries), style, is_file=place is not None)
+
+    def _free_primary_key(self, field: QgsField, values: list[Any]) -> None:
+        """A GeoPackage takes ``fid`` for its key, and drops the rows that repeat one."""
+        if field.name().lower() == "fid" and not (
+            all(isinstance(value, int) for value in values) and len(set(values)) == len(values)
+        ):
+            field.setName("input_fid")
+            self._run.note(tr("The field “fid” is no unique key, and is written as “input_fid”."))
+
+    def _finish(
+        self, name: str, destination: str, count: int, style: Style | None, is_file: bool
+    ) -> None:
+        context = self._run.context
+        if is_file:
+            # Drivers write their last buffer on closing and report no failure, so read it back.
+            layer = QgsVectorLayer(destination, name, "ogr")
+            if count and not (layer.isValid() and layer.featureCount() == count):
+                raise self.unwritable(name, "")
+        else:
+            layer = context.temporaryLayerStore().mapLayer(destination)
+        if style is None:
+            return
+        if layer is not None and layer.isValid() and layer.isSpatial():
+            style(layer)
+            if is_file and not save_style(layer):
+                self._run.warn(
+                    tr("The style of “{label}” was not saved.", label=self._run.label(name))
+                )
+        style_when_loaded(context, destination, style)
+
+
+def _typed(columns: Columns) -> list[tuple[QgsField, list[Any]]]:
+    plain = {name: plain_values(column) for name, column in columns.items()}
+    return [(field_for(name, values), values) for name, values in plain.items()]

@@ -1,0 +1,119 @@
+"""Point layers as arrays of positions, heights and deflections."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPoint, QgsWkbTypes
+
+from ...geodesy import ARCSECOND, Deflection, InputError
+from ...geodesy._units import FOOT, US_SURVEY_FOOT, Array
+from ..run import Run
+from ..translation import tr
+from .crs import reference_system, transform, warn_if_in_feet
+from .tables import Table
+
+HEIGHT_UNITS = (1.0, FOOT, US_SURVEY_FOOT)
+STATION_HEIGHT = "station_h"
+"""The output field that hands the height used, in metres, on to the next algorithm."""
+
+_PLAUSIBLE_HEIGHTS = (-9_000, 30_000)
+_LARGEST_DEFLECTION = 300
+
+
+class Points(Table):
+    """A point layer. ``x`` and ``y`` are NaN, and ``located`` is false, where a position lacks."""
+
+    def __init__(self, run: Run, parameter: str) -> None:
+        super().__init__(run, parameter)
+        if QgsWkbTypes.geometryType(self.wkb_type) != QgsWkbTypes.GeometryType.PointGeometry:
+            raise InputError(
+                "Layer “{layer}” is no point layer. Make one of it, for example with “Create "
+                "points layer from table”.",
+                layer=self.name,
+            )
+        self.crs = reference_system(self.qgis_crs, self.name)
+        coordinates, counts = [], []
+        for feature in self.features:
+            geometry = feature.geometry()
+            point = geometry.constGet()
+            counts.append(0 if point is None else point.nCoordinates())
+            if counts[-1] == 1 and not isinstance(point, QgsPoint):
+                point = point.geometryN(0)
+            coordinates.append(
+                (point.x(), point.y(), point.z()) if counts[-1] == 1 else (None,) * 3
+            )
+        self.x, self.y, self._z = np.array(coordinates, float).T
+        self.longitude, self.latitude = self.crs.to_geographic(self.x, self.y)
+
+        self.located = np.ones(len(self), bool)
+        for which, problem in (
+            (
+                np.array(counts) > 1,
+                tr("Several points in one feature; split them into single parts."),
+            ),
+            (np.isnan(self.x + self.y), tr("No geometry.")),
+            (
+                np.isnan(self.latitude),
+                tr(
+                    "The coordinates do not fit the layer's CRS. Check it, and the order of the axes."
+                ),
+            ),
+        ):
+            self.located = self.set_aside(which, self.located, problem)
+        self.x[~self.located] = self.y[~self.located] = np.nan
+
+    def coordinates_in(self, crs: QgsCoordinateReferenceSystem) -> tuple[Array, Array]:
+        return transform(self.run, self.x, self.y, self.qgis_crs, crs)
+
+    @property
+    def has_z(self) -> bool:
+        """Z that is 0 on every feature counts as absent."""
+        return bool(np.nan_to_num(self._z).any())
+
+    def height_unit(self) -> float:
+        return HEIGHT_UNITS[self.run.choice("HEIGHT_UNIT")]
+
+    def heights(self, field: str | None) -> Array | None:
+        """Metres from the field, else from Z; None if there is neither. NaN where one lacks."""
+        if not field and not self.has_z:
+            return None
+        heights = (self.numbers(field) if field else self._z) * self.height_unit()
+        if self.height_unit() == 1:
+            warn_if_in_feet(self.run, self.crs, self.name, "HEIGHT_UNIT")
+        absurd = (heights < _PLAUSIBLE_HEIGHTS[0]) | (heights > _PLAUSIBLE_HEIGHTS[1])
+        self.warn(absurd, tr("The height is impossible and counts as missing."))
+        return np.where(absurd, np.nan, heights)
+
+    def required_heights(self, field: str | None) -> Array:
+        """As ``heights``, or else those that an earlier algorithm used."""
+        heights = self.heights(field)
+        if heights is not None:
+            return heights
+        if self.find(STATION_HEIGHT):
+            self.run.note(tr("Heights come from the field “{field}”.", field=STATION_HEIGHT))
+            return self.numbers(STATION_HEIGHT)
+        raise InputError(
+            "Layer “{layer}” has no heights. Choose its height field, or give its points Z values.",
+            layer=self.name,
+        )
+
+    def deflection(self, xi_field: str, eta_field: str) -> Deflection:
+        """The deflections in two fields of arcseconds; NaN where one lacks."""
+        components = np.array([self.numbers(xi_field), self.numbers(eta_field)])
+        absurd = np.abs(components) > _LARGEST_DEFLECTION
+        problem = tr(
+            "A deflection above {limit}″ is impossible and counts as missing. Give arcseconds.",
+            limit=_LARGEST_DEFLECTION,
+        )
+        self.warn(absurd.any(axis=0), problem)
+        return Deflection(*np.where(absurd, np.nan, components) * ARCSECOND)
+
+    def moved(self, x: Array, y: Array, rise: Array) -> list[QgsGeometry]:
+        """The geometries at new places and raised by metres; as they were where ``x`` is NaN."""
+        rise = rise / self.height_unit() if self.has_z else np.zeros(len(self))
+        geometries = [feature.geometry() for feature in self.features]
+        for index in np.flatnonzero(np.isfinite(x)):
+            geometries[index].translate(
+                float(x[index] - self.x[index]), float(y[index] - self.y[index]), float(rise[index])
+            )
+        return geometries

@@ -1,0 +1,83 @@
+"""Stations on a DEM: placing them there, and telling the user what is doubtful about them."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...geodesy import MassModel
+from ...geodesy._units import FOOT, Array
+from ...geodesy.masses._points import TerrainDeflections
+from ..translation import tr
+from .crs import transform
+from .points import Points
+
+_FAR_FROM_GROUND = 50
+_LOW_COVERAGE = 0.95
+
+
+class Stations:
+    """Points in the DEM's CRS. ``x`` is NaN for those that cannot be computed."""
+
+    def __init__(self, points: Points, model: MassModel, height_field: str) -> None:
+        self._points = points
+        self._dem = points.run.rasters["DEM"]
+        self.height = points.heights(height_field)
+        self.usable = points.located
+        if self.height is None:
+            points.run.note(
+                tr(
+                    "Layer “{layer}” has no heights: its points stand on the DEM.",
+                    layer=points.name,
+                )
+            )
+        else:
+            self.usable = points.set_aside(np.isnan(self.height), self.usable, tr("No height."))
+        x, self.y = points.coordinates_in(self._dem.qgis_crs)
+        outside = ~model.covers(x, self.y)
+        problem = tr("Outside the DEM “{dem}”.", dem=self._dem.name)
+        if outside.all():
+            swapped = transform(points.run, points.y, points.x, points.qgis_crs, self._dem.qgis_crs)
+            problem += " " + (
+                tr("East and north seem to be swapped.")
+                if model.covers(*swapped).any()
+                else tr("Check the CRS of both layers.")
+            )
+        self.usable = points.set_aside(outside, self.usable, problem)
+        self.x = np.where(self.usable, x, np.nan)
+
+    def review(self, result: TerrainDeflections) -> None:
+        """Warn of voids, heights far from the ground, and missing terrain."""
+        points = self._points
+        problem = tr("The DEM “{dem}” has no data there.", dem=self._dem.name)
+        self.usable = points.set_aside(np.isnan(result.ground), self.usable, problem)
+        self._review_heights(result.height, result.ground)
+        points.warn(
+            result.coverage < _LOW_COVERAGE, coverage_problem(result.coverage, result.radius)
+        )
+
+    def _review_heights(self, height: Array, ground: Array) -> None:
+        gap = np.abs(height - ground)
+        far = gap > _FAR_FROM_GROUND
+        if not far.any():
+            return
+        ratio = np.median(height[far] / np.maximum(ground[far], 1))
+        in_feet = min(abs(ratio * FOOT - 1), abs(ratio / FOOT - 1)) < 0.1
+        problem = tr(
+            "The height is up to {gap:.0f} m from the DEM (see dem_diff) and is used as given.",
+            gap=np.nanmax(gap),
+        )
+        advice = (
+            tr("One of the two seems to be in feet: check the units of the heights.")
+            if in_feet
+            else tr("That is right in a tunnel or on a sharp summit; otherwise check the heights.")
+        )
+        self._points.warn(far, f"{problem} {advice}")
+
+
+def coverage_problem(coverage: Array, radius: float) -> str:
+    return tr(
+        "Low coverage: the DEM fills as little as {share:.0%} of the disc of radius {radius:.0f} m. "
+        "The pull of the missing terrain is not in the result. Use a larger DEM.",
+        share=np.nanmin(coverage),
+        radius=radius,
+    )

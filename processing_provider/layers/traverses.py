@@ -1,0 +1,139 @@
+"""The traverses of a point layer, with their backsights and check points."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...geodesy import Deflection, InputError
+from ...geodesy._units import Array
+from ...geodesy.formats._numbers import plain_number
+from ...geodesy.survey._correct_traverse import SHORTEST_LEG
+from ..translation import tr
+from .points import Points
+
+
+@dataclass(frozen=True)
+class Traverse:
+    name: str
+    members: Array  # indices into the layer, in the order of travel
+    deflection: Deflection
+    has_deflection: Array  # false where the neighbours' was used to carry the traverse through
+
+
+def read_traverses(points: Points, height: Array) -> list[Traverse]:
+    run = points.run
+    fields = {"xi": run.text("XI_FIELD"), "eta": run.text("ETA_FIELD")}
+    deflection = points.deflection(fields["xi"], fields["eta"])
+    known = np.isfinite(deflection.size)
+    lacking = tr("No value in “{xi}” or “{eta}”. Compute the deflections first.", **fields)
+    usable = points.set_aside(np.isnan(height), points.located, tr("No height."))
+
+    order_field, traverse_field = run.text("ORDER_FIELD"), run.text("TRAVERSE_FIELD")
+    keys = _order_keys(points, order_field)
+    no_order = np.array([key is None for key in keys])
+    usable = points.set_aside(no_order, usable, tr("No value in “{field}”.", field=order_field))
+    names = np.array(points.texts(traverse_field) if traverse_field else [""] * len(points))
+    if (names != "").any():
+        problem = tr("No value in “{field}”.", field=traverse_field)
+        usable = points.set_aside(names == "", usable, problem)
+    usable = points.set_aside(~np.isin(names, names[known & usable]), usable, lacking)
+    distinct, counts = np.unique(names[usable], return_counts=True)
+    problem = tr("A traverse needs at least two stations.")
+    usable = points.set_aside(np.isin(names, distinct[counts < 2]), usable, problem)
+    bridged = tr("Left without a result (NULL); the traverse runs on with its neighbours' values.")
+    points.warn(usable & ~known, f"{lacking} {bridged}")
+
+    traverses = []
+    places = points.crs.to_geocentric(points.x, points.y)
+    for name in dict.fromkeys(names[usable].tolist()):
+        members = np.array(sorted(np.flatnonzero(usable & (names == name)), key=keys.__getitem__))
+        lengths = np.linalg.norm(np.diff(places[members], axis=0), axis=1)
+        _check_legs(points, members, keys, lengths)
+        chainage, given = np.append(0, np.cumsum(lengths)), known[members]
+        xi, eta = (
+            np.interp(chainage, chainage[given], component[members][given])
+            for component in (deflection.xi, deflection.eta)
+        )
+        traverses.append(Traverse(name, members, Deflection(xi, eta), given))
+    return traverses
+
+
+def _order_keys(points: Points, field: str) -> list:
+    """Sort keys, None for no value. Numbers in text count as numbers: P9 comes before P10."""
+    if not field:
+        return list(range(len(points)))
+    texts = [
+        value.toString("yyyyMMdd hhmmsszzz") if hasattr(value, "toString") else text
+        for value, text in zip(points.values(field), points.texts(field))
+    ]
+    numbers = [plain_number(text) for text in texts]
+    if all(number or not text for number, text in zip(numbers, texts)):
+        return [float(number) if number else None for number in numbers]
+    return [
+        [int(part) if index % 2 else part for index, part in enumerate(re.split(r"(\d+)", text))]
+        if text
+        else None
+        for text in texts
+    ]
+
+
+def _check_legs(points: Points, members: Array, keys: list, lengths: Array) -> None:
+    for pair in zip(members, members[1:]):
+        if keys[pair[0]] == keys[pair[1]]:
+            problem = tr(
+                "The same value is repeated in the order field “{field}”. Make the values unique, "
+                "or choose the field that tells the traverses apart.",
+                field=points.run.text("ORDER_FIELD"),
+            )
+            raise points.error(list(pair), problem)
+    if lengths.min() < SHORTEST_LEG:
+        problem = tr("The leg between these stations has zero length. Remove one of the two.")
+        raise points.error(members[lengths.argmin() :][:2], problem)
+
+
+class Companions:
+    """Backsights or check points, in the stations' CRS."""
+
+    def __init__(self, stations: Points, name: str, needs_heights: bool) -> None:
+        run = stations.run
+        self._stations = stations
+        self.points = points = Points(run, name)
+        self.x, self.y = points.coordinates_in(stations.qgis_crs)
+        field = run.text(f"{name}_HEIGHT_FIELD") or points.find(run.text("HEIGHT_FIELD"))
+        heights = points.required_heights(field) if needs_heights else points.heights(field)
+        self.height = np.full(len(points), np.nan) if heights is None else heights
+        self._places = stations.crs.to_geocentric(self.x, self.y)
+
+    def distances(self, station: int) -> Array:
+        """Horizontal metres from a station to each point; infinite for those without a place."""
+        stations = self._stations
+        place = stations.crs.to_geocentric(stations.x[station], stations.y[station])
+        return np.nan_to_num(np.linalg.norm(self._places - place, axis=1), nan=np.inf)
+
+    def backsight(self, traverse: Traverse) -> int | None:
+        """The point that bears the traverse's name, or else the nearest to its first station."""
+        distances = self.distances(traverse.members[0])
+        field = self.points.find(self.points.run.text("TRAVERSE_FIELD"))
+        if field:
+            distances[np.array(self.points.texts(field)) != traverse.name] = np.inf
+        if np.isinf(distances).all():
+            message = tr(
+                "Layer “{layer}” has no backsight for traverse “{name}”; a level sight is assumed.",
+                layer=self.points.name,
+                name=traverse.name,
+            )
+            self.points.run.warn(message)
+            return None
+        distances[distances < SHORTEST_LEG] = np.inf
+        if np.isinf(distances).all():
+            raise InputError(
+                "Layer “{layer}”: the backsight must lie apart from the first station.",
+                layer=self.points.name,
+            )
+        nearest = int(distances.argmin())
+        if np.isnan(self.height[nearest]):
+            raise self.points.error([nearest], tr("No height."))
+        return nearest

@@ -1,0 +1,37 @@
+"""The toolbox entry that holds the algorithms."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..geodesy import _proj
+from .algorithm import ICON
+from .algorithms.correct_traverse import CorrectTraverse
+from .algorithms.deflections_at_points import DeflectionsAtPoints
+
+ALGORITHMS = (
+    DeflectionsAtPoints,
+    CorrectTraverse,
+)
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "plumbline"
+
+    def name(self) -> str:
+        return "Plumbline"
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())
+
+    def unload(self) -> None:
+        _proj.release()

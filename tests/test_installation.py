@@ -1,0 +1,154 @@
+"""The zip, a clone and pip, each used from outside the checkout; and the layering of imports."""
+
+import ast
+import configparser
+import os
+import shutil
+import subprocess
+import sys
+import zipfile
+
+import pytest
+from headless import ROOT
+from landscapes import Hills
+from qgis.core import QgsApplication, QgsVectorLayer
+from support import make_points, save
+
+
+def call(*command, folder, **variables):
+    done = subprocess.run(
+        [str(word) for word in command],
+        cwd=folder,
+        env={**os.environ, **variables},
+        capture_output=True,
+        text=True,
+        check=False,
+    )
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+def copy_of_checkout(target):
+    """What a clone would hold if the working tree were committed."""
+    names = call(
+        "git", "-c", "safe.directory=*", "ls-files", "-co", "--exclude-standard", folder=ROOT
+    )
+    for name in names.splitlines():
+        if (ROOT / name).is_file():
+            (target / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(ROOT / name, target / name)
+
+
+def package(folder, *flags):
+    # -S: no site packages, so nothing installed can help.
+    script = ROOT / "scripts/package"
+    return call(sys.executable, "-S", script, "--output", folder, *flags, folder=folder).strip()
+
+
+@pytest.mark.parametrize("source", ["zip", "clone"])
+def test_qgis_process_runs_the_installed_plugin(tmp_path, source):
+    plugins = tmp_path / "profiles/default/python/plugins"
+    if source == "zip":
+        zipfile.ZipFile(package(tmp_path)).extractall(plugins)
+    else:
+        copy_of_checkout(plugins / "plumbline")
+    hills = Hills()
+    dem = hills.write(tmp_path / "dem.tif", "EPSG:32632", 100, 240)
+    stations = save(make_points("EPSG:4326", *hills.stations(3)), tmp_path / "stations.gpkg")
+
+    def qgis_process(*words):
+        program = shutil.which("qgis_process.bin") or "qgis_process"
+        path = f"/usr/bin:{os.environ['PATH']}"
+        return call(
+            program, *words, folder=tmp_path, QGIS_CUSTOM_CONFIG_PATH=str(tmp_path), PATH=path
+        )
+
+    qgis_process("plugins", "enable", "plumbline")
+    qgis_process(
+        "run",
+        "plumbline:deflectionsatpoints",
+        "--",
+        f"INPUT={stations}",
+        f"DEM={dem}",
+        "OUTPUT=a.gpkg",
+    )
+    qgis_process(
+        "run",
+        "plumbline:correcttraverse",
+        "--",
+        "INPUT=a.gpkg",
+        "OUTPUT=b.gpkg",
+        "VECTORS=c.shp",
+        "REPORT=d.html",
+    )
+    for name in ("a.gpkg", "b.gpkg", "c.shp"):
+        layer = QgsVectorLayer(str(tmp_path / name))
+        assert (layer.featureCount(), layer.renderer().type()) == (3, "RuleRenderer")
+    assert "ellipsoidal" in (tmp_path / "d.html").read_text(encoding="utf-8")
+
+
+def test_the_zip_names_its_publisher_and_holds_no_tests(tmp_path):
+    archive = zipfile.ZipFile(package(tmp_path, "--author", "100% Publisher"))
+    metadata = configparser.ConfigParser()
+    metadata.read_string(archive.read("plumbline/metadata.txt").decode())
+    assert metadata["general"]["author"] == "100% Publisher"
+    assert "email" not in metadata["general"]
+    assert f'version = "{metadata["general"]["version"]}"' in (ROOT / "pyproject.toml").read_text()
+    assert "plumbline/LICENSE" in archive.namelist()
+    assert not [name for name in archive.namelist() if "/tests/" in name or "/scripts/" in name]
+
+
+def test_pip_installs_geodesy_without_qgis(tmp_path):
+    copy_of_checkout(tmp_path / "some-checkout")
+    offline = ("--no-deps", "--no-build-isolation", "--no-index")
+    call(
+        sys.executable,
+        "-m",
+        "pip",
+        "install",
+        *offline,
+        "--target=site",
+        "./some-checkout",
+        folder=tmp_path,
+    )
+    program = """
+import sys
+sys.modules.update(qgis=None, osgeo=None, PyQt5=None)
+from plumbline.geodesy import *
+tilt = Deflection(0.0, 10 * ARCSECOND)
+crs = ReferenceSystem("EPSG:32632")
+print(correct_traverse(crs, [5e5, 501e3], [5e6, 5e6], [0, 0], tilt).shift_height[-1])
+"""
+    printed = call(sys.executable, "-c", program, folder=tmp_path, PYTHONPATH="site")
+    assert float(printed) == pytest.approx(-0.0485, abs=1e-4)
+    installed = {path.name for path in (tmp_path / "site/plumbline/geodesy").rglob("*.py")}
+    assert installed == {path.name for path in (ROOT / "geodesy").rglob("*.py")}
+
+
+def test_the_demo_leaves_its_four_results(tmp_path):
+    call(ROOT / "scripts/demo", tmp_path, folder=tmp_path)
+    assert {".gpkg", ".qgz", ".html", ".png"} <= {path.suffix for path in tmp_path.iterdir()}
+    arrows = QgsVectorLayer(f"{tmp_path / 'plumbline.gpkg'}|layername=jacksboro_deflections")
+    assert 3 < arrows.maximumValue(arrows.fields().indexOf("theta")) < 20
+
+
+@pytest.mark.parametrize(
+    ("folder", "forbidden"),
+    [
+        ("geodesy", {"qgis", "PyQt5", "PyQt6", "osgeo", "processing_provider", "plugin"}),
+        ("processing_provider", {"PyQt5", "PyQt6", "plugin", "pyproj"}),
+    ],
+)
+def test_imports_run_one_way(folder, forbidden):
+    for path in (ROOT / folder).rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, (ast.Import, ast.ImportFrom)):
+                names = [getattr(node, "module", None) or alias.name for alias in node.names]
+                assert not {name.split(".")[0] for name in names} & forbidden, path
+
+
+def test_every_algorithm_has_a_group_an_icon_and_help():
+    for algorithm in QgsApplication.processingRegistry().providerById("plumbline").algorithms():
+        assert algorithm.group()
+        assert not algorithm.icon().pixmap(16).isNull()
+        assert len(algorithm.shortHelpString()) > 300
