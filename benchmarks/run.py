@@ -10,7 +10,7 @@ from pathlib import Path
 
 import headless
 
-MODULES = ("points",)
+MODULES = ("points", "interpolation")
 
 
 def main(names):

@@ -46,6 +46,15 @@ class Tally:
         self._progress(min(self._done / self._total, 1.0))
 
 
+def keep_freed_memory() -> None:
+    """Free one large block, after which glibc keeps memory for reuse.
+
+    Otherwise it returns each of numpy's temporaries to the system, and faulting them back in
+    doubles the time.
+    """
+    np.empty(30 * 2**20, np.uint8)
+
+
 def run_jobs(
     jobs: Iterable[Callable[[], Result]],
     poll: Callable[[], None],
@@ -59,10 +68,7 @@ def run_jobs(
             poll()
         return pending.popleft().result()
 
-    # Freeing one large block makes glibc keep memory for reuse. Otherwise it returns each of
-    # numpy's temporaries to the system, and faulting them back in doubles the time.
-    np.empty(30 * 2**20, np.uint8)
-
+    keep_freed_memory()
     with ExitStack() as cleanup:
         if executor is None:
             executor = ThreadPoolExecutor(WORKERS, "plumbline")

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import functools
 import threading
+import warnings
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any, NamedTuple, TypeVar, cast
@@ -30,6 +31,14 @@ class Description(NamedTuple):
     is_geographic: bool
     unit: float  # metres, or radians, per unit of the axes
     angle_unit: float  # radians per unit of the underlying geographic system
+    prime_meridian: float  # radians east of Greenwich
+
+
+class Operation(NamedTuple):
+    name: str
+    accuracy: float  # metres; NaN if unknown
+    area: tuple[float, float, float, float]  # west, south, east and north in degrees
+    lacks_better_grid: bool
 
 
 def _on_proj_thread(function: Function) -> Function:
@@ -103,6 +112,7 @@ def describe(definition: str) -> Description:
         crs.is_geographic,
         crs.axis_info[0].unit_conversion_factor,
         crs.geodetic_crs.axis_info[0].unit_conversion_factor,
+        crs.prime_meridian.longitude * crs.prime_meridian.unit_conversion_factor,
     )
 
 
@@ -114,9 +124,46 @@ def transform(
 
     A ``target`` of None is the source's own geographic system; ``direction`` is pyproj's.
     """
+    return _apply(_transformer(source, target), x, y, direction)
+
+
+@_on_proj_thread
+def change_datum(
+    source: str, target: str, x: Array, y: Array, area: tuple[float, ...]
+) -> tuple[Operation, Array, Array]:
+    """The best published operation for an area in degrees, and the coordinates by it."""
+    from pyproj.transformer import AreaOfInterest, TransformerGroup
+
+    systems = _horizontal(source), _horizontal(target)
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # of a missing grid, which the result reports
+        group = TransformerGroup(*systems, always_xy=True, area_of_interest=AreaOfInterest(*area))
+    for transformer in group.transformers:
+        if "ballpark" in transformer.description.lower():
+            continue
+        new_x, new_y = _apply(transformer, x, y, "FORWARD")
+        if np.isfinite(new_x).any():
+            steps = transformer.description.split(" + ")
+            operation = Operation(
+                " + ".join(step for step in steps if "axis order" not in step) or steps[0],
+                transformer.accuracy if transformer.accuracy >= 0 else np.nan,
+                transformer.area_of_use.bounds if transformer.area_of_use else (-180, -90, 180, 90),
+                not group.best_available,
+            )
+            return operation, new_x, new_y
+    raise InputError(
+        "From “{source}” to “{target}” PROJ has only a ballpark transformation here, which would "
+        "leave the deflections unchanged. Choose a CRS whose datum has a published transformation, "
+        "or install its grid.",
+        source=systems[0].name,
+        target=systems[1].name,
+    )
+
+
+def _apply(transformer: Any, x: Array, y: Array, direction: str) -> tuple[Array, Array]:
     x, y = np.broadcast_arrays(np.asarray(x, float), np.asarray(y, float))
     # Lists, because pyproj reads an array of one element as a scalar, which numpy deprecates.
     flat = (x.ravel(), y.ravel()) if x.size > 1 else (x.ravel().tolist(), y.ravel().tolist())
-    result = np.array(_transformer(source, target).transform(*flat, direction=direction))
+    result = np.array(transformer.transform(*flat, direction=direction))
     result[:, ~np.isfinite(result).all(axis=0)] = np.nan
     return result[0].reshape(x.shape), result[1].reshape(x.shape)

@@ -45,6 +45,11 @@ class ReferenceSystem:
         factor = np.where(np.abs(latitude) * angle_unit <= math.pi / 2, angle_unit, np.nan)
         return longitude * factor, latitude * factor
 
+    def to_greenwich(self, x: Array, y: Array) -> tuple[Array, Array]:
+        """As ``to_geographic``, but the longitude counts from Greenwich on any datum."""
+        longitude, latitude = self.to_geographic(x, y)
+        return wrap_angle(longitude + _proj.describe(self.definition).prime_meridian), latitude
+
     def from_geographic(self, longitude: Array, latitude: Array) -> tuple[Array, Array]:
         angle_unit = _proj.describe(self.definition).angle_unit
         return _proj.transform(

@@ -18,3 +18,7 @@ def terrain_part() -> str:
         "This is the terrain part of the deflection only. Masses beyond the radius and deep in "
         "the Earth can add ten arcseconds and more, which vary little over a few kilometres."
     )
+
+
+def total() -> str:
+    return tr("This is the total deflection, on the datum of the layer it comes from.")

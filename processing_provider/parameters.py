@@ -8,6 +8,7 @@ from typing import Any
 from qgis.core import (
     QgsProcessing,
     QgsProcessingAlgorithm,
+    QgsProcessingOutputNumber,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
@@ -17,6 +18,7 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
 )
 
 from .translation import tr
@@ -100,3 +102,13 @@ class Form:
     def deflection_fields(self, layer: str = "INPUT") -> None:
         self.advanced.field("XI_FIELD", tr("Field with ξ, north (arcseconds)"), layer, "xi")
         self.advanced.field("ETA_FIELD", tr("Field with η, east (arcseconds)"), layer, "eta")
+
+    def error_fields(self, layer: str = "INPUT") -> None:
+        self.advanced.field("XI_SD_FIELD", tr("Field with the error of ξ (arcseconds)"), layer)
+        self.advanced.field("ETA_SD_FIELD", tr("Field with the error of η (arcseconds)"), layer)
+
+    def text(self, name: str, label: str) -> None:
+        self.add(QgsProcessingParameterString(name, label, optional=True))
+
+    def number_result(self, name: str, label: str) -> None:
+        self.algorithm.addOutput(QgsProcessingOutputNumber(name, label))

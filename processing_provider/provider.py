@@ -7,11 +7,19 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..geodesy import _proj
 from .algorithm import ICON
+from .algorithms.astronomic_deflections import AstronomicDeflections
+from .algorithms.astronomical_levelling import AstronomicalLevelling
 from .algorithms.correct_traverse import CorrectTraverse
 from .algorithms.deflections_at_points import DeflectionsAtPoints
+from .algorithms.interpolate_deflections import InterpolateDeflections
+from .algorithms.transform_deflections import TransformDeflections
 
 ALGORITHMS = (
     DeflectionsAtPoints,
+    InterpolateDeflections,
+    AstronomicDeflections,
+    TransformDeflections,
+    AstronomicalLevelling,
     CorrectTraverse,
 )
 

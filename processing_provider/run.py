@@ -72,6 +72,9 @@ class Run:
     def optional_number(self, name: str) -> float | None:
         return self.number(name) if self.is_set(name) else None
 
+    def optional_whole_number(self, name: str) -> int | None:
+        return round(self.number(name)) if self.is_set(name) else None
+
     def _check(self, name: str) -> None:
         """QGIS falls back on the default for a value it cannot read; that must not pass."""
         definition = self.algorithm.parameterDefinition(name)

@@ -8,6 +8,7 @@ from numpy.polynomial import chebyshev
 from .._ellipsoid import local_axes
 from .._errors import InputError
 from .._raster import Raster
+from .._tangent_plane import TangentPlane
 from .._units import Array
 from .._window import Window
 
@@ -33,27 +34,24 @@ def cells_per_metre(steps: Array) -> Array:
 
 
 class LocalPlane:
-    """A stereographic plane that touches the ellipsoid in the middle of a square of cells.
+    """The tangent plane in the middle of a square of cells.
 
     It holds the square and ``radius`` metres around it. Polynomials map cells into it, so PROJ
     is asked for a few points only, and nothing after this depends on the DEM's CRS.
     """
 
     def __init__(self, raster: Raster, square: Window, radius: float) -> None:
-        self._ellipsoid = raster.crs.ellipsoid
         self._middle = np.array([square.top + square.bottom, square.left + square.right]) / 2
         self.steps = cell_steps(raster, *self._middle)
         longitude, latitude = raster.crs.to_geographic(*raster.coordinates(*self._middle))
-        self._origin = self._ellipsoid.to_geocentric(longitude, latitude)
-        self._axes = local_axes(longitude, latitude)
-        self.earth_radius = float(self._ellipsoid.mean_radius(latitude))
+        self.tangent = TangentPlane(raster.crs.ellipsoid, longitude, latitude)
 
         reach = radius * cells_per_metre(self.steps)
         self._span = np.array(square.shape) / 2 + 1.25 * reach + 2
         rows, columns = np.meshgrid(
             *(self._middle[:, None] + self._span[:, None] * _NODES), indexing="ij"
         )
-        nodes = self._project(*raster.crs.to_geographic(*raster.coordinates(rows, columns)))
+        nodes = self.tangent.project(*raster.crs.to_geographic(*raster.coordinates(rows, columns)))
         self._series = _FIT @ nodes @ _FIT.T
         self.steps_around = self.steps_at(rows.ravel(), columns.ravel())
         areas = np.abs(np.linalg.det(np.nan_to_num(self.steps_around))).reshape(rows.shape)
@@ -82,18 +80,8 @@ class LocalPlane:
         per_column = self.points(rows, columns + 0.5) - self.points(rows, columns - 0.5)
         return np.stack([per_row.T, per_column.T], axis=-1)
 
-    def north(self, longitude: Array, latitude: Array) -> Array:
-        """The unit vector, x and y along the first axis, that points to true north."""
-        step = self._project(longitude, latitude + 1e-7) - self._project(longitude, latitude)
-        return step / np.hypot(*step)
-
     def _bases(self, rows: Array, columns: Array) -> tuple[Array, Array]:
         return (
             chebyshev.chebvander((rows - self._middle[0]) / self._span[0], _DEGREE),
             chebyshev.chebvander((columns - self._middle[1]) / self._span[1], _DEGREE),
         )
-
-    def _project(self, longitude: Array, latitude: Array) -> Array:
-        offset = self._ellipsoid.to_geocentric(longitude, latitude) - self._origin
-        east, north, up = np.moveaxis(offset @ self._axes.T, -1, 0)
-        return np.stack([east, north]) / (1 + up / (2 * self.earth_radius))

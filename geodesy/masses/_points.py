@@ -40,6 +40,15 @@ class TerrainDeflections:
     """The share of each station's disc in which the terrain is known, 0 to 1."""
     radius: float
 
+    def __getitem__(self, index: slice) -> TerrainDeflections:
+        return TerrainDeflections(
+            self.deflection[index],
+            self.height[index],
+            self.ground[index],
+            self.coverage[index],
+            self.radius,
+        )
+
 
 def deflections_at_points(
     model: MassModel,
@@ -73,7 +82,7 @@ def deflections_at_points(
             layout = Layout.of(LocalPlane(model.dem, square, radius), radius)
             plane, at = layout.plane, positions[:, members]
             stations = Stations(at, plane.points(*at), plane.steps_at(*at), height[members])
-            north = plane.north(longitude[members], latitude[members])
+            north = plane.tangent.north(longitude[members], latitude[members])
             levels = reversed(layout.levels)  # coarse first leaves the finest tiles in the cache
             far = [Blocks.around(pyramid, layout, stations.cells, level) for level in levels]
             near = NearCells.around(pyramid, layout, stations.cells)

@@ -66,7 +66,7 @@ class Zone:
         self.stacks = stacks
         self.x, self.y, self.area = x, y, area
         self.square = x * x + y * y
-        self.drop = self.square * (0.5 / layout.plane.earth_radius)
+        self.drop = self.square * (0.5 / layout.plane.tangent.earth_radius)
 
     def _cut_at(self, radius: float, steps: Array) -> None:
         """Keep the share of each element's area within the radius, for blocks of these sides."""

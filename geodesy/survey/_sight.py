@@ -53,3 +53,10 @@ def direction_correction(deflection: Deflection, azimuth: Array, zenith: Array) 
     """Angle to add to a measured direction to refer it to the ellipsoid normal."""
     across = deflection.xi * np.sin(azimuth) - deflection.eta * np.cos(azimuth)
     return -across / np.tan(zenith)
+
+
+def azimuth_correction(
+    deflection: Deflection, latitude: Array, azimuth: Array, zenith: Array
+) -> Array:
+    """Angle to add to an astronomic or gyro azimuth to make it geodetic (Laplace's equation)."""
+    return direction_correction(deflection, azimuth, zenith) - deflection.eta * np.tan(latitude)

@@ -4,14 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...geodesy import deflections_at_points
 from .. import help
 from ..algorithm import Algorithm
 from ..layers.columns import deflection_columns
 from ..layers.masses import declare_masses, read_masses
 from ..layers.outputs import Outputs
 from ..layers.points import STATION_HEIGHT, Points
-from ..layers.stations import Stations
+from ..layers.stations import Stations, terrain_at
 from ..parameters import Form
 from ..run import Run
 from ..styles.arrows import arrow_style
@@ -56,10 +55,7 @@ class DeflectionsAtPoints(Algorithm):
         points = Points(run, "INPUT")
         model = read_masses(run)
         stations = Stations(points, model, run.text("HEIGHT_FIELD"))
-        result = deflections_at_points(
-            model, stations.x, stations.y, stations.height, progress=run.progress()
-        )
-        stations.review(result)
+        (result,) = terrain_at(model, [stations], run.progress())
         run.note(tr("Terrain part of the deflection, within {radius:.0f} m.", radius=result.radius))
         columns = deflection_columns(result.deflection) | {
             "radius": np.where(stations.usable, result.radius, np.nan),

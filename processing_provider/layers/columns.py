@@ -26,6 +26,15 @@ def deflection_columns(deflection: Deflection) -> Columns:
     }
 
 
+def component_columns(deflection: Deflection, suffix: str) -> Columns:
+    return {f"xi_{suffix}": deflection.xi / ARCSECOND, f"eta_{suffix}": deflection.eta / ARCSECOND}
+
+
+def flags(flagged: Array, known: Array) -> list[int | None]:
+    """1 or 0, and NULL where it is not known."""
+    return [int(flag) if is_known else None for flag, is_known in zip(flagged, known)]
+
+
 def plain_values(column: Array | Sequence[Any]) -> list[Any]:
     """Python's own types, since QGIS silently refuses numpy's."""
     values = column.tolist() if isinstance(column, np.ndarray) else column

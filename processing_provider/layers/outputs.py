@@ -93,6 +93,9 @@ class Outputs:
         """Write a new layer, if the user wants it."""
         self._write(name, _typed(columns), geometries, kind, crs, style)
 
+    def number(self, name: str, value: float) -> None:
+        self.results[name] = plain_values([value])[0]
+
     def report(self, fill: Callable[[Page], None]) -> None:
         """Write the report, if the user wants it."""
         if not self.wants("REPORT"):

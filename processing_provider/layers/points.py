@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPoint, QgsWkbTypes
 
@@ -17,7 +19,7 @@ STATION_HEIGHT = "station_h"
 """The output field that hands the height used, in metres, on to the next algorithm."""
 
 _PLAUSIBLE_HEIGHTS = (-9_000, 30_000)
-_LARGEST_DEFLECTION = 300
+LARGEST_DEFLECTION = 300
 
 
 class Points(Table):
@@ -62,6 +64,11 @@ class Points(Table):
             self.located = self.set_aside(which, self.located, problem)
         self.x[~self.located] = self.y[~self.located] = np.nan
 
+    @cached_property
+    def places(self) -> Array:
+        """Geocentric positions on the ellipsoid."""
+        return self.crs.ellipsoid.to_geocentric(self.longitude, self.latitude)
+
     def coordinates_in(self, crs: QgsCoordinateReferenceSystem) -> tuple[Array, Array]:
         return transform(self.run, self.x, self.y, self.qgis_crs, crs)
 
@@ -100,17 +107,35 @@ class Points(Table):
     def deflection(self, xi_field: str, eta_field: str) -> Deflection:
         """The deflections in two fields of arcseconds; NaN where one lacks."""
         components = np.array([self.numbers(xi_field), self.numbers(eta_field)])
-        absurd = np.abs(components) > _LARGEST_DEFLECTION
+        absurd = np.abs(components) > LARGEST_DEFLECTION
         problem = tr(
             "A deflection above {limit}″ is impossible and counts as missing. Give arcseconds.",
-            limit=_LARGEST_DEFLECTION,
+            limit=LARGEST_DEFLECTION,
         )
         self.warn(absurd.any(axis=0), problem)
         return Deflection(*np.where(absurd, np.nan, components) * ARCSECOND)
 
-    def moved(self, x: Array, y: Array, rise: Array) -> list[QgsGeometry]:
+    def complete_deflection(self) -> tuple[Deflection, Array]:
+        """The deflections in XI_FIELD and ETA_FIELD, and which points have a place and both."""
+        fields = {"xi": self.run.text("XI_FIELD"), "eta": self.run.text("ETA_FIELD")}
+        deflection = self.deflection(fields["xi"], fields["eta"])
+        problem = tr("No value in “{xi}” or “{eta}”. Compute the deflections first.", **fields)
+        return deflection, self.set_aside(np.isnan(deflection.size), self.located, problem)
+
+    def deflection_errors(self, deflection: Deflection, default: float) -> Deflection:
+        """The errors in XI_SD_FIELD and ETA_SD_FIELD, or ``default`` arcseconds."""
+        xi, eta = (
+            self.errors(self.run.text(name), np.isfinite(component), default) * ARCSECOND
+            for name, component in (
+                ("XI_SD_FIELD", deflection.xi),
+                ("ETA_SD_FIELD", deflection.eta),
+            )
+        )
+        return Deflection(xi, eta)
+
+    def moved(self, x: Array, y: Array, rise: Array | None = None) -> list[QgsGeometry]:
         """The geometries at new places and raised by metres; as they were where ``x`` is NaN."""
-        rise = rise / self.height_unit() if self.has_z else np.zeros(len(self))
+        rise = rise / self.height_unit() if self.has_z and rise is not None else np.zeros(len(self))
         geometries = [feature.geometry() for feature in self.features]
         for index in np.flatnonzero(np.isfinite(x)):
             geometries[index].translate(

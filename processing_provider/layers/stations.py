@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...geodesy import MassModel
+from ...geodesy import MassModel, deflections_at_points
+from ...geodesy._jobs import Progress
 from ...geodesy._units import FOOT, Array
 from ...geodesy.masses._points import TerrainDeflections
 from ..translation import tr
@@ -63,7 +64,7 @@ class Stations:
         ratio = np.median(height[far] / np.maximum(ground[far], 1))
         in_feet = min(abs(ratio * FOOT - 1), abs(ratio / FOOT - 1)) < 0.1
         problem = tr(
-            "The height is up to {gap:.0f} m from the DEM (see dem_diff) and is used as given.",
+            "The height is up to {gap:.0f} m from the DEM and is used as given.",
             gap=np.nanmax(gap),
         )
         advice = (
@@ -72,6 +73,24 @@ class Stations:
             else tr("That is right in a tunnel or on a sharp summit; otherwise check the heights.")
         )
         self._points.warn(far, f"{problem} {advice}")
+
+
+def terrain_at(
+    model: MassModel, groups: list[Stations], progress: Progress
+) -> list[TerrainDeflections]:
+    """The reviewed terrain part for each group. They are computed together to share one radius."""
+    x, y, height = np.hstack(
+        [
+            [group.x, group.y, group.x * np.nan if group.height is None else group.height]
+            for group in groups
+        ]
+    )
+    result = deflections_at_points(model, x, y, height, progress=progress)
+    ends = np.cumsum([0, *(group.x.size for group in groups)])
+    results = [result[start:end] for start, end in zip(ends, ends[1:])]
+    for group, part in zip(groups, results):
+        group.review(part)
+    return results
 
 
 def coverage_problem(coverage: Array, radius: float) -> str:

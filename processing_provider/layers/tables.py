@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from functools import cached_property
 from pathlib import PurePath
@@ -12,6 +13,7 @@ from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource
 
 from ...geodesy import InputError
 from ...geodesy._units import Array
+from ...geodesy.formats._angles import AngleUnit, parse_angle
 from ...geodesy.formats._numbers import ambiguous_comma, is_blank, plain_number
 from ..run import Run, is_null, listing
 from ..translation import tr
@@ -105,6 +107,57 @@ class Table:
             self.warn(unreadable, problem)
         numbers[np.isinf(numbers)] = np.nan
         return numbers
+
+    def angles(self, field: str, unit: AngleUnit) -> Array:
+        """Radians from numbers in the unit or DMS text; NaN where there is none."""
+        values = self.values(field)
+        angles, unreadable = np.full(len(values), np.nan), np.zeros(len(values), bool)
+        for index, value in enumerate(values):
+            if value is not None and not is_blank(str(value)):
+                try:
+                    angles[index] = parse_angle(value, unit)
+                except ValueError:
+                    unreadable[index] = True
+        if unreadable.any():
+            problem = tr(
+                "Field “{field}” holds values that are no angle in its unit, such as “{value}”.",
+                field=field,
+                value=values[unreadable.argmax()],
+            )
+            self.warn(unreadable, problem)
+        return angles
+
+    def errors(self, field: str | None, needed: Array, default: float) -> Array:
+        """Standard deviations from a field; ``default`` without it or where it has none."""
+        if not field:
+            return np.full(len(self), default)
+        errors = self.numbers(field)
+        if (wrong := needed & (errors <= 0)).any():
+            raise self.error(wrong, tr("The error in “{field}” must be more than 0.", field=field))
+        problem = tr("No value in “{field}”; {value:.3g} is used.", field=field, value=default)
+        self.warn(needed & np.isnan(errors), problem)
+        return np.where(errors > 0, errors, default)
+
+    def order_keys(self, field: str) -> list[Any]:
+        """Sort keys, None for no value. Numbers in text count as numbers: P9 comes before P10."""
+        if not field:
+            return list(range(len(self)))
+        texts = [
+            value.toString("yyyyMMdd hhmmsszzz") if hasattr(value, "toString") else as_text(value)
+            for value in self.values(field)
+        ]
+        numbers = [plain_number(text) for text in texts]
+        if all(number or not text for number, text in zip(numbers, texts)):
+            return [float(number) if number else None for number in numbers]
+        return [
+            [
+                int(part) if index % 2 else part
+                for index, part in enumerate(re.split(r"(\d+)", text))
+            ]
+            if text
+            else None
+            for text in texts
+        ]
 
     @cached_property
     def name_field(self) -> str | None:

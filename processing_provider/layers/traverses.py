@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass
 
 import numpy as np
 
 from ...geodesy import Deflection, InputError
 from ...geodesy._units import Array
-from ...geodesy.formats._numbers import plain_number
 from ...geodesy.survey._correct_traverse import SHORTEST_LEG
 from ..translation import tr
 from .points import Points
@@ -32,7 +30,7 @@ def read_traverses(points: Points, height: Array) -> list[Traverse]:
     usable = points.set_aside(np.isnan(height), points.located, tr("No height."))
 
     order_field, traverse_field = run.text("ORDER_FIELD"), run.text("TRAVERSE_FIELD")
-    keys = _order_keys(points, order_field)
+    keys = points.order_keys(order_field)
     no_order = np.array([key is None for key in keys])
     usable = points.set_aside(no_order, usable, tr("No value in “{field}”.", field=order_field))
     names = np.array(points.texts(traverse_field) if traverse_field else [""] * len(points))
@@ -47,11 +45,8 @@ def read_traverses(points: Points, height: Array) -> list[Traverse]:
     points.warn(usable & ~known, f"{lacking} {bridged}")
 
     traverses = []
-    places = points.crs.to_geocentric(points.x, points.y)
     for name in dict.fromkeys(names[usable].tolist()):
-        members = np.array(sorted(np.flatnonzero(usable & (names == name)), key=keys.__getitem__))
-        lengths = np.linalg.norm(np.diff(places[members], axis=0), axis=1)
-        _check_legs(points, members, keys, lengths)
+        members, lengths = in_order(points, usable & (names == name), keys)
         chainage, given = np.append(0, np.cumsum(lengths)), known[members]
         xi, eta = (
             np.interp(chainage, chainage[given], component[members][given])
@@ -61,26 +56,9 @@ def read_traverses(points: Points, height: Array) -> list[Traverse]:
     return traverses
 
 
-def _order_keys(points: Points, field: str) -> list:
-    """Sort keys, None for no value. Numbers in text count as numbers: P9 comes before P10."""
-    if not field:
-        return list(range(len(points)))
-    texts = [
-        value.toString("yyyyMMdd hhmmsszzz") if hasattr(value, "toString") else text
-        for value, text in zip(points.values(field), points.texts(field))
-    ]
-    numbers = [plain_number(text) for text in texts]
-    if all(number or not text for number, text in zip(numbers, texts)):
-        return [float(number) if number else None for number in numbers]
-    return [
-        [int(part) if index % 2 else part for index, part in enumerate(re.split(r"(\d+)", text))]
-        if text
-        else None
-        for text in texts
-    ]
-
-
-def _check_legs(points: Points, members: Array, keys: list, lengths: Array) -> None:
+def in_order(points: Points, which: Array, keys: list) -> tuple[Array, Array]:
+    """The stations of a mask in the order of travel, and the lengths of the legs between them."""
+    members = np.array(sorted(np.flatnonzero(which), key=keys.__getitem__))
     for pair in zip(members, members[1:]):
         if keys[pair[0]] == keys[pair[1]]:
             problem = tr(
@@ -89,9 +67,11 @@ def _check_legs(points: Points, members: Array, keys: list, lengths: Array) -> N
                 field=points.run.text("ORDER_FIELD"),
             )
             raise points.error(list(pair), problem)
+    lengths = np.linalg.norm(np.diff(points.places[members], axis=0), axis=1)
     if lengths.min() < SHORTEST_LEG:
         problem = tr("The leg between these stations has zero length. Remove one of the two.")
         raise points.error(members[lengths.argmin() :][:2], problem)
+    return members, lengths
 
 
 class Companions:
@@ -109,8 +89,7 @@ class Companions:
 
     def distances(self, station: int) -> Array:
         """Horizontal metres from a station to each point; infinite for those without a place."""
-        stations = self._stations
-        place = stations.crs.to_geocentric(stations.x[station], stations.y[station])
+        place = self._stations.places[station]
         return np.nan_to_num(np.linalg.norm(self._places - place, axis=1), nan=np.inf)
 
     def backsight(self, traverse: Traverse) -> int | None:

@@ -26,6 +26,7 @@ from .basics import (
     marker,
     not_computed,
     quoted,
+    ring,
     round_number,
     set_labels,
     set_rules,
@@ -45,14 +46,22 @@ def arrow_scale(deflection: Deflection) -> float:
 
 
 def arrow_style(
-    what: str, deflection: Deflection, name_field: str | None = None, labelled: bool = True
+    what: str,
+    deflection: Deflection,
+    name_field: str | None = None,
+    labelled: bool = True,
+    ringed: tuple[str, str] | None = None,
 ) -> Style:
-    """Arrows for the fields ``xi`` and ``eta``, pointing where the zenith leans."""
+    """Arrows for the fields ``xi`` and ``eta``, pointing where the zenith leans.
+
+    ``ringed`` is the legend's text and the condition for points that call for attention.
+    """
     scale = arrow_scale(deflection)
 
     def apply(layer: QgsVectorLayer) -> None:
         arrows = arrow_rules(layer, what, "xi", "eta", scale)
-        set_rules(layer, [*arrows, not_computed("xi", "eta")])
+        rings = [(*ringed, ring())] if ringed else []
+        set_rules(layer, [*arrows, *rings, not_computed("xi", "eta")])
         if labelled:
             size = """format_number(sqrt("xi" ^ 2 + "eta" ^ 2), 1) || '″'"""
             text = f"concat({quoted(name_field)} || ': ', {size})" if name_field else size

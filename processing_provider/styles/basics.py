@@ -53,6 +53,12 @@ def marker(colour: str, shape: str = "circle", size: float = 1.8) -> QgsMarkerSy
     )
 
 
+def ring() -> QgsMarkerSymbol:
+    return QgsMarkerSymbol.createSimple(
+        {"size": "4.5", "color": "transparent", "outline_color": ORANGE, "outline_width": "0.6"}
+    )
+
+
 def not_computed(*fields: str) -> Rule:
     condition = " AND ".join(f"{quoted(field)} IS NULL" for field in fields)
     return tr("Not computed"), condition, marker(GREY, "cross2", 2.4)

@@ -1,0 +1,1 @@
+"""Deflections from observations and models. Private: import from ``geodesy``."""

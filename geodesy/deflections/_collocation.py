@@ -1,0 +1,196 @@
+"""Least-squares collocation: a trend, plus a random surface, plus noise."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from .._units import Array
+from ._series import Polynomial, is_determined
+from ._slopes import Fit, Observations, Slopes
+
+_ROWS_AT_ONCE = 16
+_BLOCK = 512
+_STATIONS_PER_SAMPLE = 400
+_FEWEST_FOR_A_SLOPING_TREND = 10
+
+
+class Covariance(NamedTuple):
+    """A Matérn 5/2 covariance of the surface, which gives its slopes one too."""
+
+    signal: float  # standard deviation of a component, arcseconds
+    length: float  # kilometres
+    noise: float  # arcseconds, beyond the stated errors
+
+    def between(self, first: Slopes, second: Slopes) -> Array:
+        rate = 5**0.5 / self.length
+        result = np.empty((len(first), len(second)))
+        (to_x, to_y), (other_x, other_y) = second.points * rate, second.directions
+        for start in range(0, len(first), _ROWS_AT_ONCE):  # rows that fit the processor's cache
+            part = np.s_[start : start + _ROWS_AT_ONCE]
+            from_x, from_y = first.points[:, part, None] * rate
+            own_x, own_y = first.directions[:, part, None]
+            x, y = from_x - to_x, from_y - to_y
+            distance = np.sqrt(x * x + y * y)
+            shape = (1 + distance) * (own_x * other_x + own_y * other_y)
+            shape -= (own_x * x + own_y * y) * (other_x * x + other_y * y)
+            result[part] = shape * np.exp(2 * np.log(self.signal) - distance)
+        return result
+
+    def heights_with(self, points: Array, slopes: Slopes) -> Array:
+        x, y = points[:, :, None] - slopes.points[:, None, :]
+        distance = np.sqrt(x * x + y * y) * (5**0.5 / self.length)
+        along = x * slopes.directions[0] + y * slopes.directions[1]
+        return self.signal**2 * (1 + distance) * np.exp(-distance) * along
+
+    def noise_variances(self, observations: Observations) -> Array:
+        stated = np.zeros(len(observations)) if observations.errors is None else observations.errors
+        return stated**2 + self.noise**2
+
+
+# With few control points the estimate stays near these values; with many they play no part.
+_PRIOR = Covariance(signal=3.0, length=25.0, noise=0.3)
+_PRIOR_LOG_SPREAD = np.array([1.0, 1.0, 1.2])
+_LOG_LIMITS = np.log([(0.01, 200), (0.05, 5000), (0.005, 50)])
+
+
+class Collocation(Fit):
+    def __init__(self, observations: Observations, poll: Callable[[], None]) -> None:
+        self.observations = observations
+        self.covariance, self.trend = _estimate(observations, poll)
+        self.unknowns = self.trend.size
+        self._whitener = whitener = _inverse_cholesky(self.covariance, observations, poll)
+        self.weights = np.einsum("ij,ij->j", whitener, whitener)
+        design = whitener @ self.trend.design(observations.slopes)
+        self._orthogonal, triangle = np.linalg.qr(design)
+        self._inverse = np.linalg.inv(triangle)
+        whitened = whitener @ observations.values
+        projected = self._orthogonal.T @ whitened
+        self._coefficients = self._inverse @ projected
+        self.weighted_residuals = (whitened - self._orthogonal @ projected) @ whitener
+        self._taken = whitener.T @ self._orthogonal
+
+    def predict(self, slopes: Slopes) -> tuple[Array, Array]:
+        covariances = self.covariance.between(slopes, self.observations.slopes)
+        design = self.trend.design(slopes)
+        values = design @ self._coefficients + covariances @ self.weighted_residuals
+        # Noise beyond the stated errors may be real detail, so it counts as error.
+        variances = np.full(len(slopes), self.covariance.signal**2 + self.covariance.noise**2)
+        for start in range(0, len(self.observations), _BLOCK):
+            end = start + _BLOCK  # the whitener is triangular
+            explained = covariances[:, :end] @ self._whitener[start:end, :end].T
+            variances -= np.einsum("ij,ij->i", explained, explained)
+        unknown_trend = design @ self._inverse - covariances @ self._taken
+        return values, np.maximum(variances + (unknown_trend**2).sum(axis=1), 0)
+
+    def surface(self, points: Array) -> Array:
+        heights = self.trend.heights(points) @ self._coefficients
+        for start in range(0, heights.size, _ROWS_AT_ONCE):
+            part = np.s_[start : start + _ROWS_AT_ONCE]
+            covariances = self.covariance.heights_with(points[:, part], self.observations.slopes)
+            heights[part] += covariances @ self.weighted_residuals
+        return heights
+
+    def precision_entries(self, partners: Array) -> Array:
+        entries = -np.einsum("ij,ij->i", self._taken, self._taken[partners])
+        for start in range(0, len(partners), _ROWS_AT_ONCE):
+            rows = self._whitener[start : start + _ROWS_AT_ONCE]
+            entries += np.einsum("ij,ij->j", rows, rows[:, partners])
+        return entries
+
+    def precision_column(self, index: int) -> Array:
+        return self._whitener[:, index] @ self._whitener - self._taken @ self._taken[index]
+
+
+def _inverse_cholesky(
+    covariance: Covariance, observations: Observations, poll: Callable[[], None]
+) -> Array:
+    """L⁻¹, where L Lᵀ is the observations' covariance.
+
+    It grows block by block, since LAPACK would hold a second copy and could not be cancelled.
+    """
+    from scipy import linalg
+
+    count, noise = len(observations), covariance.noise_variances(observations)
+    inverse = np.zeros((count, count))
+    for start in range(0, count, _BLOCK):
+        poll()
+        end = min(start + _BLOCK, count)
+        rows = covariance.between(observations.slopes[start:end], observations.slopes[:end])
+        known = inverse[:start, :start]
+        left = rows[:, :start] @ known.T
+        poll()
+        corner = np.linalg.cholesky(rows[:, start:] + np.diag(noise[start:end]) - left @ left.T)
+        corner = linalg.solve_triangular(corner, np.eye(end - start), lower=True)
+        inverse[start:end, start:end] = corner
+        inverse[start:end, :start] = -(corner @ left) @ known
+    return inverse
+
+
+def _estimate(
+    observations: Observations, poll: Callable[[], None]
+) -> tuple[Covariance, Polynomial]:
+    """The covariance by restricted maximum likelihood, and a trend where the data call for one."""
+    from scipy import optimize, stats
+
+    points, samples = observations.slopes.points, _samples(observations)
+
+    def fitted(trend: Polynomial, start: Array) -> Array:
+        designs = [trend.design(sample.slopes) for sample in samples]
+
+        def cost(logarithms: Array) -> float:
+            poll()
+            covariance = Covariance(*np.exp(logarithms))
+            prior = np.sum(((logarithms - np.log(_PRIOR)) / _PRIOR_LOG_SPREAD) ** 2)
+            return prior + sum(_deviance(covariance, *pair)[0] for pair in zip(samples, designs))
+
+        options = {"ftol": 1e-6, "eps": 1e-4}
+        return optimize.minimize(
+            cost, start, method="L-BFGS-B", bounds=_LOG_LIMITS, options=options
+        ).x
+
+    trend, sloping = Polynomial(points, 1), Polynomial(points, 2)
+    logarithms = fitted(trend, np.log(_PRIOR))
+    enough = np.unique(observations.stations).size >= _FEWEST_FOR_A_SLOPING_TREND
+    if enough and is_determined(sloping, sloping.design(samples[0].slopes)):
+        # The three terms of a sloping trend must be significant under the covariance that goes with it.
+        other = fitted(sloping, logarithms)
+        level_squares, sloping_squares = (
+            _deviance(Covariance(*np.exp(other)), samples[0], basis.design(samples[0].slopes))[1]
+            for basis in (trend, sloping)
+        )
+        if level_squares - sloping_squares > stats.chi2.isf(0.001, sloping.size - trend.size):
+            trend, logarithms = sloping, other
+    return Covariance(*np.exp(logarithms).tolist()), trend
+
+
+def _deviance(covariance: Covariance, sample: Observations, design: Array) -> tuple[float, float]:
+    """Minus twice the restricted log-likelihood, and the sum of squares in it."""
+    from scipy import linalg
+
+    matrix = covariance.between(sample.slopes, sample.slopes)
+    matrix[np.diag_indices_from(matrix)] += covariance.noise_variances(sample)
+    factor = linalg.cholesky(matrix.T, lower=True, overwrite_a=True, check_finite=False)
+    whitened = linalg.solve_triangular(
+        factor, np.column_stack([design, sample.values]), lower=True, check_finite=False
+    )
+    diagonal = np.abs(np.diag(np.linalg.qr(whitened, mode="r")))
+    trend, squares = diagonal[: design.shape[1]], float(np.sum(diagonal[design.shape[1] :] ** 2))
+    return 2 * float(np.log(np.diag(factor)).sum() + np.log(trend + 1e-30).sum()) + squares, squares
+
+
+def _samples(observations: Observations) -> list[Observations]:
+    """All the control, or if that is too much, a thinned net and three dense patches of it."""
+    stations, first = np.unique(observations.stations, return_index=True)
+    if stations.size <= _STATIONS_PER_SAMPLE:
+        return [observations]
+    points = observations.slopes.points[:, first]
+    order = np.lexsort(points)  # so that the order of the features does not matter
+    order = order[np.random.default_rng(0).permutation(order.size)]
+    chosen = [order[: _STATIONS_PER_SAMPLE * 2 // 3]]
+    for centre in order[:3]:
+        distances = np.hypot(*(points - points[:, [centre]]))
+        chosen.append(distances.argsort()[: _STATIONS_PER_SAMPLE // 3])
+    return [observations[np.isin(observations.stations, stations[part])] for part in chosen]

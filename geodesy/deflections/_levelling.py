@@ -1,0 +1,105 @@
+"""Astronomical levelling: geoid heights from deflections along the sides of a net (Ramsayer)."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from .._deflection import Deflection
+from .._ellipsoid import Ellipsoid
+from .._jobs import Progress, no_progress
+from .._units import Array
+from ..survey._sight import Sight, zenith_correction
+
+_POINTS_AT_ONCE = 256
+
+
+@dataclass(frozen=True)
+class Levelling:
+    """Metres. Points that no side joins to the held one, and their sides, have NaN."""
+
+    heights: Array
+    errors: Array
+    lengths: Array
+    differences: Array  # of each side, from its deflections alone
+    residuals: Array  # adjusted minus that
+    unit_error: float  # of a side of 1 km; NaN without loops
+    redundancy: int
+
+
+def level(
+    ellipsoid: Ellipsoid,
+    places: Array,
+    deflection: Deflection,
+    error: Deflection,
+    sides: Array,
+    held: int,
+    weight_power: int,
+    progress: Progress = no_progress,
+) -> Levelling:
+    """Adjust geoid heights above the held point's, with weights 1 / length ** weight_power.
+
+    ``places`` are geocentric, and ``sides`` has the rows start and end. The errors carry the
+    deflections' own through the adjustment, since neighbouring sides share them, and add the
+    part of the misclosures that those do not explain.
+    """
+    from scipy import sparse
+    from scipy.sparse import csgraph, linalg
+
+    count, (start, end) = len(places), sides
+    forward = Sight.between(ellipsoid, places[start], places[end])
+    backward = Sight.between(ellipsoid, places[end], places[start])
+    lengths, rows = forward.distance, np.arange(start.size)
+
+    def by_side(at_start: Any, at_end: Any) -> Any:
+        entries = np.concatenate(np.broadcast_arrays(at_start, at_end, rows)[:2])
+        return sparse.csc_matrix((entries, (np.tile(rows, 2), sides.ravel())), (rows.size, count))
+
+    # N_end − N_start = −(ε_start + ε_end) s / 2, as a matrix over all ξ, then all η.
+    slopes = sparse.hstack(
+        [
+            by_side(
+                -zenith_correction(unit, forward.azimuth) * lengths / 2,
+                zenith_correction(unit, backward.azimuth) * lengths / 2,
+            )
+            for unit in (Deflection(*pair) for pair in np.eye(2))
+        ]
+    ).tocsr()
+    differences = slopes @ np.nan_to_num(np.append(deflection.xi, deflection.eta))
+    variances = np.nan_to_num(np.append(error.xi, error.eta)) ** 2
+
+    incidence = by_side(-1.0, 1.0)
+    labels = csgraph.connected_components(incidence.T @ incidence, directed=False)[1]
+    joined = labels == labels[held]
+    free = np.flatnonzero(joined & (np.arange(count) != held))
+    weights = (lengths / 1000) ** -float(weight_power) * joined[start]
+    weighted = incidence[:, free].T @ sparse.diags(weights)
+    normal = linalg.splu((weighted @ incidence[:, free]).tocsc())
+    heights = np.where(joined, 0.0, np.nan)
+    heights[free] = normal.solve(weighted @ differences)
+    residuals = heights[end] - heights[start] - differences
+
+    carried, cofactors = np.zeros((2, count))
+    right_sides = (weighted @ slopes).tocsr()
+    expected_squares = weights @ (slopes.power(2) @ variances)
+    for first in range(0, free.size, _POINTS_AT_ONCE):
+        progress(first / free.size)
+        part = slice(first, first + _POINTS_AT_ONCE)
+        inverse = normal.solve(np.eye(free.size, free[part].size, -first))
+        gains = right_sides.T @ inverse
+        carried[free[part]], cofactors[free[part]] = variances @ gains**2, np.diag(inverse[part])
+        expected_squares -= (right_sides[part].T.multiply(gains).T @ variances).sum()
+    redundancy = int(joined[start].sum()) - free.size
+    squares = weights @ np.nan_to_num(residuals) ** 2
+    excess = max(squares - expected_squares, 0) / redundancy if redundancy else 0.0
+    return Levelling(
+        heights,
+        np.where(joined, np.sqrt(carried + excess * cofactors), np.nan),
+        lengths,
+        differences,
+        residuals,
+        (squares / redundancy) ** 0.5 if redundancy else np.nan,
+        redundancy,
+    )

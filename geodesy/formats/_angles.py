@@ -1,0 +1,61 @@
+"""Angles as text. Sexagesimal digits are read as digits, never through a float."""
+
+from __future__ import annotations
+
+import enum
+import math
+import re
+from decimal import Decimal
+
+from .._units import GON
+from ._numbers import plain_number
+
+_NUMBER = r"\d{1,3}(?:[.,]\d*)?"
+_SEXAGESIMAL = re.compile(
+    rf"(?P<degrees>{_NUMBER})\s*(?:[°ºd:\s-]\s*(?:(?P<minutes>{_NUMBER})\s*"
+    rf"(?:['′’m:\s-]\s*(?:(?P<seconds>{_NUMBER})\s*(?:[\"″”]|''|′′|’’|(?<=\d)s)?)?)?)?)?",
+    re.ASCII,
+)
+_SIGNED = re.compile(r"(?P<before>[NSEW+-]?)\s*(?P<body>.*?)\s*(?P<after>[NSEW]?)", re.DOTALL)
+
+
+class AngleUnit(enum.Enum):
+    """The values are what an observation table's ``unit`` column holds."""
+
+    GON = "gon"
+    DEGREES = "deg"
+    PACKED = "dms"  # DDD.MMSS
+
+    @property
+    def radians(self) -> float:
+        """Of one gon or one degree."""
+        return GON if self is AngleUnit.GON else math.pi / 180
+
+
+def parse_angle(value: object, unit: AngleUnit) -> float:
+    """Radians from a number in the unit, or from text in degrees, minutes and seconds.
+
+    Raises ValueError for anything else, such as 60 minutes.
+    """
+    # Twelve places undo the binary rounding of a number such as 12.3000 stored as 12.29999….
+    text = f"{value:.12f}" if isinstance(value, (int, float)) else str(value)
+    text = text.replace("\u2212", "-").replace("\u2013", "-").replace("\xa0", " ").strip()
+    signed = _SIGNED.fullmatch(text)
+    if signed is None or (signed["before"] and signed["after"]):
+        raise ValueError(text)
+    sign = -1 if (signed["before"] or signed["after"]) in ("-", "S", "W") else 1
+    body = signed["body"]
+    number = plain_number(body) if " " not in body and body[:1] not in "+-" else None
+    if number is not None and unit is not AngleUnit.PACKED:
+        return sign * float(number) * unit.radians
+    if number is not None:
+        degrees, rest = divmod(Decimal(number), 1) if float(number) < 1e6 else (0, Decimal(1))
+        minutes, rest = divmod(rest * 100, 1)
+        parts = [float(degrees), float(minutes), float(rest * 100)]
+    elif (match := _SEXAGESIMAL.fullmatch(body)) and unit is not AngleUnit.GON:
+        parts = [float(part.replace(",", ".")) for part in match.groups() if part]
+    else:
+        raise ValueError(text)
+    if any(part >= 60 for part in parts[1:]) or any(part % 1 for part in parts[:-1]):
+        raise ValueError(text)
+    return sign * math.radians(sum(part / 60**place for place, part in enumerate(parts)))

@@ -1,0 +1,87 @@
+"""Transform deflections between datums."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsProcessingOutputString, QgsProcessingParameterCrs
+
+from ...geodesy import Deflection, InputError
+from ...geodesy.deflections._datums import transform_deflections
+from .. import help
+from ..algorithm import Algorithm
+from ..layers.columns import component_columns, deflection_columns
+from ..layers.crs import reference_system
+from ..layers.outputs import Outputs
+from ..layers.points import Points
+from ..parameters import Form
+from ..reports.page import figure
+from ..run import Run
+from ..styles.arrows import arrow_style
+from ..translation import tr
+
+
+class TransformDeflections(Algorithm):
+    identifier = "transformdeflections"
+    group_identifier = "deflections"
+
+    def displayName(self) -> str:
+        return tr("Transform deflections")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr("Moves points and their total deflections to another CRS and its datum."),
+            tr(
+                "The plumb line stays, but each datum has its own ellipsoid normal. Reprojecting "
+                "the layer would keep the old deflections. The terrain part alone belongs to no "
+                "datum and must not be transformed."
+            ),
+            tr(
+                "The log names the transformation. A ballpark one, which ignores the datums' "
+                "difference, is refused. xi_change and eta_change are new minus old."
+            ),
+            help.signs(),
+            tr("Accuracy: 0.03″ for each metre of the transformation's error."),
+        ]
+
+    def declare(self, form: Form) -> None:
+        form.layer("INPUT", tr("Points with deflections"))
+        form.deflection_fields()
+        form.add(QgsProcessingParameterCrs("TARGET_CRS", tr("Target CRS"), "EPSG:4326"))
+        form.output("OUTPUT", tr("Transformed deflections"))
+        self.addOutput(QgsProcessingOutputString("TRANSFORMATION", tr("Transformation used")))
+
+    def compute(self, run: Run, outputs: Outputs) -> None:
+        points = Points(run, "INPUT")
+        target = self.parameterAsCrs(run.parameters, "TARGET_CRS", run.context)
+        if not target.isValid():
+            raise InputError("Choose a valid target CRS.")
+        fields = {"xi": run.text("XI_FIELD"), "eta": run.text("ETA_FIELD")}
+        old = points.deflection(fields["xi"], fields["eta"])
+        empty = np.isnan(old.xi) & np.isnan(old.eta)
+        points.set_aside(empty, points.located, tr("No value in “{xi}” and “{eta}”.", **fields))
+        result = transform_deflections(
+            points.crs, reference_system(target, points.name), points.x, points.y, old
+        )
+
+        operation, lost = result.operation, np.isnan(result.x)
+        outputs.results["TRANSFORMATION"] = operation.name
+        accuracy = figure(operation.accuracy, 1)
+        run.note(
+            tr(
+                "Transformation: {name}. Accuracy: {metres} m.",
+                name=operation.name,
+                metres=accuracy,
+            )
+        )
+        if operation.lacks_better_grid:
+            run.warn(tr("A better transformation exists, but its grid file is not installed."))
+        points.set_aside(lost, points.located, tr("The transformation does not reach there."))
+        points.warn(result.outside & ~lost, tr("Outside the transformation's area of use."))
+
+        # A geometry that stayed in the old CRS would lie at a wrong place in the new one.
+        moved = points.moved(result.x, result.y)
+        geometries = [QgsGeometry() if gone else geometry for geometry, gone in zip(moved, lost)]
+        change: Deflection = result.deflection - old
+        columns = deflection_columns(result.deflection) | component_columns(change, "change")
+        style = arrow_style(tr("Deflection, total"), result.deflection, points.name_field)
+        outputs.extend("OUTPUT", points, columns, style, geometries, target)
