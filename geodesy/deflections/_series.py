@@ -168,14 +168,15 @@ def fit_series(
             lowest=kind.lowest,
             highest=degrees[-1],
         )
-    scores = []
-    for degree in degrees:
+    squares = np.empty((len(degrees), len(observations)))
+    for index, degree in enumerate(degrees):
         poll()
         fit = SeriesFit(observations, kind(points, degree))
-        squares = fit.left_out_residuals() ** 2 * fit.weights
-        scores.append((squares.mean(), squares.std() / np.sqrt(squares.size)))
-    # High degrees swing wildly beyond the control, so the lowest that is as good as the best,
-    # within that one's standard error and rounding noise, is taken.
-    means, errors = np.nan_to_num(scores, nan=1e300).T
-    good_enough = means <= means.min() + errors[means.argmin()] + 1e-12
+        squares[index] = np.nan_to_num(fit.left_out_residuals() ** 2 * fit.weights, nan=1e100)
+    # High degrees swing wildly beyond the control, so the lowest that is as good as the best
+    # is taken: within rounding noise and a standard error that one blunder cannot inflate.
+    means = squares.mean(axis=1)
+    best = squares[means.argmin()]
+    margin = np.minimum(best, 20 * np.median(best)).std() / np.sqrt(best.size) + 1e-12
+    good_enough = means <= means.min() + margin
     return SeriesFit(observations, kind(points, degrees[good_enough.argmax()]))
