@@ -10,7 +10,7 @@ from pathlib import Path
 
 import headless
 
-MODULES = ("points", "interpolation")
+MODULES = ("points", "interpolation", "models")
 
 
 def main(names):

@@ -8,7 +8,7 @@ from ._errors import InputError
 from ._raster import Raster
 from ._reference_system import ReferenceSystem
 from ._units import ARCSECOND
-from .masses._model import MassModel, Surface
+from .masses._model import Isostasy, MassModel, Surface
 from .masses._points import deflections_at_points
 from .survey._correct_traverse import correct_traverse
 
@@ -16,6 +16,7 @@ __all__ = [
     "ARCSECOND",
     "Deflection",
     "InputError",
+    "Isostasy",
     "MassModel",
     "Raster",
     "ReferenceSystem",

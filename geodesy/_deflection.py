@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -20,6 +21,11 @@ class Deflection:
 
     xi: Array
     eta: Array
+
+    @classmethod
+    def joined(cls, parts: Sequence[Deflection]) -> Deflection:
+        """The parts one after the other."""
+        return cls(*np.hstack([(part.xi, part.eta) for part in parts]))
 
     @property
     def size(self) -> Array:

@@ -27,6 +27,11 @@ class Ellipsoid:
         """Radius of the sphere that fits best at a latitude (Gauss)."""
         return np.sqrt(self.meridian_radius(latitude) * self.prime_vertical_radius(latitude))
 
+    def radius_towards(self, latitude: Array, azimuth: Array) -> Array:
+        """Radius of curvature in an azimuth (Euler)."""
+        north, east = self.meridian_radius(latitude), self.prime_vertical_radius(latitude)
+        return 1 / (np.cos(azimuth) ** 2 / north + np.sin(azimuth) ** 2 / east)
+
     def to_geocentric(
         self, longitude: Array, latitude: Array, height: Array | float = 0.0
     ) -> Array:

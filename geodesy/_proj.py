@@ -27,6 +27,7 @@ _threads: list[ThreadPoolExecutor] = []
 
 class Description(NamedTuple):
     name: str
+    datum_name: str
     ellipsoid: Ellipsoid
     is_geographic: bool
     unit: float  # metres, or radians, per unit of the axes
@@ -108,6 +109,7 @@ def describe(definition: str) -> Description:
     major, minor = crs.ellipsoid.semi_major_metre, crs.ellipsoid.semi_minor_metre
     return Description(
         crs.name,
+        crs.geodetic_crs.name,
         Ellipsoid(major, 1 - (minor / major) ** 2),
         crs.is_geographic,
         crs.axis_info[0].unit_conversion_factor,
@@ -129,7 +131,7 @@ def transform(
 
 @_on_proj_thread
 def change_datum(
-    source: str, target: str, x: Array, y: Array, area: tuple[float, ...]
+    source: str, target: str, x: Array, y: Array, area: tuple[float, ...], allow_ballpark: bool
 ) -> tuple[Operation, Array, Array]:
     """The best published operation for an area in degrees, and the coordinates by it."""
     from pyproj.transformer import AreaOfInterest, TransformerGroup
@@ -139,7 +141,7 @@ def change_datum(
         warnings.simplefilter("ignore")  # of a missing grid, which the result reports
         group = TransformerGroup(*systems, always_xy=True, area_of_interest=AreaOfInterest(*area))
     for transformer in group.transformers:
-        if "ballpark" in transformer.description.lower():
+        if "ballpark" in transformer.description.lower() and not allow_ballpark:
             continue
         new_x, new_y = _apply(transformer, x, y, "FORWARD")
         if np.isfinite(new_x).any():

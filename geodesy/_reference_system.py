@@ -26,6 +26,10 @@ class ReferenceSystem:
         return _proj.describe(self.definition).name
 
     @property
+    def datum_name(self) -> str:
+        return _proj.describe(self.definition).datum_name
+
+    @property
     def ellipsoid(self) -> Ellipsoid:
         return _proj.describe(self.definition).ellipsoid
 

@@ -22,3 +22,10 @@ def terrain_part() -> str:
 
 def total() -> str:
     return tr("This is the total deflection, on the datum of the layer it comes from.")
+
+
+def mass_options() -> str:
+    return tr(
+        "Under Advanced: a far DEM in any CRS, isostasy, a raster of densities, a bedrock raster "
+        "with gravel, water or ice above it, and the sea."
+    )

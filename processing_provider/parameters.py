@@ -9,12 +9,14 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
+    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterLayer,
@@ -109,6 +111,15 @@ class Form:
 
     def text(self, name: str, label: str) -> None:
         self.add(QgsProcessingParameterString(name, label, optional=True))
+
+    def file(self, name: str, label: str, kinds: str) -> None:
+        """``kinds`` is a file dialog's filter."""
+        self.add(
+            QgsProcessingParameterFile(name, label, fileFilter=f"{kinds};;{tr('All files')} (*.*)")
+        )
+
+    def text_result(self, name: str, label: str) -> None:
+        self.algorithm.addOutput(QgsProcessingOutputString(name, label))
 
     def number_result(self, name: str, label: str) -> None:
         self.algorithm.addOutput(QgsProcessingOutputNumber(name, label))

@@ -11,11 +11,17 @@ from .algorithms.astronomic_deflections import AstronomicDeflections
 from .algorithms.astronomical_levelling import AstronomicalLevelling
 from .algorithms.correct_traverse import CorrectTraverse
 from .algorithms.deflections_at_points import DeflectionsAtPoints
+from .algorithms.geoid_deflections import GeoidDeflections
 from .algorithms.interpolate_deflections import InterpolateDeflections
+from .algorithms.model_deflections import ModelDeflections
+from .algorithms.trace_plumb_line import TracePlumbLine
 from .algorithms.transform_deflections import TransformDeflections
 
 ALGORITHMS = (
     DeflectionsAtPoints,
+    TracePlumbLine,
+    ModelDeflections,
+    GeoidDeflections,
     InterpolateDeflections,
     AstronomicDeflections,
     TransformDeflections,

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -47,6 +48,9 @@ class Run:
     def text(self, name: str) -> str:
         given = self.algorithm.parameterAsString(self.parameters, name, self.context)
         return given or self.algorithm.parameterDefinition(name).defaultValue() or ""
+
+    def path(self, name: str) -> Path:
+        return Path(self.algorithm.parameterAsFile(self.parameters, name, self.context))
 
     def switch(self, name: str) -> bool:
         return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)

@@ -8,6 +8,7 @@ import numpy as np
 
 from .. import _proj
 from .._deflection import Deflection
+from .._ellipsoid import GRS80
 from .._reference_system import ReferenceSystem
 from .._units import Array, wrap_angle
 
@@ -21,13 +22,20 @@ class Transformed(NamedTuple):
 
 
 def transform_deflections(
-    source: ReferenceSystem, target: ReferenceSystem, x: Array, y: Array, deflection: Deflection
+    source: ReferenceSystem,
+    target: ReferenceSystem,
+    x: Array,
+    y: Array,
+    deflection: Deflection,
+    allow_ballpark: bool = False,
 ) -> Transformed:
     """The plumb line stays where it is: it is the ellipsoid normal that changes with the datum."""
     longitude, latitude = source.to_greenwich(x, y)
     degrees = np.degrees([longitude, latitude])
     area = (*np.nanmin(degrees, axis=1).tolist(), *np.nanmax(degrees, axis=1).tolist())
-    operation, new_x, new_y = _proj.change_datum(source.definition, target.definition, x, y, area)
+    operation, new_x, new_y = _proj.change_datum(
+        source.definition, target.definition, x, y, area, allow_ballpark
+    )
     new_longitude, new_latitude = target.to_greenwich(new_x, new_y)
     change = Deflection(
         latitude - new_latitude, wrap_angle(longitude - new_longitude) * np.cos(latitude)
@@ -36,3 +44,16 @@ def transform_deflections(
     width = east - west + (360 if east < west else 0)
     outside = ((degrees[0] - west) % 360 > width) | (degrees[1] < south) | (degrees[1] > north)
     return Transformed(new_x, new_y, deflection + change, operation, outside)
+
+
+def change_of_datum(
+    own: ReferenceSystem, other: ReferenceSystem, x: Array, y: Array
+) -> Transformed:
+    """Points of one system in another, with the amount by which deflections are larger there.
+
+    Systems on the GRS 80 or WGS 84 ellipsoid count as one datum even if PROJ knows no link.
+    """
+    is_modern = all(
+        abs(crs.ellipsoid.semi_major_axis - GRS80.semi_major_axis) < 1 for crs in (own, other)
+    )
+    return transform_deflections(own, other, x, y, Deflection(0 * x, 0 * x), is_modern)

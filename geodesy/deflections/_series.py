@@ -11,6 +11,7 @@ from .._errors import InputError
 from .._units import Array
 from ._slopes import Fit, Observations, Slopes
 
+_FOLDS, _REPEATS = 5, 3
 _NARROWEST = 0.02
 _SMALLEST_SINGULAR_VALUE = 1e-9
 
@@ -122,6 +123,27 @@ class SeriesFit(Fit):
     def squares(self) -> float:
         return float(self._whitened_residuals @ self._whitened_residuals)
 
+    def held_out_squares(self) -> Array:
+        """Each observation's weighted squared error when a fifth of the stations is left out.
+
+        Unlike leaving out one, this opens gaps in which too high a degree shows.
+        """
+        points, stations = self.observations.slopes.points, self.observations.stations
+        orthogonal = self._taken / np.sqrt(self.weights)[:, None]
+        first, station = np.unique(stations, return_index=True, return_inverse=True)[1:]
+        rank = np.lexsort(points[:, first]).argsort()  # the features' order must not matter
+        squares, random = np.zeros(stations.size), np.random.default_rng(0)
+        for _ in range(_REPEATS):
+            folds = (random.permutation(first.size)[rank] % _FOLDS)[station]
+            for held in (folds == fold for fold in range(_FOLDS)):
+                part, residuals = orthogonal[held], self._whitened_residuals[held]
+                values, vectors = np.linalg.eigh(np.eye(self.unknowns) - part.T @ part)
+                if values[0] < 1e-12:
+                    return np.full(stations.size, 1e100)
+                part = part @ vectors
+                squares[held] += (residuals + part @ (part.T @ residuals / values)) ** 2
+        return squares / _REPEATS
+
     def predict(self, slopes: Slopes) -> tuple[Array, Array]:
         design = self.basis.design(slopes)
         cofactor = ((design @ self._inverse) ** 2).sum(axis=1)
@@ -168,15 +190,19 @@ def fit_series(
             lowest=kind.lowest,
             highest=degrees[-1],
         )
-    squares = np.empty((len(degrees), len(observations)))
-    for index, degree in enumerate(degrees):
-        poll()
-        fit = SeriesFit(observations, kind(points, degree))
-        squares[index] = np.nan_to_num(fit.left_out_residuals() ** 2 * fit.weights, nan=1e100)
-    # High degrees swing wildly beyond the control, so the lowest that is as good as the best
-    # is taken: within rounding noise and a standard error that one blunder cannot inflate.
-    means = squares.mean(axis=1)
-    best = squares[means.argmin()]
-    margin = np.minimum(best, 20 * np.median(best)).std() / np.sqrt(best.size) + 1e-12
-    good_enough = means <= means.min() + margin
-    return SeriesFit(observations, kind(points, degrees[good_enough.argmax()]))
+
+    def best_fit(judges: Observations) -> SeriesFit:
+        scores = []
+        for degree in degrees:
+            poll()
+            basis = kind(points, degree)
+            usable = judges is observations or is_determined(basis, basis.design(judges.slopes))
+            scores.append(SeriesFit(judges, basis).held_out_squares().mean() if usable else np.inf)
+        # A higher degree must earn its place, also against rounding noise.
+        good_enough = np.array(scores) <= 1.02 * min(scores) + 1e-12
+        return SeriesFit(observations, kind(points, degrees[good_enough.argmax()]))
+
+    # A blunder drowns the differences between degrees, so it has no say in the choice.
+    fit = best_fit(observations)
+    suspects = fit.blunders()
+    return best_fit(observations[~suspects]) if suspects.any() else fit

@@ -13,7 +13,7 @@ import numpy as np
 
 from .._units import Array
 
-_FALSE_ALARM_RATE = 0.01
+_FALSE_ALARM_RATE = 0.001
 _SMALLEST_BLUNDER = 0.5
 _UNDETERMINED = 1e-9
 

@@ -1,27 +1,19 @@
-"""The mass model, as a stack of interfaces at which the density jumps.
-
-A column of rock pulls like its top face minus its bottom face. A level interface of one density
-pulls equally to all sides, so sea level under a uniform crust needs no entry at all.
-"""
+"""What the user says about the masses."""
 
 from __future__ import annotations
 
 import enum
-from collections.abc import Callable
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
 
 from .._errors import InputError
 from .._raster import Raster
 from .._units import Array
-from .._window import Window
-from ._moments import merge_heights
-from ._pyramid import Stacks, block_mean
-from ._terrain import KnownTerrain, Terrain
 
 LARGEST_RADIUS = 500_000.0
+SEA_WATER_DENSITY = 1030.0
+MANTLE_EXCESS_DENSITY = 600.0
 
 
 class Surface(enum.Enum):
@@ -31,19 +23,38 @@ class Surface(enum.Enum):
     FLAT_TOPPED = 1
 
 
+class Isostasy(enum.Enum):
+    """How the load of the terrain is made up for at depth."""
+
+    NONE = 0
+    PRATT_HAYFORD = 1
+    AIRY_HEISKANEN = 2
+
+
 @dataclass(frozen=True)
 class MassModel:
-    """The masses around a station.
+    """The masses around a station. Heights are metres above sea level and densities kg/m³.
 
-    ``dem`` holds metres above sea level and ``density`` is in kg/m³. Masses count out to
-    ``radius`` ground metres; None takes the largest disc that the terrain gives every station,
-    kept between 10 and 166.7 km.
+    Masses count out to ``radius`` ground metres; None takes the largest disc that the terrain
+    gives every station, kept between 10 and 166.7 km. The other rasters may be in any CRS.
     """
 
     dem: Raster
     radius: float | None = None
     density: float = 2670.0
     surface: Surface = Surface.SMOOTH
+    far_dem: Raster | None = None
+    """Used beyond the DEM's edge and in its voids."""
+    isostasy: Isostasy = Isostasy.NONE
+    compensation_depth: float | None = None
+    """Below sea level. None is 113.7 km for Pratt-Hayford, and a crust of 30 km for Airy."""
+    densities: Raster | None = None
+    """The rock's density; where the raster has none, ``density`` holds."""
+    bedrock: Raster | None = None
+    """The top of the rock, with ``fill_density`` between it and the DEM."""
+    fill_density: float = 1900.0
+    sea: bool = False
+    """Whether ground below sea level lies under water."""
 
     def __post_init__(self) -> None:
         if self.radius is not None and not 0 < self.radius <= LARGEST_RADIUS:
@@ -52,41 +63,33 @@ class MassModel:
                 limit=LARGEST_RADIUS,
                 radius=self.radius,
             )
-        if not 100 <= self.density <= 25_000:
+        check_densities(np.array([self.density, self.fill_density]))
+        if not 1000 <= self.depth <= 400_000:
             raise InputError(
-                "A density of {density:g} is not plausible. Give it in kg/m³, such as 2670.",
-                density=self.density,
+                "A compensation depth of {depth:g} is not plausible. Give metres, such as 30000.",
+                depth=self.depth,
             )
+
+    @property
+    def depth(self) -> float:
+        """The compensation depth in effect."""
+        if self.compensation_depth is not None:
+            return self.compensation_depth
+        return 30_000.0 if self.isostasy is Isostasy.AIRY_HEISKANEN else 113_700.0
 
     def covers(self, x: Array, y: Array) -> Array:
         """Which points, given in the DEM's CRS, lie within the terrain's extent."""
-        return self.dem.holds(*self.dem.positions(x, y))
+        inside = self.dem.holds(*self.dem.positions(x, y))
+        if self.far_dem is not None:
+            far = self.far_dem
+            inside = inside | far.holds(*far.positions(*self.dem.crs.to_system(far.crs, x, y)))
+        return inside
 
 
-class Interface(NamedTuple):
-    """A surface across which density jumps by ``jump``: what lies below minus what lies above."""
-
-    name: str
-    jump: float
-
-
-class Masses:
-    """Pyramid source: the stacks that a model's interfaces name, and the share "missing"."""
-
-    def __init__(self, model: MassModel, poll: Callable[[], None]) -> None:
-        self.interfaces = [Interface("ground", model.density)]
-        self._terrain = Terrain(KnownTerrain(model.dem), poll)
-        self.sampling_level = self._terrain.sampling_level
-
-    def sample(self, level: int, window: Window) -> Stacks:
-        heights, known = self._terrain.heights(level, window)
-        stacks = {"ground": heights[None]}
-        if not known.all():
-            stacks["missing"] = (~known[None]).astype(np.float32)
-        return stacks
-
-    def merge(self, stacks: Stacks) -> Stacks:
-        return {
-            name: block_mean(stack) if name == "missing" else merge_heights(stack)
-            for name, stack in stacks.items()
-        }
+def check_densities(densities: Array) -> None:
+    wrong = (densities < 100) | (densities > 25_000)
+    if wrong.any():
+        raise InputError(
+            "A density of {density:g} is not plausible. Give it in kg/m³, such as 2670.",
+            density=densities[wrong][0],
+        )

@@ -9,9 +9,17 @@ from __future__ import annotations
 import numpy as np
 
 from .._units import Array
-from ._pyramid import block_mean
+from ._pyramid import Stacks, block_mean
 
 MEAN, VARIANCE, TILT = 0, 1, slice(2, 4)
+
+
+def merge_stacks(stacks: Stacks) -> Stacks:
+    """The stacks of the next level. Those of which only the mean is used stay one field deep."""
+    return {
+        name: block_mean(stack) if name.endswith(("missing", "weighted")) else merge_heights(stack)
+        for name, stack in stacks.items()
+    }
 
 
 def merge_heights(stack: Array) -> Array:

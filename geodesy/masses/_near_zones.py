@@ -7,12 +7,13 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
+from .._resampling import cubic_taps
 from .._units import Array
 from .._window import Window
 from ._layout import Layout
-from ._mass_lines import line_pull
+from ._mass_lines import along, line_pull
 from ._moments import MEAN
-from ._prisms import prism_pull
+from ._prisms import prism_lift, prism_pull
 from ._pyramid import Pyramid, Stacks
 from ._zones import Stations, Zone
 
@@ -47,7 +48,7 @@ class NearZone(Zone):
         layout: Layout,
         stations: Stations,
         offsets: list[Array],
-        size: Array,
+        sides: list[Array],
     ) -> None:
         self._steps = stations.steps.astype(np.float32)
         rows, columns = (offset.astype(np.float32) for offset in offsets)
@@ -59,7 +60,13 @@ class NearZone(Zone):
             for axis in (0, 1)
         )
         self._cell_area = np.abs(np.linalg.det(self._steps))[:, None]
-        super().__init__(layout, cells.stacks, x, y, self._cell_area * size)
+        self._sides = [
+            np.repeat(sides[0], sides[1].shape[1], 1),
+            np.tile(sides[1], sides[0].shape[1]),
+        ]
+        super().__init__(
+            layout, cells.stacks, x, y, self._cell_area * self._sides[0] * self._sides[1]
+        )
         self._cut_at(layout.radius, layout.plane.steps)
         self._cells = cells
         self._shape = layout.near_shape
@@ -85,22 +92,26 @@ class PrismZone(NearZone):
             start[:, None] + np.arange(count) + 0.5
             for start, count in zip(starts, layout.near_shape)
         ]
-        size = np.ones(layout.near_shape.prod(), np.float32)
-        super().__init__(cells, layout, stations, offsets, size)
+        sides = [np.ones((1, count), np.float32) for count in layout.near_shape]
+        super().__init__(cells, layout, stations, offsets, sides)
         self._own = stations.cells - np.array(cells.window[:2])[:, None]
 
     def under_stations(self, name: str) -> Array:
         return self.stacks[name][MEAN][tuple(self._own)][:, None]
 
-    def values(self, name: str) -> Array:
+    def _at_elements(self, name: str) -> Array:
         return self._patches(name, 0).reshape(1, *self.x.shape)
 
-    def pull(self, stack: Array, height: Array) -> tuple[Array, Array]:
+    def _prisms(self, stack: Array, height: Array) -> list[Array]:
         # The faces of a prism nearly cancel, which float32 would not survive.
-        top = (stack[MEAN] - height - self.drop).astype(float)
-        steps = self._steps[:, None].astype(float)
-        pull_x, pull_y = prism_pull(self.x.astype(float), self.y.astype(float), top, steps)
-        return pull_x / self._cell_area, pull_y / self._cell_area
+        parts = (self.x, self.y, stack[MEAN] - height - self.drop, self._steps[:, None])
+        return [part.astype(float) for part in parts]
+
+    def pull(self, stack: Array, height: Array, is_deep: bool) -> Array:
+        return prism_pull(*self._prisms(stack, height)) / self._cell_area
+
+    def lift(self, stack: Array, height: Array) -> Array:
+        return prism_lift(*self._prisms(stack, height)) / self._cell_area
 
 
 def _graded_rule() -> tuple[Array, Array]:
@@ -123,16 +134,10 @@ def cubic_weights(positions: Array, count: int) -> Array:
     """Catmull-Rom weights of ``count`` cells (new last axis) for positions counted in cells."""
     first = np.floor(positions - 1.5)
     t = (positions - 1.5 - first).astype(np.float32).ravel()
-    taps = (
-        ((2 - t) * t - 1) * t,
-        (3 * t - 5) * t * t + 2,
-        ((4 - 3 * t) * t + 1) * t,
-        (t - 1) * t * t,
-    )
     weights = np.zeros(positions.size * count, np.float32)
     start = np.arange(positions.size) * count + first.ravel().astype(np.intp)
-    for index, tap in enumerate(taps):
-        weights[start + index] = tap / 2
+    for index, tap in enumerate(cubic_taps(t)):
+        weights[start + index] = tap
     return weights.reshape(*positions.shape, count)
 
 
@@ -149,8 +154,7 @@ class SmoothZone(NearZone):
             # The station itself rides along as a last node.
             nodes = np.hstack([before + offsets[-1], before]) + _CUBIC_MARGIN
             self._weights.append(cubic_weights(nodes, count + 2 * _CUBIC_MARGIN))
-        size = (sizes[0][:, :, None] * sizes[1][:, None, :]).reshape(len(sizes[0]), -1)
-        super().__init__(cells, layout, stations, offsets, size)
+        super().__init__(cells, layout, stations, offsets, sizes)
 
     def _interpolate(self, name: str, nodes: slice) -> Array:
         patches = self._patches(name, _CUBIC_MARGIN)
@@ -163,9 +167,11 @@ class SmoothZone(NearZone):
     def under_stations(self, name: str) -> Array:
         return self._interpolate(name, slice(-1, None))
 
-    def values(self, name: str) -> Array:
+    def _at_elements(self, name: str) -> Array:
         return self._interpolate(name, slice(-1))[None]
 
-    def pull(self, stack: Array, height: Array) -> tuple[Array, Array]:
-        radial = line_pull(self.square, stack[MEAN] - height - self.drop)
-        return radial * self.x, radial * self.y
+    def pull(self, stack: Array, height: Array, is_deep: bool) -> Array:
+        return along(line_pull(self.square, stack[MEAN] - height - self.drop), self.x, self.y)
+
+    def lift(self, stack: Array, height: Array) -> Array:
+        return -1 / np.sqrt(self.square + (stack[MEAN] - height - self.drop) ** 2)

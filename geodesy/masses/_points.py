@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from concurrent.futures import Executor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -14,13 +14,17 @@ from .._jobs import Progress, Tally, no_progress, run_jobs
 from .._raster import Raster
 from .._units import GRAVITATIONAL_CONSTANT, Array
 from .._window import Window
+from ._batch import Batch, Group
 from ._layout import Layout
-from ._model import Interface, Masses, MassModel, Surface
-from ._near_zones import NearCells, PrismZone, SmoothZone
+from ._masses import Masses
+from ._model import MassModel
+from ._near_zones import NearCells
 from ._plane import LocalPlane, cell_steps
 from ._pyramid import Pyramid
 from ._radius import default_radius
-from ._zones import Blocks, BlockZone, Stations, Zone
+from ._residual import ResidualMasses
+from ._sectors import Sectors
+from ._zones import Blocks, Stations
 
 _BATCH_SIZE = 128
 _GROUP_CELLS = 1024
@@ -38,16 +42,15 @@ class TerrainDeflections:
     """The DEM's height at each station."""
     coverage: Array
     """The share of each station's disc in which the terrain is known, 0 to 1."""
+    terrain_correction: Array
+    """The gravity terrain correction in m/s², if it was asked for."""
+    shares: Deflection
+    """The deflection by station, ring and sector, if that was asked for."""
     radius: float
 
     def __getitem__(self, index: slice) -> TerrainDeflections:
-        return TerrainDeflections(
-            self.deflection[index],
-            self.height[index],
-            self.ground[index],
-            self.coverage[index],
-            self.radius,
-        )
+        parts = {name: part[index] for name, part in vars(self).items() if name != "radius"}
+        return replace(self, **parts)
 
 
 def deflections_at_points(
@@ -56,50 +59,71 @@ def deflections_at_points(
     y: Array,
     height: Array | None = None,
     *,
+    terrain_correction: bool = False,
+    rings_and_sectors: tuple[int, int] | None = None,
+    beyond_degree: int | None = None,
     progress: Progress = no_progress,
     executor: Executor | None = None,
 ) -> TerrainDeflections:
     """The deflection that a model's masses cause at stations.
 
     ``x`` and ``y`` are in the DEM's CRS. ``height`` is in metres above sea level and may lie
-    above or below the ground; None or NaN puts a station on the ground. Raise from ``progress``
-    to stop. Without an ``executor`` the work runs on a few threads.
+    above or below the ground; None or NaN puts a station on the ground. ``rings_and_sectors``
+    says into how many of each to share the result out. ``beyond_degree`` leaves out the waves of
+    the terrain that a global model of that degree holds. Raise from ``progress`` to stop.
+    Without an ``executor`` the work runs on a few threads.
     """
-    x, y, height = (
+    x, y, given = (
         np.array(values, float).ravel()
         for values in np.broadcast_arrays(x, y, np.nan if height is None else height)
     )
     positions = np.stack(model.dem.positions(x, y))
     usable = np.flatnonzero(model.covers(x, y))
     tally = Tally(progress, usable.size)
-    masses = Masses(model, tally.poll)
+    residual = ResidualMasses(model, beyond_degree, tally.poll) if beyond_degree else None
+    masses: Masses | ResidualMasses = residual or Masses(model, tally.poll)
     pyramid = Pyramid(masses, tally.poll)
     radius = model.radius or default_radius(model, x, y)
+    sectors = Sectors(radius, *rings_and_sectors) if rings_and_sectors else None
     longitude, latitude = model.dem.crs.to_geographic(x, y)
 
-    def batches() -> Iterator[_Batch]:
+    def batches() -> Iterator[Batch]:
         for square, members in _groups(model.dem, positions, usable):
             layout = Layout.of(LocalPlane(model.dem, square, radius), radius)
             plane, at = layout.plane, positions[:, members]
-            stations = Stations(at, plane.points(*at), plane.steps_at(*at), height[members])
+            stations = Stations(at, plane.points(*at), plane.steps_at(*at), given[members])
             north = plane.tangent.north(longitude[members], latitude[members])
             levels = reversed(layout.levels)  # coarse first leaves the finest tiles in the cache
             far = [Blocks.around(pyramid, layout, stations.cells, level) for level in levels]
             near = NearCells.around(pyramid, layout, stations.cells)
-            group = _Group(layout, masses.interfaces, model.surface, near, far)
+            group = Group(
+                layout, masses.interfaces, model.surface, near, far, terrain_correction, sectors
+            )
             for start in range(0, members.size, _BATCH_SIZE):
                 part = slice(start, start + _BATCH_SIZE)
-                yield _Batch(group, members[part], stations[part], north[:, part])
+                yield Batch(group, members[part], stations[part], north[:, part])
 
-    results = np.full((5, x.size), np.nan)
-    for members, values in run_jobs(batches(), tally.poll, executor):
-        results[:, members] = values
-        tally.add(members.size)
-    pull_north, pull_east, used_height, ground, coverage = results
-    # The zenith leans away from the pull.
-    factor = -GRAVITATIONAL_CONSTANT / normal_gravity(latitude, used_height)
-    deflection = Deflection(factor * pull_north, factor * pull_east)
-    return TerrainDeflections(deflection, used_height, ground, coverage, radius)
+    values = np.full((6, x.size), np.nan)
+    shares = np.full((2, x.size, *(rings_and_sectors or (0, 0))), np.nan)
+    for sums in run_jobs(batches(), tally.poll, executor):
+        values[:, sums.members] = sums.values
+        if sectors:
+            shares[:, sums.members] = sums.by_sector
+        tally.add(sums.members.size)
+    lift, height, ground, coverage = values[2:]
+    factor = -GRAVITATIONAL_CONSTANT / normal_gravity(latitude, height)  # away from the pull
+    deflection = Deflection(*factor * values[:2])
+    if residual:
+        deflection += residual.harmonic_correction(positions, height, latitude)
+    return TerrainDeflections(
+        deflection,
+        height,
+        ground,
+        coverage,
+        GRAVITATIONAL_CONSTANT * lift,
+        Deflection(*factor[:, None, None] * shares),
+        radius,
+    )
 
 
 def _groups(dem: Raster, positions: Array, usable: Array) -> Iterator[tuple[Window, Array]]:
@@ -116,67 +140,6 @@ def _groups(dem: Raster, positions: Array, usable: Array) -> Iterator[tuple[Wind
     for start, members in zip([0, *starts], np.split(usable[order], starts)):
         if members.size:
             top, left = corners[:, start].tolist()
-            yield Window(top, left, top + side, left + side).overlap(dem.whole), members
-
-
-@dataclass(frozen=True)
-class _Group:
-    layout: Layout
-    interfaces: list[Interface]
-    surface: Surface
-    near: NearCells
-    far: list[Blocks]
-
-
-@dataclass(frozen=True)
-class _Batch:
-    """An independent, picklable job."""
-
-    group: _Group
-    members: Array
-    stations: Stations
-    north: Array
-
-    def __call__(self) -> tuple[Array, Array]:
-        group, stations = self.group, self.stations
-        near_zone = SmoothZone if group.surface is Surface.SMOOTH else PrismZone
-        near = near_zone(group.near, group.layout, stations)
-        ground = near.under_stations("ground")
-        height = np.where(np.isnan(stations.heights[:, None]), ground, stations.heights[:, None])
-        levels = [near.under_stations(interface.name) for interface in group.interfaces]
-
-        sums = self._sums(near, height.astype(np.float32), levels)
-        for blocks in group.far:
-            zone = BlockZone(blocks, group.layout, stations)
-            sums += self._sums(zone, height.astype(np.float32), levels)
-        pull_x, pull_y, area, missing = sums
-        north_x, north_y = self.north
-        values = np.stack(
-            [
-                pull_x * north_x + pull_y * north_y,
-                pull_x * north_y - pull_y * north_x,
-                height[:, 0],
-                ground[:, 0],
-                np.clip(1 - missing / area, 0, 1),
-            ]
-        )
-        values[:, group.near.is_missing(stations.cells)] = np.nan
-        return self.members, values
-
-    def _sums(self, zone: Zone, height: Array, levels: list[Array]) -> Array:
-        """For each station: the pull over G along x and y, the area, and the missing area."""
-
-        def total(values: Array) -> Array:
-            return np.einsum("ij,ij->i", values, zone.area)
-
-        sums = np.zeros((4, len(height)))
-        for interface, level in zip(self.group.interfaces, levels):
-            pull_x, pull_y = zone.pull(zone.values(interface.name), height)
-            if (level != height).any():
-                level_x, level_y = zone.pull(level[None], height)
-                pull_x, pull_y = pull_x - level_x, pull_y - level_y
-            sums[:2] += interface.jump * np.stack([total(pull_x), total(pull_y)])
-        sums[2] = zone.area.sum(axis=1)
-        if "missing" in zone.stacks:
-            sums[3] = total(zone.values("missing")[0])
-        return sums
+            square = Window(top, left, top + side, left + side)
+            on_dem = dem.holds(*positions[:, members]).all()
+            yield square.overlap(dem.whole) if on_dem else square, members

@@ -1,6 +1,9 @@
-"""The exact horizontal attraction of upright prisms, also on their faces, edges and corners."""
+"""The exact attraction of upright prisms, also on their faces, edges and corners."""
 
 from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
@@ -9,7 +12,7 @@ from .._units import Array
 _TINY = 1e-12
 
 
-def prism_pull(x: Array, y: Array, top: Array, steps: Array) -> tuple[Array, Array]:
+def prism_pull(x: Array, y: Array, top: Array, steps: Array) -> Array:
     """Attraction over Gρ, along x and y, of prisms that reach from the station's level to ``top``.
 
     ``x`` and ``y`` lead from the station to the prisms' axes. The last two axes of ``steps`` hold
@@ -17,19 +20,59 @@ def prism_pull(x: Array, y: Array, top: Array, steps: Array) -> tuple[Array, Arr
     attraction is the potential of the upright faces, summed along their inward normals.
     """
     pull_x = pull_y = np.zeros_like(top)
-    for side in (0, 1):
-        edge_x, edge_y = steps[..., 0, side], steps[..., 1, side]
-        other_x, other_y = steps[..., 0, 1 - side], steps[..., 1, 1 - side]
-        length = np.hypot(edge_x, edge_y)
-        unit_x, unit_y = edge_x / length, edge_y / length
-        across, along = x * unit_y - y * unit_x, x * unit_x + y * unit_y
-        half_width = (other_x * unit_y - other_y * unit_x) / 2
-        half_skew = (other_x * unit_x + other_y * unit_y) / 2
+    for unit_x, unit_y, length, along, across, half_skew, half_width in _side_pairs(x, y, steps):
         faces = _face(across - half_width, along - half_skew, length, top)
         faces -= _face(across + half_width, along + half_skew, length, top)
         faces *= np.sign(half_width)
         pull_x, pull_y = pull_x + faces * unit_y, pull_y - faces * unit_x
-    return pull_x, pull_y
+    return np.array([pull_x, pull_y])
+
+
+def prism_lift(x: Array, y: Array, top: Array, steps: Array) -> Array:
+    """As ``prism_pull``, upward, and less a term that does not depend on ``top``.
+
+    That is minus the potential of the top face, summed over the triangles to its four edges.
+    """
+    lift, height = np.zeros_like(top), np.abs(top)
+    for sides in _side_pairs(x, y, steps):
+        for sign in (-1, 1):
+            inward = sign * (sides.across + sign * sides.half_width) * np.sign(sides.half_width)
+            inward = np.where(inward == 0, _TINY, inward)
+            for end in (-1, 1):
+                along = sides.along + sign * sides.half_skew + end * sides.length / 2
+                to_edge = np.hypot(inward, top)
+                angle = np.arctan(height * along / (inward * np.hypot(to_edge, along)))
+                angle -= np.arctan(along / inward)
+                lift -= end * (inward * np.arcsinh(along / to_edge) + height * angle)
+    return lift
+
+
+class _Sides(NamedTuple):
+    """Two parallel sides of the ground plan, on axes along and across them."""
+
+    unit_x: Array
+    unit_y: Array
+    length: Array
+    along: Array
+    across: Array
+    half_skew: Array
+    half_width: Array
+
+
+def _side_pairs(x: Array, y: Array, steps: Array) -> Iterator[_Sides]:
+    for side in (0, 1):
+        length = np.hypot(steps[..., 0, side], steps[..., 1, side])
+        unit_x, unit_y = steps[..., 0, side] / length, steps[..., 1, side] / length
+        other_x, other_y = steps[..., 0, 1 - side] / 2, steps[..., 1, 1 - side] / 2
+        yield _Sides(
+            unit_x,
+            unit_y,
+            length,
+            x * unit_x + y * unit_y,
+            x * unit_y - y * unit_x,
+            other_x * unit_x + other_y * unit_y,
+            other_x * unit_y - other_y * unit_x,
+        )
 
 
 def _face(distance: Array, middle: Array, length: Array, top: Array) -> Array:

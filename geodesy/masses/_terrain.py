@@ -13,26 +13,29 @@ import numpy as np
 
 from .._errors import InputError
 from .._raster import Raster
+from .._resampling import upsample
 from .._units import Array
 from .._window import Window
+from ._overlay import ANY_LEVEL, Overlay
 from ._pyramid import Pyramid, Stacks, block_mean
-
-_ANY_LEVEL = 30
 
 
 class KnownTerrain:
-    """Heights on the DEM's lattice, NaN where there are none."""
+    """Heights on the DEM's lattice: its own, else the far DEM's, else NaN. So no seam can open."""
 
-    def __init__(self, dem: Raster) -> None:
-        self._dem = dem
+    def __init__(self, dem: Raster, far: Overlay | None) -> None:
+        self._dem, self._far = dem, far
 
     def sampling_level(self, cells: Window) -> int:
-        return 0 if self._dem.parts(cells) else _ANY_LEVEL
+        if self._dem.parts(cells):
+            return 0
+        return self._far.sampling_level(cells) if self._far else ANY_LEVEL
 
     def heights(self, level: int, window: Window) -> Array:
-        if level == 0:
-            return self._dem.values(window)
-        return np.full(window.shape, np.nan, np.float32)
+        heights = np.full(window.shape, np.nan, np.float32) if level else self._dem.values(window)
+        if self._far and (void := np.isnan(heights)).any():
+            heights[void] = self._far.values(level, window)[void]
+        return heights
 
 
 class _Rims:
@@ -73,7 +76,7 @@ class Terrain:
 
     def _guess(self, heights: Array, wanting: Array, level: int, window: Window) -> None:
         """Fill from ever coarser rims until no cell is wanting any share of its height."""
-        for rim_level in range(level + 1, _ANY_LEVEL):
+        for rim_level in range(level + 1, ANY_LEVEL):
             rows, columns = (np.flatnonzero(wanting.any(axis=axis)) for axis in (1, 0))
             if rows.size == 0:
                 return
@@ -91,14 +94,3 @@ class Terrain:
         if wanting.max() > 0.999:
             raise InputError("The DEM holds no heights: every cell is no-data.")
         heights /= 1 - wanting
-
-
-def upsample(stack: Array, source: Window, target: Window, levels: int) -> Array:
-    """Bilinear values on a finer window. ``source`` must reach one block beyond it."""
-    for axis, centres, start in zip((-2, -1), target.centres(), source):
-        position = centres / 2**levels - 0.5 - start
-        below = np.floor(position).astype(np.intp)
-        weight = (position - below).astype(np.float32)
-        weight = weight[:, None] if axis == -2 else weight
-        stack = stack.take(below, axis) * (1 - weight) + stack.take(below + 1, axis) * weight
-    return stack

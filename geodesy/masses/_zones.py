@@ -1,7 +1,5 @@
 """The zones around a batch of stations, each of which cuts its masses into elements.
 
-Every interface is measured against a level one at its own height under the station. A level disc
-does not pull sideways, so this changes no sum; it keeps the terms small and a plateau at zero.
 Arrays are float32, one row per station and one column per element.
 """
 
@@ -9,13 +7,14 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from .._units import Array
 from .._window import Window
 from ._layout import Layout, variant
-from ._mass_lines import Footprint, block_pull
+from ._mass_lines import Footprint, along, block_lift, block_pull, lopsided_pull, sphere_excess
 from ._moments import MEAN, TILT, VARIANCE
 from ._pyramid import Pyramid, Stacks
 
@@ -62,8 +61,12 @@ class Blocks:
 class Zone:
     """Elements at ``x`` and ``y`` from the stations, of which ``area`` lies within the radius."""
 
+    _sides: Any  # of the elements, in rows and in columns
+
     def __init__(self, layout: Layout, stacks: Stacks, x: Array, y: Array, area: Array) -> None:
         self.stacks = stacks
+        self._values: Stacks = {}
+        self._plane_steps = layout.plane.steps
         self.x, self.y, self.area = x, y, area
         self.square = x * x + y * y
         self.drop = self.square * (0.5 / layout.plane.tangent.earth_radius)
@@ -79,12 +82,36 @@ class Zone:
         depth = np.sqrt((row_x * x + row_y * y) ** 2 + (column_x * x + column_y * y) ** 2)
         self.area[rim] *= np.clip((radius - distance) * distance / (depth + 1e-9) + 0.5, 0, 1)
 
+    def total(self, values: Array) -> Array:
+        """The sum over each station's elements of values per unit of area."""
+        return np.einsum("...ij,ij->...i", values, self.area)
+
     def values(self, name: str) -> Array:
-        """A stack at the elements."""
+        """A stack at the elements. Do not write to it."""
+        if name not in self._values:
+            self._values[name] = self._at_elements(name)
+        return self._values[name]
+
+    def inside(self, rows: float, columns: float) -> Array:
+        """x and y of a point in each element, given in shares of its sides from its middle."""
+        offsets = np.array(
+            np.broadcast_arrays(rows * self._sides[0], columns * self._sides[1], self.x)[:2]
+        )
+        return np.array([self.x, self.y]) + np.tensordot(self._plane_steps, offsets, 1)
+
+    def _at_elements(self, name: str) -> Array:
         raise NotImplementedError
 
-    def pull(self, stack: Array, height: Array) -> tuple[Array, Array]:
-        """Attraction over Gρ per unit of area, on stations at ``height``, of an interface."""
+    def pull(self, stack: Array, height: Array, is_deep: bool) -> Array:
+        """Attraction over Gρ per unit of area, along x and y, of an interface on the stations."""
+        raise NotImplementedError
+
+    def lift(self, stack: Array, height: Array) -> Array:
+        """The same upward, less a term that does not depend on the interface."""
+        raise NotImplementedError
+
+    def lopsided_pull(self, level: Array, height: Array, tilt: Array) -> Array:
+        """What the tilt of a merged block's density adds."""
         raise NotImplementedError
 
 
@@ -97,6 +124,8 @@ class BlockZone(Zone):
         start = (own[0] - window.top) * window.shape[1] + own[1] - window.left
         self._index = blocks.stencils[variant(own)] + start[:, None]
         self._steps = layout.plane.steps * 2**blocks.level
+        self._sides = (2**blocks.level,) * 2
+        self._earth_radius = layout.plane.tangent.earth_radius
         self._footprint = Footprint.of(self._steps)
         x, y, area = self._gather(blocks.geometry)
         station_x, station_y = stations.points[:, :, None].astype(np.float32)
@@ -106,14 +135,30 @@ class BlockZone(Zone):
     def _gather(self, stack: Array) -> Array:
         return stack.reshape(len(stack), -1).take(self._index, axis=1, mode="clip")
 
-    def _in_metres(self, pair: Array) -> tuple[Array, Array]:
-        (row_x, column_x), (row_y, column_y) = self._steps.tolist()
-        return row_x * pair[0] + column_x * pair[1], row_y * pair[0] + column_y * pair[1]
+    def _in_metres(self, pair: Array) -> Array:
+        steps = self._steps.astype(np.float32)[:, :, None, None]
+        return steps[:, 0] * pair[0] + steps[:, 1] * pair[1]
 
-    def values(self, name: str) -> Array:
+    def _relief(self, stack: Array) -> tuple[Array, ...]:
+        return (stack[VARIANCE], self._in_metres(stack[TILT])) if len(stack) > 1 else ()
+
+    def _at_elements(self, name: str) -> Array:
         return self._gather(self.stacks[name])
 
-    def pull(self, stack: Array, height: Array) -> tuple[Array, Array]:
+    def pull(self, stack: Array, height: Array, is_deep: bool) -> Array:
+        x, y, square = self.x, self.y, self.square
+        if not is_deep:
+            top = stack[MEAN] - height - self.drop
+            return block_pull(x, y, square, top, self._footprint, *self._relief(stack))
+        # Deep columns lean towards each other; seen from one of them, the station has dropped.
+        growth = 1 + height / self._earth_radius
+        top = (stack[MEAN] - height) / growth + self.drop
+        pull = block_pull(x, y, square, top, self._footprint, *self._relief(stack))
+        return pull + along(sphere_excess(square, top, self._earth_radius, growth), x, y)
+
+    def lift(self, stack: Array, height: Array) -> Array:
         top = stack[MEAN] - height - self.drop
-        relief = (stack[VARIANCE], self._in_metres(stack[TILT])) if len(stack) > 1 else ()
-        return block_pull(self.x, self.y, self.square, top, self._footprint, *relief)
+        return block_lift(self.x, self.y, self.square, top, self._footprint, *self._relief(stack))
+
+    def lopsided_pull(self, level: Array, height: Array, tilt: Array) -> Array:
+        return lopsided_pull(self.x, self.y, self.square, level - height, self._in_metres(tilt))

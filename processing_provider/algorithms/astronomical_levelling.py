@@ -10,10 +10,10 @@ from ...geodesy.deflections._levelling import level
 from ...geodesy.deflections._nets import loops
 from .. import help
 from ..algorithm import Algorithm
-from ..layers.columns import Columns, line_geometries
-from ..layers.levelling_nets import read_sides
-from ..layers.outputs import LINE, Outputs
+from ..layers.columns import Columns
+from ..layers.outputs import Outputs
 from ..layers.points import Points
+from ..layers.sides import declare_sides, read_sides, write_sides
 from ..parameters import LINES, Form
 from ..reports import levelling as report
 from ..run import Run
@@ -50,14 +50,12 @@ class AstronomicalLevelling(Algorithm):
 
     def declare(self, form: Form) -> None:
         form.layer("INPUT", tr("Points with deflections"))
-        form.field("ORDER_FIELD", tr("Order field of a profile"))
-        form.layer("LINES", tr("Lines between the points"), LINES, optional=True)
+        declare_sides(form)
         form.deflection_fields()
         form.error_fields()
         advanced = form.advanced
         kinds = [tr("Lines or profile if given, else Delaunay"), tr("Delaunay net"), tr("Profile")]
         advanced.choice("NETWORK", tr("Sides"), [*kinds, tr("Given lines")])
-        advanced.number("SNAP_DISTANCE", tr("Distance of a vertex from its point (m)"), 5, (0, 1e4))
         advanced.choice("WEIGHTS", tr("Weights"), ["1/s²", "1/s⁴"])
         advanced.text("HELD_POINT", tr("Name of the held point (empty: the first)"))
         advanced.number("HELD_HEIGHT", tr("Geoid height of the held point (m)"), 0, (-1000, 1000))
@@ -71,7 +69,7 @@ class AstronomicalLevelling(Algorithm):
         points = Points(run, "INPUT")
         deflection, usable = points.complete_deflection()
         error = points.deflection_errors(deflection, run.number("DEFAULT_SD"))
-        sides = read_sides(points, usable)
+        sides = read_sides(points, usable, run.choice("NETWORK"))
         held, power = _held_point(points, sides), (2, 4)[run.choice("WEIGHTS")]
         result = level(
             points.crs.ellipsoid,
@@ -91,17 +89,13 @@ class AstronomicalLevelling(Algorithm):
         label = """round("geoid" * 1000) || ' mm'"""
         style = diverging_style("geoid", heights, "mm", 1000, label, centre=heights[held])
         outputs.extend("OUTPUT", points, {"geoid": heights, "geoid_sd": result.errors}, style)
-        start, end = sides
         columns: Columns = {
-            "start": [points.labels[index] for index in start],
-            "end": [points.labels[index] for index in end],
             "length": result.lengths,
             "geoid_dif": result.differences,
             "residual": result.residuals,
         }
-        geometries = line_geometries(points.x[start], points.y[start], points.x[end], points.y[end])
         style = diverging_style("residual", result.residuals, "mm", 1000)
-        outputs.layer("SIDES", columns, geometries, LINE, points.qgis_crs, style)
+        write_sides(outputs, "SIDES", points, sides, columns, style)
         if outputs.wants("REPORT"):
             closed = loops(sides, result.lengths, result.differences, run.poll)
             outputs.report(

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...geodesy._units import MILLIGAL
 from .. import help
 from ..algorithm import Algorithm
 from ..layers.columns import deflection_columns
 from ..layers.masses import declare_masses, read_masses
 from ..layers.outputs import Outputs
 from ..layers.points import STATION_HEIGHT, Points
+from ..layers.sectors import sector_counts, write_sectors
 from ..layers.stations import Stations, terrain_at
-from ..parameters import Form
+from ..parameters import POLYGONS, Form
 from ..run import Run
 from ..styles.arrows import arrow_style
 from ..translation import tr
@@ -39,6 +41,12 @@ class DeflectionsAtPoints(Algorithm):
                 "(m), coverage (the share of the disc with terrain), dem_diff (station minus DEM, "
                 "m) and station_h (the height used, m)."
             ),
+            help.mass_options(),
+            tr(
+                "On request: terr_corr, the gravity terrain correction in mGal, and a layer with "
+                "each ring's and sector's share. If the outer ring still adds much (xi_ring, "
+                "eta_ring), the radius is too small."
+            ),
             tr(
                 "Accuracy: the sum is good to 0.05″. The DEM and the density limit the result, in "
                 "high mountains to about 0.5″."
@@ -49,13 +57,25 @@ class DeflectionsAtPoints(Algorithm):
         form.layer("INPUT", tr("Stations"))
         form.heights()
         declare_masses(form)
+        form.advanced.switch("TERRAIN_CORRECTION", tr("Add the gravity terrain correction"))
+        form.advanced.number("RING_COUNT", tr("Rings of the sector layer"), 8, (1, 16), whole=True)
+        form.advanced.number("SECTOR_COUNT", tr("Sectors per ring"), 8, (4, 36), whole=True)
         form.output("OUTPUT", tr("Deflections"))
+        form.optional_output("SECTORS", tr("Shares by ring and sector"), POLYGONS, by_default=False)
 
     def compute(self, run: Run, outputs: Outputs) -> None:
         points = Points(run, "INPUT")
         model = read_masses(run)
         stations = Stations(points, model, run.text("HEIGHT_FIELD"))
-        (result,) = terrain_at(model, [stations], run.progress())
+        with_gravity = run.switch("TERRAIN_CORRECTION")
+        counts = sector_counts(points) if outputs.wants("SECTORS") else None
+        (result,) = terrain_at(
+            model,
+            [stations],
+            run.progress(),
+            terrain_correction=with_gravity,
+            rings_and_sectors=counts,
+        )
         run.note(tr("Terrain part of the deflection, within {radius:.0f} m.", radius=result.radius))
         columns = deflection_columns(result.deflection) | {
             "radius": np.where(stations.usable, result.radius, np.nan),
@@ -63,5 +83,9 @@ class DeflectionsAtPoints(Algorithm):
             "dem_diff": result.height - result.ground,
             STATION_HEIGHT: result.height,
         }
+        if with_gravity:
+            columns["terr_corr"] = result.terrain_correction / MILLIGAL
         style = arrow_style(tr("Deflection, terrain part"), result.deflection, points.name_field)
         outputs.extend("OUTPUT", points, columns, style)
+        if counts:
+            write_sectors(outputs, points, result)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsProcessingOutputString, QgsProcessingParameterCrs
+from qgis.core import QgsGeometry, QgsProcessingParameterCrs
 
 from ...geodesy import Deflection, InputError
 from ...geodesy.deflections._datums import transform_deflections
@@ -11,10 +11,10 @@ from .. import help
 from ..algorithm import Algorithm
 from ..layers.columns import component_columns, deflection_columns
 from ..layers.crs import reference_system
+from ..layers.datums import review_transformation
 from ..layers.outputs import Outputs
 from ..layers.points import Points
 from ..parameters import Form
-from ..reports.page import figure
 from ..run import Run
 from ..styles.arrows import arrow_style
 from ..translation import tr
@@ -48,7 +48,7 @@ class TransformDeflections(Algorithm):
         form.deflection_fields()
         form.add(QgsProcessingParameterCrs("TARGET_CRS", tr("Target CRS"), "EPSG:4326"))
         form.output("OUTPUT", tr("Transformed deflections"))
-        self.addOutput(QgsProcessingOutputString("TRANSFORMATION", tr("Transformation used")))
+        form.text_result("TRANSFORMATION", tr("Transformation used"))
 
     def compute(self, run: Run, outputs: Outputs) -> None:
         points = Points(run, "INPUT")
@@ -63,24 +63,14 @@ class TransformDeflections(Algorithm):
             points.crs, reference_system(target, points.name), points.x, points.y, old
         )
 
-        operation, lost = result.operation, np.isnan(result.x)
-        outputs.results["TRANSFORMATION"] = operation.name
-        accuracy = figure(operation.accuracy, 1)
-        run.note(
-            tr(
-                "Transformation: {name}. Accuracy: {metres} m.",
-                name=operation.name,
-                metres=accuracy,
-            )
-        )
-        if operation.lacks_better_grid:
-            run.warn(tr("A better transformation exists, but its grid file is not installed."))
-        points.set_aside(lost, points.located, tr("The transformation does not reach there."))
-        points.warn(result.outside & ~lost, tr("Outside the transformation's area of use."))
+        review_transformation(points, result)
+        outputs.results["TRANSFORMATION"] = result.operation.name
 
         # A geometry that stayed in the old CRS would lie at a wrong place in the new one.
         moved = points.moved(result.x, result.y)
-        geometries = [QgsGeometry() if gone else geometry for geometry, gone in zip(moved, lost)]
+        geometries = [
+            QgsGeometry() if gone else geometry for geometry, gone in zip(moved, np.isnan(result.x))
+        ]
         change: Deflection = result.deflection - old
         columns = deflection_columns(result.deflection) | component_columns(change, "change")
         style = arrow_style(tr("Deflection, total"), result.deflection, points.name_field)

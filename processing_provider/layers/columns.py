@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import Any, Union
 
 import numpy as np
-from qgis.core import Qgis, QgsField, QgsGeometry, QgsLineString, QgsPoint
+from qgis.core import Qgis, QgsField, QgsGeometry, QgsLineString, QgsPoint, QgsPolygon
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
 from ...geodesy import ARCSECOND, Deflection
@@ -68,4 +68,14 @@ def line_geometries(x: Array, y: Array, to_x: Array, to_y: Array) -> list[QgsGeo
         if math.isfinite(sum(ends))
         else QgsGeometry()
         for ends in np.column_stack([x, to_x, y, to_y]).tolist()
+    ]
+
+
+def polygon_geometries(x: Array, y: Array) -> list[QgsGeometry]:
+    """A polygon for each row of vertices, or no geometry where a coordinate is NaN."""
+    return [
+        QgsGeometry(QgsPolygon(QgsLineString([*east, east[0]], [*north, north[0]])))
+        if math.isfinite(sum(east) + sum(north))
+        else QgsGeometry()
+        for east, north in zip(x.tolist(), y.tolist())
     ]

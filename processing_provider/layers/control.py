@@ -14,10 +14,9 @@ from ..run import Run
 from ..styles.arrows import arrow_style
 from ..translation import tr
 from .columns import component_columns, deflection_columns, flags
+from .datums import NOTABLE_DATUM_SHIFT
 from .outputs import Outputs
 from .points import Points
-
-_NOTABLE_DATUM_SHIFT = 3.0  # metres, which is 0.1″
 
 
 def method_names() -> list[str]:
@@ -95,7 +94,7 @@ class Control(Points):
         x, y = targets.coordinates_in(self.qgis_crs)
         own = self.crs.ellipsoid.to_geocentric(*targets.crs.to_greenwich(targets.x, targets.y))
         shift: Array = own - self.crs.ellipsoid.to_geocentric(*self.crs.to_greenwich(x, y))
-        if (np.linalg.norm(shift, axis=1) > _NOTABLE_DATUM_SHIFT).any():
+        if (np.linalg.norm(shift, axis=1) > NOTABLE_DATUM_SHIFT).any():
             self.run.warn(
                 tr(
                     "Layer “{layer}” is on another datum than the control, and the deflections "

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...geodesy import InputError, MassModel, Raster, Surface
+from ...geodesy import InputError, Isostasy, MassModel, Raster, Surface
 from ...geodesy._units import FOOT, US_SURVEY_FOOT, Array
-from ...geodesy.masses._model import LARGEST_RADIUS
+from ...geodesy.masses._model import LARGEST_RADIUS, check_densities
 from ..parameters import Form
 from ..run import Run
 from ..translation import tr
@@ -22,6 +22,7 @@ _SMALLEST_LARGE_VOID_MARK = 32_767
 def declare_masses(form: Form, optional: bool = False) -> None:
     form.raster("DEM", tr("DEM"), optional)
     form = form.advanced
+    form.raster("FAR_DEM", tr("Far DEM, for beyond the DEM's edge and its voids"), True)
     form.number(
         "RADIUS",
         tr("Radius in metres (empty: what the DEM allows, 10 to 166.7 km)"),
@@ -36,6 +37,15 @@ def declare_masses(form: Form, optional: bool = False) -> None:
     )
     units = [tr("As the file says, else metres"), tr("Metres"), tr("Feet"), tr("US survey feet")]
     form.choice("DEM_UNIT", tr("Unit of the DEM's heights"), units)
+    form.choice("FAR_DEM_UNIT", tr("Unit of the far DEM's heights"), units)
+    form.choice("ISOSTASY", tr("Isostasy"), [tr("None"), "Pratt-Hayford", "Airy-Heiskanen"])
+    label = tr("Compensation depth in metres (empty: Pratt 113700, Airy 30000)")
+    form.number("COMPENSATION_DEPTH", label, None, (1000, 400_000))
+    form.raster("DENSITY_RASTER", tr("Densities of the rock (kg/m³)"), True)
+    form.raster("BEDROCK", tr("Heights of the bedrock, in the DEM's unit"), True)
+    label = tr("Density above the bedrock (kg/m³; gravel 1900, water 1000, ice 917)")
+    form.number("FILL_DENSITY", label, 1900, (100, 25_000))
+    form.switch("SEA", tr("Ground below sea level lies under water"))
 
 
 def read_masses(run: Run) -> MassModel:
@@ -44,7 +54,23 @@ def read_masses(run: Run) -> MassModel:
         run.optional_number("RADIUS"),
         run.number("DENSITY"),
         Surface(run.choice("SURFACE")),
+        read_heights(run, "FAR_DEM", "FAR_DEM_UNIT") if run.is_set("FAR_DEM") else None,
+        Isostasy(run.choice("ISOSTASY")),
+        run.optional_number("COMPENSATION_DEPTH"),
+        _read_densities(run) if run.is_set("DENSITY_RASTER") else None,
+        read_heights(run, "BEDROCK", "DEM_UNIT") if run.is_set("BEDROCK") else None,
+        run.number("FILL_DENSITY"),
+        run.switch("SEA"),
     )
+
+
+def _read_densities(run: Run) -> Raster:
+    def convert(values: Array) -> Array:
+        densities = np.where(values > 0, values, np.nan)  # 0 and −9999 are no-data marks
+        check_densities(densities)
+        return densities
+
+    return raster_source(run, "DENSITY_RASTER").raster(convert)
 
 
 def raster_source(run: Run, name: str) -> RasterSource:

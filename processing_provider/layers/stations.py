@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from ...geodesy import MassModel, deflections_at_points
@@ -76,7 +78,7 @@ class Stations:
 
 
 def terrain_at(
-    model: MassModel, groups: list[Stations], progress: Progress
+    model: MassModel, groups: list[Stations], progress: Progress, **options: Any
 ) -> list[TerrainDeflections]:
     """The reviewed terrain part for each group. They are computed together to share one radius."""
     x, y, height = np.hstack(
@@ -85,7 +87,7 @@ def terrain_at(
             for group in groups
         ]
     )
-    result = deflections_at_points(model, x, y, height, progress=progress)
+    result = deflections_at_points(model, x, y, height, progress=progress, **options)
     ends = np.cumsum([0, *(group.x.size for group in groups)])
     results = [result[start:end] for start, end in zip(ends, ends[1:])]
     for group, part in zip(groups, results):
@@ -96,7 +98,7 @@ def terrain_at(
 def coverage_problem(coverage: Array, radius: float) -> str:
     return tr(
         "Low coverage: the DEM fills as little as {share:.0%} of the disc of radius {radius:.0f} m. "
-        "The pull of the missing terrain is not in the result. Use a larger DEM.",
+        "The pull of the missing terrain is not in the result. Add a far DEM.",
         share=np.nanmin(coverage),
         radius=radius,
     )

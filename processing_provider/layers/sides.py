@@ -1,4 +1,4 @@
-"""The sides of a levelling net, as the user asks for them."""
+"""Sides between points: along a profile, along given lines, or of a Delaunay net."""
 
 from __future__ import annotations
 
@@ -8,9 +8,13 @@ from ...geodesy import InputError
 from ...geodesy._tangent_plane import TangentPlane
 from ...geodesy._units import Array
 from ...geodesy.deflections._nets import chain, delaunay_sides, distinct_sides
+from ..parameters import LINES, Form
+from ..styles.delivery import Style
 from ..translation import tr
+from .columns import Columns, line_geometries
 from .crs import transform
 from .lines import Lines
+from .outputs import LINE, Outputs
 from .points import Points
 from .traverses import in_order
 
@@ -18,9 +22,27 @@ AUTOMATIC, DELAUNAY, PROFILE, GIVEN_LINES = range(4)
 _SAME_PLACE = 0.01
 
 
-def read_sides(points: Points, usable: Array) -> Array:
+def declare_sides(form: Form) -> None:
+    form.field("ORDER_FIELD", tr("Order field of a profile"))
+    form.layer("LINES", tr("Lines between the points"), LINES, optional=True)
+    form.advanced.number(
+        "SNAP_DISTANCE", tr("Distance of a vertex from its point (m)"), 5, (0, 1e4)
+    )
+
+
+def write_sides(
+    outputs: Outputs, name: str, points: Points, sides: Array, columns: Columns, style: Style
+) -> None:
+    start, end = sides
+    labels = np.array(points.labels)
+    geometries = line_geometries(points.x[start], points.y[start], points.x[end], points.y[end])
+    columns = {"start": labels[start], "end": labels[end], **columns}
+    outputs.layer(name, columns, geometries, LINE, points.qgis_crs, style)
+
+
+def read_sides(points: Points, usable: Array, kind: int) -> Array:
     """Pairs of indices into the points, as the rows start and end."""
-    run, kind = points.run, points.run.choice("NETWORK")
+    run = points.run
     order_field = run.text("ORDER_FIELD")
     if kind == AUTOMATIC:
         kind = GIVEN_LINES if run.is_set("LINES") else PROFILE if order_field else DELAUNAY

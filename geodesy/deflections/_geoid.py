@@ -1,0 +1,32 @@
+"""Deflections as the slope of a geoid raster."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+
+from .._deflection import Deflection
+from .._raster import Raster
+from .._resampling import bicubic
+from .._units import Array
+from ..masses._plane import cell_steps
+
+# Over a shorter base the rounding of a fine raster would show as slope.
+_SHORTEST_HALF_BASE = 100.0
+
+
+def geoid_deflections(geoid: Raster, x: Array, y: Array, poll: Callable[[], None]) -> Deflection:
+    """On the geoid, at points in the raster's CRS; NaN within two cells of a void or the edge."""
+    cell = np.hypot(*cell_steps(geoid, *np.divide(geoid.shape, 2))).min()
+    half_base = max(cell / 8, _SHORTEST_HALF_BASE)
+    longitude, latitude = geoid.crs.to_geographic(x, y)
+    ellipsoid = geoid.crs.ellipsoid
+    north = half_base / ellipsoid.meridian_radius(latitude)
+    east = half_base / ellipsoid.prime_vertical_radius(latitude) / np.cos(latitude)
+    around = geoid.crs.from_geographic(
+        longitude + np.outer([0, 0, -1, 1], east), latitude + np.outer([-1, 1, 0, 0], north)
+    )
+    heights = bicubic(geoid, *geoid.positions(*around), poll)
+    slopes = (heights[::2] - heights[1::2]) / (2 * half_base)
+    return Deflection(*slopes + 0 * slopes.sum(axis=0))

@@ -1,0 +1,87 @@
+"""Deflections from a global gravity field model. Positions are on WGS 84."""
+
+from __future__ import annotations
+
+import enum
+from dataclasses import replace
+
+import numpy as np
+
+from .._deflection import Deflection
+from .._ellipsoid import Ellipsoid, local_axes, normal_gravity
+from .._jobs import Progress, no_progress
+from .._units import Array, wrap_angle
+from ..formats._icgem import GravityModel
+from ._harmonics import synthesise
+
+WGS84 = Ellipsoid(6_378_137.0, 0.00669437999014)
+_GRAVITY_CONSTANT = 3.986004418e14
+_ROTATION = 7.292115e-5
+_J2 = 1.08262982131e-3
+_GEOID_DEGREE = 120
+
+
+class Definition(enum.Enum):
+    HELMERT = 0
+    """The real plumb line against the ellipsoid normal: what an instrument senses."""
+    SPHERICAL = 1
+    """The slope of the disturbing potential on a sphere, as many programs give it."""
+
+
+def geoid_heights(
+    model: GravityModel, longitude: Array, latitude: Array, progress: Progress
+) -> Array:
+    """Good to a few metres, which is enough to tell the two kinds of height apart."""
+    coarse = model.coefficients[:, : _GEOID_DEGREE + 1, : _GEOID_DEGREE + 1]
+    disturbing = _disturbing(replace(model, coefficients=coarse))
+    potential = synthesise(disturbing, WGS84.to_geocentric(longitude, latitude), progress)[0]
+    return potential / normal_gravity(latitude, 0.0)
+
+
+def model_deflections(
+    model: GravityModel,
+    longitude: Array,
+    latitude: Array,
+    ellipsoidal_height: Array,
+    definition: Definition = Definition.HELMERT,
+    progress: Progress = no_progress,
+) -> Deflection:
+    positions = WGS84.to_geocentric(longitude, latitude, ellipsoidal_height)
+    if definition is Definition.SPHERICAL:
+        east, north, _ = synthesise(_disturbing(model), positions, progress)[1].T
+        gravity = normal_gravity(latitude, ellipsoidal_height)
+        return Deflection(-north / gravity, -east / gravity)
+
+    # Below degree 10 a model lacks part of the ellipsoid's own field, so that is added whole.
+    disturbance = synthesise(_disturbing(model), positions, progress)[1]
+    normal = synthesise(_normal_field(model, 10), positions, no_progress)[1]
+    axes = local_axes(longitude, np.arctan2(positions[:, 2], np.hypot(*positions.T[:2])))
+    gravity = np.einsum("pij,pi->jp", axes, normal + disturbance)
+    gravity[:2] += _ROTATION**2 * positions.T[:2]
+    x, y, z = -gravity
+    return Deflection(
+        np.arctan2(z, np.hypot(x, y)) - latitude,
+        wrap_angle(np.arctan2(y, x) - longitude) * np.cos(latitude),
+    )
+
+
+def _normal_field(model: GravityModel, degree: int) -> GravityModel:
+    """WGS 84's gravitation on the model's constants (Heiskanen and Moritz 1967, eq. 2-92)."""
+    half = np.arange(min(degree, 10) // 2 + 1)
+    squared = WGS84.eccentricity_squared
+    zonal = -3 * (-squared) ** half * (1 - half + 5 * half * _J2 / squared)
+    zonal /= (2 * half + 1) * (2 * half + 3)
+    scale = (
+        _GRAVITY_CONSTANT
+        / model.gravity_constant
+        * (WGS84.semi_major_axis / model.radius) ** (2 * half)
+    )
+    coefficients = np.zeros((2, degree + 1, degree + 1))
+    coefficients[0, 2 * half, 0] = -zonal / np.sqrt(4 * half + 1) * scale
+    return replace(model, coefficients=coefficients)
+
+
+def _disturbing(model: GravityModel) -> GravityModel:
+    coefficients = model.coefficients - _normal_field(model, model.degree).coefficients
+    coefficients[0, 0, 0] = 0  # the Earth's mass pulls straight down
+    return replace(model, coefficients=coefficients)

@@ -1,0 +1,56 @@
+"""Another raster, in any CRS, seen on the DEM's lattice."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from .._raster import Raster
+from .._resampling import bilinear, upsample
+from .._units import Array
+from .._window import Window
+from ._plane import cell_steps
+
+ANY_LEVEL = 30
+_WIDEST_MESH = 5000.0
+
+
+class Overlay:
+    def __init__(self, raster: Raster, dem: Raster, poll: Callable[[], None]) -> None:
+        self._raster, self._dem, self._poll = raster, dem, poll
+        row, column = dem.shape[0] / 2, dem.shape[1] / 2
+        self._cell = float(np.hypot(*cell_steps(dem, row, column)).max())
+        here = self._positions(row + np.array([0, 1, 0]), column + np.array([0, 0, 1]))
+        crossed = np.abs(here[:, 1:] - here[:, :1]).max()
+        self._level = max(math.floor(1e-6 - math.log2(crossed)), 0) if crossed > 0 else 0
+
+    def sampling_level(self, cells: Window) -> int:
+        """The coarsest level whose blocks are no larger than the raster's cells, if it is here."""
+        rows, columns = np.mgrid[cells.top : cells.bottom : 5j, cells.left : cells.right : 5j]
+        positions = self._positions(rows, columns)
+        if np.isfinite(positions).all():
+            reach = Window.around(*positions)
+            if not self._raster.parts(reach.grown(*(side // 8 + 1 for side in reach.shape))):
+                return ANY_LEVEL
+        return self._level
+
+    def values(self, level: int, window: Window) -> Array:
+        """The raster at the centres of a window's blocks; NaN where it has nothing."""
+        # PROJ is asked on a mesh only, between whose nodes the mapping is as good as linear.
+        coarser = int(np.clip(math.log2(_WIDEST_MESH / self._cell) - level, 0, 4))
+        mesh = window.coarser(coarser).grown(1, 1)
+        nodes = self._positions(*np.meshgrid(*mesh.centres(level + coarser), indexing="ij"))
+        rows, columns = upsample(nodes, mesh, window, coarser)
+        return bilinear(self._raster, rows, columns, self._poll).astype(np.float32)
+
+    def _positions(self, rows: Array, columns: Array) -> Array:
+        dem, raster = self._dem, self._raster
+        positions = np.array(
+            raster.positions(*dem.crs.to_system(raster.crs, *dem.coordinates(rows, columns)))
+        )
+        if raster.circles_the_earth and np.isfinite(positions).any():  # no jump at its seam
+            turn = raster.shape[1]
+            positions[1] -= turn * np.round((positions[1] - np.nanmin(positions[1])) / turn)
+        return positions
