@@ -10,7 +10,7 @@ from pathlib import Path
 
 import headless
 
-MODULES = ("points", "interpolation", "models")
+MODULES = ("points", "interpolation", "models", "grids")
 
 
 def main(names):

@@ -53,12 +53,13 @@ class Raster:
             y + y_per_column * columns + y_per_row * rows,
         )
 
-    def positions(self, x: Array, y: Array) -> tuple[Array, Array]:
+    def positions(self, x: Array, y: Array, near_x: float | None = None) -> tuple[Array, Array]:
+        """Rows and columns. Longitudes are turned towards the raster: each, or all as ``near_x``."""
         origin_x, x_per_column, x_per_row, origin_y, y_per_column, y_per_row = self.geotransform
         if self.crs.is_geographic:
             turn = math.tau / self.crs.unit
             middle = origin_x + (x_per_column * self.shape[1] + x_per_row * self.shape[0]) / 2
-            x = x - turn * np.round((x - middle) / turn)
+            x = x - turn * np.round(((x if near_x is None else near_x) - middle) / turn)
         x, y = x - origin_x, y - origin_y
         determinant = x_per_column * y_per_row - x_per_row * y_per_column
         return (

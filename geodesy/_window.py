@@ -32,6 +32,10 @@ class Window(NamedTuple):
     def is_empty(self) -> bool:
         return self.bottom <= self.top or self.right <= self.left
 
+    @property
+    def middle(self) -> tuple[float, float]:
+        return (self.top + self.bottom) / 2, (self.left + self.right) / 2
+
     def centres(self, level: int = 0) -> tuple[Array, Array]:
         """Row and column positions, in cells, of the centres of blocks of 2**level cells."""
         rows, columns = np.arange(self.top, self.bottom), np.arange(self.left, self.right)

@@ -50,6 +50,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def group(self) -> str:
         return {
             "deflections": tr("Deflections of the vertical"),
+            "grids": tr("Deflection maps"),
             "survey": tr("Traverses and sights"),
         }[self.group_identifier]
 

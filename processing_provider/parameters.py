@@ -95,6 +95,9 @@ class Form:
     def heights(self) -> None:
         """The heights of the INPUT layer."""
         self.advanced.field("HEIGHT_FIELD", tr("Height field (empty: Z)"))
+        self.height_unit()
+
+    def height_unit(self) -> None:
         self.advanced.choice(
             "HEIGHT_UNIT",
             tr("Unit of the points' heights"),

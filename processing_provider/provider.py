@@ -10,15 +10,21 @@ from .algorithm import ICON
 from .algorithms.astronomic_deflections import AstronomicDeflections
 from .algorithms.astronomical_levelling import AstronomicalLevelling
 from .algorithms.correct_traverse import CorrectTraverse
+from .algorithms.deflection_grid import DeflectionGrid
 from .algorithms.deflections_at_points import DeflectionsAtPoints
 from .algorithms.geoid_deflections import GeoidDeflections
 from .algorithms.interpolate_deflections import InterpolateDeflections
+from .algorithms.interpolate_grid import InterpolateGrid
 from .algorithms.model_deflections import ModelDeflections
+from .algorithms.sample_grid import SampleGrid
 from .algorithms.trace_plumb_line import TracePlumbLine
 from .algorithms.transform_deflections import TransformDeflections
 
 ALGORITHMS = (
     DeflectionsAtPoints,
+    DeflectionGrid,
+    SampleGrid,
+    InterpolateGrid,
     TracePlumbLine,
     ModelDeflections,
     GeoidDeflections,

@@ -11,6 +11,16 @@ def show(name, errors):
     print(f"\n{name}: rms {rms(errors):.4f}″, worst {np.abs(errors).max():.4f}″")
 
 
+def prism_deflection(heights, x, y, z, radius):
+    """From all prisms of the Alpine sample, turned to true north."""
+    prisms = oracles.lowered_prisms(heights, 50, x + 25_000, y - 25_000, radius)
+    # Only relief pulls; the slab under it would add the noise of the cells' jagged rim.
+    prisms[4] += prisms[5][np.hypot(prisms[0], prisms[2]) > radius - 200].mean()
+    xi, eta = oracles.deflection(*oracles.prism_sum(prisms, z), 46.55, z)
+    convergence = x / 6_389_000 * np.tan(np.radians(46.55))
+    return xi - eta * convergence, eta + xi * convergence
+
+
 @pytest.mark.parametrize(("radius", "count"), [(10_000, 60), (12_850, 30), (20_000, 15)])
 def test_flat_topped_matches_the_sum_of_all_prisms(tmp_path, radius, count):
     dem = alps(tmp_path / "alps.tif")
@@ -22,14 +32,7 @@ def test_flat_topped_matches_the_sum_of_all_prisms(tmp_path, radius, count):
     stations = make_points(f"PROJ:{LOCAL}", east, north, height)
     result = run("deflectionsatpoints", INPUT=stations, DEM=dem, RADIUS=radius, SURFACE=1)
 
-    expected = []
-    for x, y, z in zip(east, north, height):
-        prisms = oracles.lowered_prisms(heights, 50, x + 25_000, y - 25_000, radius)
-        # Only relief pulls; the slab under it would add the noise of the cells' jagged rim.
-        prisms[4] += prisms[5][np.hypot(prisms[0], prisms[2]) > radius - 200].mean()
-        xi, eta = oracles.deflection(*oracles.prism_sum(prisms, z), 46.55, z)
-        convergence = x / 6_389_000 * np.tan(np.radians(46.55))
-        expected.append([xi - eta * convergence, eta + xi * convergence])
+    expected = [prism_deflection(heights, *place, radius) for place in zip(east, north, height)]
     errors = result["xi", "eta"] - np.transpose(expected)
     show(f"All prisms, radius {radius}", errors)
     assert rms(errors) <= 0.02

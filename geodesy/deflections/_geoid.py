@@ -18,7 +18,7 @@ _SHORTEST_HALF_BASE = 100.0
 
 def geoid_deflections(geoid: Raster, x: Array, y: Array, poll: Callable[[], None]) -> Deflection:
     """On the geoid, at points in the raster's CRS; NaN within two cells of a void or the edge."""
-    cell = np.hypot(*cell_steps(geoid, *np.divide(geoid.shape, 2))).min()
+    cell = np.hypot(*cell_steps(geoid, *geoid.whole.middle)).min()
     half_base = max(cell / 8, _SHORTEST_HALF_BASE)
     longitude, latitude = geoid.crs.to_geographic(x, y)
     ellipsoid = geoid.crs.ellipsoid

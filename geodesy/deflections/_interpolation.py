@@ -115,6 +115,15 @@ class Interpolation:
         return fits
 
     @property
+    def feature_size(self) -> float:
+        """Metres over which the deflections may change much."""
+        fit = self.fits[0]
+        if isinstance(fit, Collocation):
+            return fit.covariance.length * _KILOMETRE
+        unknowns = max(fit.unknowns for fit in self.fits)
+        return float(np.ptp(self._control, axis=1).max() * _KILOMETRE / unknowns**0.5)
+
+    @property
     def cross_validation_rms(self) -> float:
         """Radians per component; NaN if no control point can be left out."""
         residuals = np.append(self.residuals.xi, self.residuals.eta)

@@ -20,7 +20,7 @@ _WIDEST_MESH = 5000.0
 class Overlay:
     def __init__(self, raster: Raster, dem: Raster, poll: Callable[[], None]) -> None:
         self._raster, self._dem, self._poll = raster, dem, poll
-        row, column = dem.shape[0] / 2, dem.shape[1] / 2
+        row, column = dem.whole.middle
         self._cell = float(np.hypot(*cell_steps(dem, row, column)).max())
         here = self._positions(row + np.array([0, 1, 0]), column + np.array([0, 0, 1]))
         crossed = np.abs(here[:, 1:] - here[:, :1]).max()

@@ -41,7 +41,7 @@ class LocalPlane:
     """
 
     def __init__(self, raster: Raster, square: Window, radius: float) -> None:
-        self._middle = np.array([square.top + square.bottom, square.left + square.right]) / 2
+        self._middle = np.array(square.middle)
         self.steps = cell_steps(raster, *self._middle)
         longitude, latitude = raster.crs.to_geographic(*raster.coordinates(*self._middle))
         self.tangent = TangentPlane(raster.crs.ellipsoid, longitude, latitude)

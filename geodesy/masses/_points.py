@@ -131,7 +131,7 @@ def _groups(dem: Raster, positions: Array, usable: Array) -> Iterator[tuple[Wind
 
     The squares are fixed on the DEM, so a station's result does not depend on the others.
     """
-    longest_side = np.hypot(*cell_steps(dem, dem.shape[0] / 2, dem.shape[1] / 2)).max()
+    longest_side = np.hypot(*cell_steps(dem, *dem.whole.middle)).max()
     side = int(np.clip(_GROUP_METRES / longest_side, 1, _GROUP_CELLS))
     rows, columns = np.floor(positions[:, usable]).astype(np.intp)
     order = np.lexsort((rows, columns // side, rows // side))

@@ -15,12 +15,17 @@ _PIECES_PER_EDGE = 32
 
 def default_radius(model: MassModel, x: Array, y: Array) -> float:
     """The largest disc that the terrain's extent gives every station on it, within the limits."""
-    clearance = _clearance(model.dem, x, y)
+    least = clearance(model, x, y)
+    return float(np.floor(np.clip(least, SMALLEST_DEFAULT_RADIUS, LARGEST_DEFAULT_RADIUS)))
+
+
+def clearance(model: MassModel, x: Array, y: Array) -> float:
+    """The least ground distance from a station on the terrain to the edge of its extent."""
+    distances = _clearance(model.dem, x, y)
     if model.far_dem is not None:
         far = _clearance(model.far_dem, *model.dem.crs.to_system(model.far_dem.crs, x, y))
-        clearance = np.maximum(clearance, far)
-    least = clearance[clearance >= 0].min(initial=np.inf)
-    return float(np.floor(np.clip(least, SMALLEST_DEFAULT_RADIUS, LARGEST_DEFAULT_RADIUS)))
+        distances = np.maximum(distances, far)
+    return float(distances[distances >= 0].min(initial=np.inf))
 
 
 def _clearance(raster: Raster, x: Array, y: Array) -> Array:

@@ -37,7 +37,7 @@ class ResidualMasses:
             interface.opposite(_SMOOTH) for interface in self._masses.interfaces
         ]
         self._wavelength = math.tau * EARTH_RADIUS / (degree + 0.5)
-        cell = np.hypot(*cell_steps(model.dem, *np.divide(model.dem.shape, 2))).max()
+        cell = np.hypot(*cell_steps(model.dem, *model.dem.whole.middle)).max()
         self._level = max(
             math.floor(math.log2(self._wavelength / _BLOCKS_PER_WAVELENGTH / cell)), 0
         )

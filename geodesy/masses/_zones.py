@@ -58,6 +58,13 @@ class Blocks:
         return cls(level, window, stacks, layout.plane.blocks(level, window), flat)
 
 
+def share_within(radius: float, x: Array, y: Array, distance: Array, steps: Array) -> Array:
+    """The share within the radius of blocks with the given sides: a ramp over their depth."""
+    (row_x, column_x), (row_y, column_y) = steps.tolist()
+    depth = np.sqrt((row_x * x + row_y * y) ** 2 + (column_x * x + column_y * y) ** 2)
+    return np.clip((radius - distance) * (distance + 1e-6) / (depth + 1e-9) + 0.5, 0, 1)
+
+
 class Zone:
     """Elements at ``x`` and ``y`` from the stations, of which ``area`` lies within the radius."""
 
@@ -77,10 +84,8 @@ class Zone:
         if not near_rim.any():
             return
         rim = np.s_[:, near_rim.argmax() :]  # short, where the elements run outward
-        x, y, distance = self.x[rim], self.y[rim], np.sqrt(self.square[rim]) + 1e-6
-        (row_x, column_x), (row_y, column_y) = steps.tolist()
-        depth = np.sqrt((row_x * x + row_y * y) ** 2 + (column_x * x + column_y * y) ** 2)
-        self.area[rim] *= np.clip((radius - distance) * distance / (depth + 1e-9) + 0.5, 0, 1)
+        distance = np.sqrt(self.square[rim])
+        self.area[rim] *= share_within(radius, self.x[rim], self.y[rim], distance, steps)
 
     def total(self, values: Array) -> Array:
         """The sum over each station's elements of values per unit of area."""

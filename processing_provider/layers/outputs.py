@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +14,7 @@ from qgis.core import (
     QgsField,
     QgsFields,
     QgsGeometry,
+    QgsMapLayer,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -105,21 +107,24 @@ class Outputs:
         fill(page)
         content = page.render(run.warnings)
         path = Path(run.algorithm.parameterAsFileOutput(run.parameters, "REPORT", run.context))
-        self.begin("REPORT", path)
-        try:
-            path.write_text(content, encoding="utf-8")
-        except OSError as error:
-            raise self.unwritable("REPORT", error.strerror or "") from None
+        with self.replacing("REPORT", path) as draft:
+            draft.write_text(content, encoding="utf-8")
 
-    def begin(self, name: str, path: Path) -> None:
-        """Announce a file that is about to be written."""
+    @contextmanager
+    def replacing(self, name: str, path: Path) -> Iterator[Path]:
+        """A draft to write to, which takes the file's place only once it is whole."""
         self._run.poll()
+        draft = path.with_name(f"{path.name}.part")
+        self.results[name] = str(path)
         try:
             path.parent.mkdir(parents=True, exist_ok=True)
+            yield draft
+            draft.replace(path)
         except OSError as error:
             raise self.unwritable(name, error.strerror or "") from None
+        finally:
+            Place(draft).remove()
         self._begun.append(Place(path))
-        self.results[name] = str(path)
 
     def unwritable(self, name: str, reason: str) -> InputError:
         return InputError(
@@ -187,15 +192,20 @@ class Outputs:
                 raise self.unwritable(name, "")
         else:
             layer = context.temporaryLayerStore().mapLayer(destination)
-        if style is None:
-            return
+        if style is not None:
+            self.apply_style(name, destination, layer, style, is_file)
+
+    def apply_style(
+        self, name: str, destination: str, layer: QgsMapLayer | None, style: Style, is_file: bool
+    ) -> None:
+        """Style a finished output now, with its file, and when QGIS loads it."""
         if layer is not None and layer.isValid() and layer.isSpatial():
             style(layer)
             if is_file and not save_style(layer):
                 self._run.warn(
                     tr("The style of “{label}” was not saved.", label=self._run.label(name))
                 )
-        style_when_loaded(context, destination, style)
+        style_when_loaded(self._run.context, destination, style)
 
 
 def _typed(columns: Columns) -> list[tuple[QgsField, list[Any]]]:

@@ -43,6 +43,16 @@ class RasterSource:
         """The unit that the file states for a band, if any."""
         return self._dataset.GetRasterBand(band).GetUnitType() if self._dataset else ""
 
+    def band_named(self, name: str) -> int | None:
+        numbers = range(1, self.band_count + 1) if self._dataset else ()
+        return next(
+            (n for n in numbers if self._dataset.GetRasterBand(n).GetDescription() == name), None
+        )
+
+    def tag(self, key: str) -> str:
+        """An item of the file's metadata."""
+        return (self._dataset and self._dataset.GetMetadataItem(key)) or ""
+
     def raster(self, convert: Callable[[Array], Array], band: int = 1) -> Raster:
         """A band with scale, offset and no-data applied, and then ``convert``."""
         crs = reference_system(self.qgis_crs, self.name)

@@ -39,27 +39,25 @@ _HEAD_MILLIMETRES = 2.2
 _STEP_DEGREES = 0.001
 
 
-def arrow_scale(deflection: Deflection) -> float:
-    """The arcseconds that the legend's arrow stands for."""
-    longest = max(largest(deflection.size) / ARCSECOND, 0.01)
-    return round_number(2 * longest * _LEGEND_MILLIMETRES / _LONGEST_MILLIMETRES)
-
-
 def arrow_style(
     what: str,
     deflection: Deflection,
     name_field: str | None = None,
     labelled: bool = True,
     ringed: tuple[str, str] | None = None,
+    dense: bool = False,
 ) -> Style:
     """Arrows for the fields ``xi`` and ``eta``, pointing where the zenith leans.
 
     ``ringed`` is the legend's text and the condition for points that call for attention.
+    ``dense`` arrows are short and dark, to lie on a raster.
     """
-    scale = arrow_scale(deflection)
+    longest = max(largest(deflection.size) / ARCSECOND, 0.01)
+    room = _LONGEST_MILLIMETRES / (1.5 if dense else 1)
+    scale = round_number(2 * longest * _LEGEND_MILLIMETRES / room)
 
     def apply(layer: QgsVectorLayer) -> None:
-        arrows = arrow_rules(layer, what, "xi", "eta", scale)
+        arrows = _arrow_rules(layer, what, scale, INK if dense else RED)
         rings = [(*ringed, ring())] if ringed else []
         set_rules(layer, [*arrows, *rings, not_computed("xi", "eta")])
         if labelled:
@@ -70,15 +68,13 @@ def arrow_style(
     return apply
 
 
-def arrow_rules(
-    layer: QgsVectorLayer, what: str, north_field: str, east_field: str, scale: float
-) -> list[Rule]:
-    """Rules that draw two fields of arcseconds as arrows, and put the scale in the legend."""
-    north, east = (f"coalesce(to_real({quoted(field)}), 0)" for field in (north_field, east_field))
+def _arrow_rules(layer: QgsVectorLayer, what: str, scale: float, colour: str) -> list[Rule]:
+    """Rules that draw the arrows, and show the legend's arrow of ``scale`` arcseconds."""
+    north, east = (f"coalesce(to_real({quoted(field)}), 0)" for field in ("xi", "eta"))
     length = f"sqrt({north} ^ 2 + {east} ^ 2) * {_LEGEND_MILLIMETRES / scale!r}"
     head = f"min({_HEAD_MILLIMETRES}, {length})"
     shaft = f"({length} - {head} / 2)"
-    arrow, keys = _arrow(0), QgsSymbolLayer.Property
+    arrow, keys = _arrow(0, colour), QgsSymbolLayer.Property
     for part, size, offset in zip(arrow.symbolLayers(), (shaft, head), (f"{shaft} / 2", shaft)):
         part.setSize(0)  # with the offset, what the legend shows of it
         part.setOffset(QPointF())
@@ -89,16 +85,19 @@ def arrow_rules(
     # The arrow sits on a short line on the ground, which QGIS carries into the map's CRS.
     carrier = QgsMarkerLineSymbolLayer.create({"placement": "firstvertex", "rotate": "1"})
     carrier.setSubSymbol(arrow)
-    symbol = marker(INK, size=1.4)
+    symbol = marker(INK, size=1.4 if colour == RED else 0.9)
     symbol.insertSymbolLayer(0, generated_line(_ground_line(layer, north, east), [carrier]))
     legend = tr(
         "{what}: {length} mm = {angle:g}″", what=what, length=_LEGEND_MILLIMETRES, angle=scale
     )
-    known = f"coalesce({quoted(north_field)}, {quoted(east_field)}) IS NOT NULL"
-    return [(tr("Station"), known, symbol), (legend, "FALSE", _arrow(_LEGEND_MILLIMETRES / 2))]
+    known = 'coalesce("xi", "eta") IS NOT NULL'
+    return [
+        (tr("Station"), known, symbol),
+        (legend, "FALSE", _arrow(_LEGEND_MILLIMETRES / 2, colour)),
+    ]
 
 
-def _arrow(set_back: float) -> QgsMarkerSymbol:
+def _arrow(set_back: float, colour: str) -> QgsMarkerSymbol:
     """An arrow of the legend's length that points right. Offsets turn with the parts."""
     shaft = _LEGEND_MILLIMETRES - _HEAD_MILLIMETRES / 2
     symbol = QgsMarkerSymbol()
@@ -106,7 +105,12 @@ def _arrow(set_back: float) -> QgsMarkerSymbol:
         ("line", 0.45, shaft, shaft / 2),
         ("triangle", 0, _HEAD_MILLIMETRES, shaft),
     ):
-        properties = {"name": shape, "color": RED, "outline_color": RED, "outline_width": width}
+        properties = {
+            "name": shape,
+            "color": colour,
+            "outline_color": colour,
+            "outline_width": width,
+        }
         properties |= {"size": size, "offset": f"0,{set_back - offset}", "angle": 90}
         part = QgsSimpleMarkerSymbolLayer.create({key: str(properties[key]) for key in properties})
         symbol.appendSymbolLayer(part)

@@ -20,10 +20,9 @@ from .basics import BLUE, GREY, RED, largest, marker, quoted, round_number, set_
 from .delivery import Style
 
 
-def diverging_colour(share: float, middle: str = "#f4f1ea") -> QColor:
-    """Blue at −1, the middle colour at 0, red at 1."""
+def diverging_ramp(middle: str = "#f4f1ea") -> QgsGradientColorRamp:
     stops = [QgsGradientStop(0.5, QColor(middle))]
-    return QgsGradientColorRamp(QColor(BLUE), QColor(RED), False, stops).color((share + 1) / 2)
+    return QgsGradientColorRamp(QColor(BLUE), QColor(RED), False, stops)
 
 
 def plain_symbol(layer: QgsVectorLayer, colour: str) -> QgsSymbol:
@@ -56,9 +55,9 @@ def diverging_style(
 
     def apply(layer: QgsVectorLayer) -> None:
         is_line = layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry
-        rules = []
+        ramp, rules = diverging_ramp("#b9bcbf") if is_line else diverging_ramp(), []
         for index in range(count, -count - 1, -1):
-            colour = diverging_colour(index / count, "#b9bcbf" if is_line else "#f4f1ea").name()
+            colour = ramp.color((index / count + 1) / 2).name()
             condition = (
                 f"round(({quoted(field)} - {float(centre)!r}) * {factor / step!r}) = {index}"
             )
