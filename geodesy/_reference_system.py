@@ -70,10 +70,18 @@ class ReferenceSystem:
 
     def grid_offsets(self, x: Array, y: Array, to_x: Array, to_y: Array) -> tuple[Array, Array]:
         """Metres along the grid axes to nearby points; east and north in a geographic system."""
-        along_x, along_y = (to_x - x) * self.unit, (to_y - y) * self.unit
+        along_x = wrap_angle((to_x - x) * self.unit) / self.unit if self.is_geographic else to_x - x
+        per_x, per_y = self._metres_per_unit(y)
+        return along_x * per_x, (to_y - y) * per_y
+
+    def offset_by(self, x: Array, y: Array, along_x: Array, along_y: Array) -> tuple[Array, Array]:
+        """The points that ``grid_offsets`` would give these metres to."""
+        per_x, per_y = self._metres_per_unit(y)
+        return x + along_x / per_x, y + along_y / per_y
+
+    def _metres_per_unit(self, y: Array) -> tuple[Array | float, Array | float]:
         if not self.is_geographic:
-            return along_x, along_y
+            return self.unit, self.unit
         latitude = y * self.unit
         parallel_radius = self.ellipsoid.prime_vertical_radius(latitude) * np.cos(latitude)
-        along_x = wrap_angle(along_x)
-        return along_x * parallel_radius, along_y * self.ellipsoid.meridian_radius(latitude)
+        return parallel_radius * self.unit, self.ellipsoid.meridian_radius(latitude) * self.unit

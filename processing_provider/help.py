@@ -29,3 +29,10 @@ def mass_options() -> str:
         "Under Advanced: a far DEM in any CRS, isostasy, a raster of densities, a bedrock raster "
         "with gravel, water or ice above it, and the sea."
     )
+
+
+def survey_tables() -> str:
+    return tr(
+        "The observations are a table as “Import observations” writes it. The points need id, and "
+        "may have height (else Z), xi, eta, and fixed with the letters of what is known: en, h or enh."
+    )

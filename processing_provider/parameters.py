@@ -104,6 +104,11 @@ class Form:
             [tr("Metres"), tr("Feet"), tr("US survey feet")],
         )
 
+    def zenith_angles(self) -> None:
+        self.advanced.choice(
+            "ZENITH_ANGLES", tr("Zenith angles"), [tr("Forward only"), tr("Reciprocal")]
+        )
+
     def deflection_fields(self, layer: str = "INPUT") -> None:
         self.advanced.field("XI_FIELD", tr("Field with ξ, north (arcseconds)"), layer, "xi")
         self.advanced.field("ETA_FIELD", tr("Field with η, east (arcseconds)"), layer, "eta")

@@ -9,16 +9,22 @@ from ..geodesy import _proj
 from .algorithm import ICON
 from .algorithms.astronomic_deflections import AstronomicDeflections
 from .algorithms.astronomical_levelling import AstronomicalLevelling
+from .algorithms.compute_traverse import ComputeTraverse
 from .algorithms.correct_traverse import CorrectTraverse
 from .algorithms.deflection_grid import DeflectionGrid
 from .algorithms.deflections_at_points import DeflectionsAtPoints
+from .algorithms.effect_charts import EffectCharts
 from .algorithms.geoid_deflections import GeoidDeflections
+from .algorithms.import_observations import ImportObservations
 from .algorithms.interpolate_deflections import InterpolateDeflections
 from .algorithms.interpolate_grid import InterpolateGrid
 from .algorithms.model_deflections import ModelDeflections
+from .algorithms.plan_traverse import PlanTraverse
+from .algorithms.reduce_observations import ReduceObservations
 from .algorithms.sample_grid import SampleGrid
 from .algorithms.trace_plumb_line import TracePlumbLine
 from .algorithms.transform_deflections import TransformDeflections
+from .algorithms.trigonometric_heights import TrigonometricHeights
 
 ALGORITHMS = (
     DeflectionsAtPoints,
@@ -33,6 +39,12 @@ ALGORITHMS = (
     TransformDeflections,
     AstronomicalLevelling,
     CorrectTraverse,
+    ImportObservations,
+    ReduceObservations,
+    ComputeTraverse,
+    TrigonometricHeights,
+    PlanTraverse,
+    EffectCharts,
 )
 
 

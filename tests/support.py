@@ -47,6 +47,10 @@ def table(name):
     return read_csv(folder / name)
 
 
+def temporary(*outputs):
+    return dict.fromkeys(outputs, "TEMPORARY_OUTPUT")
+
+
 def rms(values):
     return float(np.sqrt(np.mean(np.square(values))))
 

@@ -59,3 +59,42 @@ def parse_angle(value: object, unit: AngleUnit) -> float:
     if any(part >= 60 for part in parts[1:]) or any(part % 1 for part in parts[:-1]):
         raise ValueError(text)
     return sign * math.radians(sum(part / 60**place for place, part in enumerate(parts)))
+
+
+def angle_number(radians: float, unit: AngleUnit) -> float:
+    """The angle as a number in the unit, to a hundred-thousandth of an arcsecond."""
+    if unit is not AngleUnit.PACKED or not math.isfinite(radians):
+        return round(radians / unit.radians, 10)
+    sign, degrees, minutes, seconds = _sexagesimal(radians, 5)
+    return float(f"{sign}{degrees}.{minutes:02}{seconds.replace('.', '')}")
+
+
+def angle_text(radians: float, unit: AngleUnit) -> str:
+    """The angle for reading, to about 0.03″."""
+    if not math.isfinite(radians):
+        return "–"
+    if unit is not AngleUnit.PACKED:
+        return f"{round(radians / unit.radians, 5) + 0.0:.5f}"
+    sign, degrees, minutes, seconds = _sexagesimal(radians, 2)
+    return f"{sign}{degrees}°{minutes:02}′{seconds}″"
+
+
+def _sexagesimal(radians: float, decimals: int) -> tuple[str, int, int, str]:
+    """Rounding comes first, so that it cannot leave 60 seconds."""
+    steps = round(abs(math.degrees(radians)) * 3600 * 10**decimals)
+    whole, fraction = divmod(steps, 10**decimals)
+    sign = "-" if radians < 0 and steps else ""
+    return sign, whole // 3600, whole // 60 % 60, f"{whole % 60:02}.{fraction:0{decimals}}"
+
+
+def unit_named(name: str) -> AngleUnit | None:
+    """The unit that a table's ``unit`` column means."""
+    name = re.sub(r"[\s._-]", "", name.lower())
+    return next((unit for unit, names in _UNIT_NAMES.items() if name in names.split()), None)
+
+
+_UNIT_NAMES = {
+    AngleUnit.GON: "gon gons g grad grads gradian gradians 400",
+    AngleUnit.DEGREES: "deg degree degrees ° d dd decimaldegrees 360",
+    AngleUnit.PACKED: "dms dddmmss ddmmss dmmss",
+}

@@ -60,3 +60,8 @@ def azimuth_correction(
 ) -> Array:
     """Angle to add to an astronomic or gyro azimuth to make it geodetic (Laplace's equation)."""
     return direction_correction(deflection, azimuth, zenith) - deflection.eta * np.tan(latitude)
+
+
+def refraction_correction(coefficient: Array | float, length: Array, earth_radius: Array) -> Array:
+    """Angle to add to a measured zenith angle for refraction, over a horizontal length."""
+    return coefficient * length / (2 * earth_radius)

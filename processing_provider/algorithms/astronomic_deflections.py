@@ -77,7 +77,9 @@ class AstronomicDeflections(Algorithm):
         def angles(name: str) -> Array:
             field = run.text(f"{name}_FIELD")
             return (
-                points.angles(field, AngleUnit.DEGREES) if field else np.full(len(points), np.nan)
+                points.angles(field, [AngleUnit.DEGREES] * len(points))
+                if field
+                else np.full(len(points), np.nan)
             )
 
         def measured(name: str) -> Measured:

@@ -65,9 +65,7 @@ class CorrectTraverse(Algorithm):
         advanced = form.advanced
         advanced.layer("BACKSIGHT", tr("Backsight (empty: a level sight)"), optional=True)
         advanced.field("BACKSIGHT_HEIGHT_FIELD", tr("Height field of the backsight"), "BACKSIGHT")
-        advanced.choice(
-            "ZENITH_ANGLES", tr("Zenith angles"), [tr("Forward only"), tr("Reciprocal")]
-        )
+        form.zenith_angles()
         advanced.switch("END_FIXED", tr("The last station is fixed"))
         advanced.layer("CHECK_POINTS", tr("Check points"), optional=True)
         advanced.field(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, Union
 
 import numpy as np
@@ -15,6 +15,13 @@ from ...geodesy._units import Array
 
 Columns = dict[str, Union[Array, Sequence[Any]]]
 """Result fields by name. NaN and None become NULL."""
+
+
+class Texts(list):
+    """A column that is text even when it is empty or NULL throughout. Empty text becomes NULL."""
+
+    def __init__(self, values: Iterable[Any]) -> None:
+        super().__init__(str(value) if value else None for value in values)
 
 
 def deflection_columns(deflection: Deflection) -> Columns:
@@ -37,6 +44,8 @@ def flags(flagged: Array, known: Array) -> list[int | None]:
 
 def plain_values(column: Array | Sequence[Any]) -> list[Any]:
     """Python's own types, since QGIS silently refuses numpy's."""
+    if isinstance(column, np.ndarray) and column.dtype.kind == "f":
+        return np.where(np.isfinite(column), column, np.array(None)).tolist()
     values = column.tolist() if isinstance(column, np.ndarray) else column
     values = [value.item() if isinstance(value, np.generic) else value for value in values]
     return [
@@ -44,8 +53,8 @@ def plain_values(column: Array | Sequence[Any]) -> list[Any]:
     ]
 
 
-def field_for(name: str, values: list[Any]) -> QgsField:
-    kinds = {type(value) for value in values if value is not None}
+def field_for(name: str, values: list[Any], is_text: bool) -> QgsField:
+    kinds = {str} if is_text else set(map(type, values)) - {type(None)}
     if Qgis.QGIS_VERSION_INT >= 33800:
         text, whole, real = QMetaType.Type.QString, QMetaType.Type.Int, QMetaType.Type.Double
     else:

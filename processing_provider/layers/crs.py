@@ -16,8 +16,14 @@ from ..run import Run
 from ..translation import tr
 
 
+def is_on_earth(crs: QgsCoordinateReferenceSystem) -> bool:
+    """A GeoPackage without a CRS comes back with an “undefined” one."""
+    local = crs.toWkt().startswith(("LOCAL_CS", "ENGCRS"))
+    return crs.isValid() and not local and not crs.description().startswith("Undefined")
+
+
 def reference_system(crs: QgsCoordinateReferenceSystem, layer_name: str) -> ReferenceSystem:
-    if not crs.isValid():
+    if not is_on_earth(crs):
         raise InputError(
             "Layer “{layer}” has no CRS. Set the right one in the layer's properties.",
             layer=layer_name,

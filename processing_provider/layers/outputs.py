@@ -24,7 +24,7 @@ from ..reports.page import Page
 from ..run import Run
 from ..styles.delivery import Style, save_style, style_when_loaded
 from ..translation import tr
-from .columns import Columns, field_for, plain_values
+from .columns import Columns, Texts, field_for, plain_values
 from .destinations import Place, check_destinations, layer_destination
 from .tables import Table
 
@@ -171,6 +171,10 @@ class Outputs:
                     raise self.unwritable(name, sink.lastError())
         finally:
             del sink  # closes the file
+        if not crs.isValid() and (
+            memory := run.context.temporaryLayerStore().mapLayer(destination)
+        ):
+            memory.setCrs(crs)  # QGIS 3 calls a memory layer without a CRS WGS 84
         self._finish(name, destination, len(geometries), style, is_file=place is not None)
 
     def _free_primary_key(self, field: QgsField, values: list[Any]) -> None:
@@ -210,4 +214,7 @@ class Outputs:
 
 def _typed(columns: Columns) -> list[tuple[QgsField, list[Any]]]:
     plain = {name: plain_values(column) for name, column in columns.items()}
-    return [(field_for(name, values), values) for name, values in plain.items()]
+    return [
+        (field_for(name, values, isinstance(columns[name], Texts)), values)
+        for name, values in plain.items()
+    ]

@@ -11,7 +11,7 @@ from ...geodesy import ARCSECOND, Deflection, InputError
 from ...geodesy._units import FOOT, US_SURVEY_FOOT, Array
 from ..run import Run
 from ..translation import tr
-from .crs import reference_system, transform, warn_if_in_feet
+from .crs import is_on_earth, reference_system, transform, warn_if_in_feet
 from .tables import Table
 
 HEIGHT_UNITS = (1.0, FOOT, US_SURVEY_FOOT)
@@ -23,17 +23,23 @@ LARGEST_DEFLECTION = 300
 
 
 class Points(Table):
-    """A point layer. ``x`` and ``y`` are NaN, and ``located`` is false, where a position lacks."""
+    """A point layer. ``x`` and ``y`` are NaN, and ``located`` is false, where a position lacks.
 
-    def __init__(self, run: Run, parameter: str) -> None:
+    A ``partial`` layer may lack its CRS, and some or all of its positions.
+    """
+
+    def __init__(self, run: Run, parameter: str, partial: bool = False) -> None:
         super().__init__(run, parameter)
-        if QgsWkbTypes.geometryType(self.wkb_type) != QgsWkbTypes.GeometryType.PointGeometry:
+        kind, kinds = QgsWkbTypes.geometryType(self.wkb_type), QgsWkbTypes.GeometryType
+        if kind != kinds.PointGeometry and not (partial and kind == kinds.NullGeometry):
             raise InputError(
                 "Layer “{layer}” is no point layer. Make one of it, for example with “Create "
                 "points layer from table”.",
                 layer=self.name,
             )
-        self.crs = reference_system(self.qgis_crs, self.name)
+        self.has_crs = is_on_earth(self.qgis_crs)
+        if self.has_crs or not partial:
+            self.crs = reference_system(self.qgis_crs, self.name)
         coordinates, counts = [], []
         for feature in self.features:
             geometry = feature.geometry()
@@ -45,7 +51,9 @@ class Points(Table):
                 (point.x(), point.y(), point.z()) if counts[-1] == 1 else (None,) * 3
             )
         self.x, self.y, self._z = np.array(coordinates, float).T
-        self.longitude, self.latitude = self.crs.to_geographic(self.x, self.y)
+        self.longitude = self.latitude = 0 * self.x
+        if self.has_crs:
+            self.longitude, self.latitude = self.crs.to_geographic(self.x, self.y)
 
         self.located = np.ones(len(self), bool)
         for which, problem in (
@@ -53,9 +61,9 @@ class Points(Table):
                 np.array(counts) > 1,
                 tr("Several points in one feature; split them into single parts."),
             ),
-            (np.isnan(self.x + self.y), tr("No geometry.")),
+            (np.isnan(self.x + self.y) & (not partial), tr("No geometry.")),
             (
-                np.isnan(self.latitude),
+                np.isnan(self.latitude) & np.isfinite(self.x),
                 tr(
                     "The coordinates do not fit the layer's CRS. Check it, and the order of the axes."
                 ),
@@ -85,7 +93,7 @@ class Points(Table):
         if not field and not self.has_z:
             return None
         heights = (self.numbers(field) if field else self._z) * self.height_unit()
-        if self.height_unit() == 1:
+        if self.height_unit() == 1 and self.has_crs:
             warn_if_in_feet(self.run, self.crs, self.name, "HEIGHT_UNIT")
         absurd = (heights < _PLAUSIBLE_HEIGHTS[0]) | (heights > _PLAUSIBLE_HEIGHTS[1])
         self.warn(absurd, tr("The height is impossible and counts as missing."))

@@ -15,7 +15,7 @@ from .crs import transform
 from .points import Points
 
 _FAR_FROM_GROUND = 50
-_LOW_COVERAGE = 0.95
+LOW_COVERAGE = 0.95
 
 
 class Stations:
@@ -55,7 +55,7 @@ class Stations:
         self.usable = points.set_aside(np.isnan(result.ground), self.usable, problem)
         self._review_heights(result.height, result.ground)
         points.warn(
-            result.coverage < _LOW_COVERAGE, coverage_problem(result.coverage, result.radius)
+            result.coverage < LOW_COVERAGE, coverage_problem(result.coverage, result.radius)
         )
 
     def _review_heights(self, height: Array, ground: Array) -> None:

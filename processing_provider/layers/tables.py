@@ -108,14 +108,14 @@ class Table:
         numbers[np.isinf(numbers)] = np.nan
         return numbers
 
-    def angles(self, field: str, unit: AngleUnit) -> Array:
-        """Radians from numbers in the unit or DMS text; NaN where there is none."""
+    def angles(self, field: str, units: Sequence[AngleUnit]) -> Array:
+        """Radians from numbers in each row's unit or DMS text; NaN where there is none."""
         values = self.values(field)
         angles, unreadable = np.full(len(values), np.nan), np.zeros(len(values), bool)
         for index, value in enumerate(values):
             if value is not None and not is_blank(str(value)):
                 try:
-                    angles[index] = parse_angle(value, unit)
+                    angles[index] = parse_angle(value, units[index])
                 except ValueError:
                     unreadable[index] = True
         if unreadable.any():

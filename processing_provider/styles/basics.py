@@ -140,3 +140,14 @@ def station_style(legend: str, result_field: str, name_field: str | None) -> Sty
         set_labels(layer, quoted(name_field) if name_field else "$id")
 
     return apply
+
+
+def line_style(legend: str, label: str | None = None, colour: str = INK) -> Style:
+    def apply(layer: QgsVectorLayer) -> None:
+        set_rules(
+            layer, [(legend, "", QgsLineSymbol.createSimple({"color": colour, "width": "0.3"}))]
+        )
+        if label:
+            set_labels(layer, label)
+
+    return apply

@@ -1,0 +1,67 @@
+"""Reading a field book of any format."""
+
+from __future__ import annotations
+
+from .._errors import InputError
+from . import _gsi, _rw5
+from ._angles import AngleUnit
+from ._field_book import FieldBook
+from ._gama import read_gama
+from ._tables import Rows, read_table, split_rows
+from ._text import decode
+
+
+def read_field_book(data: bytes, unit: AngleUnit | None = None, encoding: str = "") -> FieldBook:
+    """The format is told from the content. ``unit`` is for tables that state none."""
+    text, guessed = decode(data, encoding)
+    if text.lstrip().startswith("<"):
+        book = _completed(read_gama(text))
+    elif _gsi.SIGNATURE.search(text):
+        book = _completed(_gsi.read_gsi(text))
+    elif _rw5.SIGNATURE.search(text):
+        book = _completed(_rw5.read_rw5(text))
+    else:
+        book = read_sheets([split_rows(text)], unit)
+    if guessed and (doubtful := [name for name in book.points if not name.isascii()]):
+        book.remarks.append(
+            InputError(
+                "The file is not UTF-8 and is read as Windows-1252. If “{name}” looks wrong, give "
+                "the file's encoding.",
+                name=doubtful[0],
+            )
+        )
+    return book
+
+
+def read_sheets(sheets: list[Rows], unit: AngleUnit | None) -> FieldBook:
+    book = FieldBook()
+    read = [read_table(rows, unit, book) for rows in sheets]
+    if not any(read):
+        raise InputError(
+            "The file is no GSI, RW5 or Gama XML, and no table with the columns “station” and "
+            "“target” or “id”, “east” and “north”."
+        )
+    if not all(read):
+        book.remarks.append(
+            InputError("Sheet {number} holds no known table.", number=read.index(False) + 1)
+        )
+    return _completed(book)
+
+
+def _completed(book: FieldBook) -> FieldBook:
+    """Every point that is sighted gets a row, with or without coordinates."""
+    for sight in book.sights:
+        for end in ("station", "backsight", "target"):
+            if end in sight:
+                book.place(sight[end])
+    if not book.points:
+        raise (
+            book.remarks[0]
+            if book.remarks
+            else InputError("The file holds no sights and no points.")
+        )
+    if not book.sights:
+        book.remarks.append(
+            InputError("The file holds points only, so the observation table is empty.")
+        )
+    return book

@@ -1,0 +1,291 @@
+"""Approximate coordinates for points that have none.
+
+Plane points are complex numbers north + i east, whose argument is the bearing.
+"""
+
+from __future__ import annotations
+
+import cmath
+import itertools
+import math
+from collections import defaultdict, deque
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from .._units import Array
+from ._survey import Survey
+
+_WEAKEST_CUT = 0.02
+_MOST_TRIED = 8
+
+Places = dict[int, complex]
+
+
+def approximate(survey: Survey, poll: Callable[[], None]) -> Array:
+    """The survey's coordinates with those filled in that the observations give.
+
+    With no point known at all, the first station becomes the origin.
+    """
+    coordinates = survey.coordinates.copy()
+    if np.isnan(coordinates[:, :2]).any():
+        given = np.flatnonzero(np.isfinite(coordinates[:, :2]).all(axis=1)).tolist()
+        places = {point: complex(*coordinates[point, 1::-1]) for point in given}
+        for point, place in _Plane(survey, poll).locate(places).items():
+            coordinates[point, :2] = place.imag, place.real
+    if np.isnan(coordinates[:, 2]).any():
+        _carry_heights(survey, coordinates)
+    return coordinates
+
+
+class _Plane:
+    def __init__(self, survey: Survey, poll: Callable[[], None]) -> None:
+        self._poll, table = poll, survey.observations
+        rise = survey.coordinates[survey.target, 2] - survey.coordinates[survey.station, 2]
+        unsloped = np.sqrt(np.maximum(table["slope_dist"] ** 2 - np.nan_to_num(rise) ** 2, 0))
+        lengths = table["horiz_dist"]
+        for other in (
+            table["slope_dist"] * np.sin(table["zenith"]),
+            np.hypot(table["vec_e"], table["vec_n"]),
+            unsloped,
+        ):
+            lengths = np.where(np.isnan(lengths), other, lengths)
+        bearings = np.where(
+            table.has("azimuth"), table["azimuth"], np.arctan2(table["vec_e"], table["vec_n"])
+        )
+
+        self._lengths: dict[int, dict[int, float]] = defaultdict(dict)
+        self._bearings: dict[tuple[int, int], float] = {}
+        self._neighbours: dict[int, set[int]] = defaultdict(set)
+        sets: dict[tuple[int, int], dict[int, float]] = defaultdict(dict)
+        rows = zip(
+            survey.station.tolist(), survey.target.tolist(), survey.backsight.tolist(), survey.setup
+        )
+        for row, (station, target, backsight, setup) in enumerate(rows):
+            for end in {target, backsight} - {-1}:
+                self._neighbours[station].add(end)
+                self._neighbours[end].add(station)
+            if lengths[row] > 0:
+                self._lengths[station][target] = self._lengths[target][station] = lengths[row]
+            if math.isfinite(bearings[row]):
+                self._bearings[station, target] = bearings[row]
+            if math.isfinite(direction := table["direction"][row]):
+                sets[station, setup][target] = direction
+            if math.isfinite(angle := table["angle"][row]):
+                sets[station, -1 - row] = {backsight: 0.0, target: angle}
+        self._sets: dict[int, list[dict[int, float]]] = defaultdict(list)
+        for (station, _), directions in sets.items():
+            self._sets[station] = _merged(self._sets[station], directions)
+
+    def locate(self, places: Places) -> Places:
+        self._grow(places, self._bearings)
+        tried: set[int] = set()
+        for station in list(self._neighbours):
+            ends = self._lengths[station] or dict.fromkeys(self._neighbours[station], 100.0)
+            target = next((end for end in ends if not {station, end} <= places.keys()), None)
+            if target is None or station in tried:
+                continue
+            # Build the figure on its own, then fit it onto the points that it shares.
+            figure = {station: 0j, target: complex(ends[target])}
+            self._grow(figure, {(station, target): 0.0}, with_lengths=bool(self._lengths[station]))
+            tried |= figure.keys() if len(figure) > 2 else set()
+            if self._attach(figure, places):
+                self._grow(places, self._bearings)
+        return places
+
+    def _attach(self, figure: Places, places: Places) -> bool:
+        shared = [point for point in figure if point in places]
+        own, known = (np.array([source[point] for point in shared]) for source in (figure, places))
+        if len(shared) > 1:
+            turn, shift = _similarity(own, known)
+        elif len(places) == len(shared):  # nothing else fixes the orientation
+            turns = (
+                cmath.rect(1, bearing - cmath.phase(figure[end] - figure[start]))
+                for (start, end), bearing in self._bearings.items()
+                if start in figure and end in figure
+            )
+            turn = next(turns, 1)
+            shift = known[0] - turn * own[0] if shared else 0
+        else:
+            return False
+        places.update(
+            {point: turn * place + shift for point, place in figure.items() if point not in places}
+        )
+        return True
+
+    def _grow(
+        self, places: Places, seeds: dict[tuple[int, int], float], with_lengths: bool = True
+    ) -> None:
+        rays: dict[tuple[int, int], float] = {}
+        for (start, end), bearing in seeds.items():
+            self._aim(rays, start, end, bearing)
+        waiting = deque([*places, *(point for point in self._neighbours if point not in places)])
+        if len(places) <= 2 and seeds is not self._bearings:
+            waiting = deque(places)
+        while waiting:
+            self._poll()
+            point = waiting.popleft()
+            if point not in places:
+                found = self._place(
+                    point, places, rays, self._lengths[point] if with_lengths else {}
+                )
+                if found is None:
+                    continue
+                places[point] = found
+                waiting.extend(other for other in self._neighbours[point] if other in places)
+            for end in self._neighbours[point] & places.keys():
+                self._aim(rays, point, end, cmath.phase(places[end] - places[point]))
+            waiting.extend(self._neighbours[point] - places.keys())
+
+    def _aim(
+        self, rays: dict[tuple[int, int], float], start: int, end: int, bearing: float
+    ) -> None:
+        """Pass a bearing on through the angles, which errs far less than coordinates would."""
+        waiting = deque([(start, end, bearing)])
+        while waiting:
+            start, end, bearing = waiting.popleft()
+            if (start, end) in rays:
+                continue
+            rays[start, end] = bearing
+            waiting.append((end, start, bearing + math.pi))
+            for directions in self._sets[start]:
+                if (
+                    end in directions
+                    and sum((start, other) in rays for other in itertools.islice(directions, 2)) < 2
+                ):
+                    waiting.extend(
+                        (start, other, bearing + value - directions[end])
+                        for other, value in directions.items()
+                    )
+
+    def _place(
+        self,
+        point: int,
+        places: Places,
+        rays: dict[tuple[int, int], float],
+        lengths: dict[int, float],
+    ) -> complex | None:
+        known = sorted(self._neighbours[point] & places.keys())
+        lines = [
+            (places[end], cmath.rect(1, rays[end, point])) for end in known if (end, point) in rays
+        ]
+        polar = [
+            places[end] + cmath.rect(lengths[end], rays[end, point])
+            for end in known
+            if end in lengths and (end, point) in rays
+        ]
+        if polar:
+            return sum(polar) / len(polar)
+        circles = [(places[end], lengths[end]) for end in known if end in lengths]
+        views = [
+            [
+                (places[end], cmath.rect(1, value))
+                for end, value in directions.items()
+                if end in places
+            ]
+            for directions in self._sets[point]
+        ]
+
+        def misfit(place: complex) -> float:
+            total = sum(abs(abs(place - centre) - radius) for centre, radius in circles)
+            total += sum(abs(place - start - way * abs(place - start)) for start, way in lines)
+            for view in views:
+                zeros = [(end - place) / way for end, way in view]
+                total += sum(
+                    abs(zero - cmath.rect(abs(zero), cmath.phase(zeros[0]))) for zero in zeros
+                )
+            return total
+
+        trials = sorted(_cuts(lines[:_MOST_TRIED], circles[:_MOST_TRIED], views), key=misfit)
+        if not trials:
+            return None
+        # Two distances alone leave two places, of which only the first point of a figure may pick one.
+        rivals = [trial for trial in trials if abs(trial - trials[0]) > 20 * misfit(trial) + 1e-3]
+        return None if rivals and len(places) > 2 else trials[0]
+
+
+def _merged(sets: list[dict[int, float]], new: dict[int, float]) -> list[dict[int, float]]:
+    """A station's sets of directions, with those joined that share a target with the new one."""
+    apart = []
+    for directions in sets:
+        if shared := directions.keys() & new.keys():
+            turn = new[min(shared)] - directions[min(shared)]
+            new = {target: value + turn for target, value in directions.items()} | new
+        else:
+            apart.append(directions)
+    return [*apart, new]
+
+
+def _similarity(own: Array, known: Array) -> tuple[complex, complex]:
+    turn, shift = np.linalg.lstsq(
+        np.column_stack([own - own[0], np.ones(own.size)]), known, rcond=None
+    )[0]
+    return turn, shift - turn * own[0]
+
+
+def _cuts(
+    lines: list[tuple[complex, complex]],
+    circles: list[tuple[complex, float]],
+    views: list[list[tuple[complex, complex]]],
+) -> Iterator[complex]:
+    """Where rays, distances and the point's own directions meet."""
+    for (first, way), (second, other_way) in itertools.combinations(lines, 2):
+        if abs(cut := (way / other_way).imag) > _WEAKEST_CUT:
+            yield first + way * ((second - first) / other_way).imag / cut
+    for (first, radius), (second, other_radius) in itertools.combinations(circles, 2):
+        if base := abs(second - first):
+            along = (radius**2 - other_radius**2 + base**2) / (2 * base)
+            across = math.sqrt(max(radius**2 - along**2, 0))
+            yield from (
+                first + (second - first) / base * complex(along, side) for side in (across, -across)
+            )
+    for (start, way), (centre, radius) in itertools.product(lines, circles):
+        foot = (centre - start) / way
+        half = math.sqrt(max(radius**2 - foot.imag**2, 0))
+        yield from (
+            start + way * reach for reach in (foot.real - half, foot.real + half) if reach > 0
+        )
+    for view in views:
+        if len(view) > 2:
+            yield from _resection(*np.transpose(view))
+
+
+def _resection(ends: Array, ways: Array) -> Iterator[complex]:
+    """Each (end − place) / way points the same way, which is linear in that way and its product."""
+    middle, size = ends.mean(), np.abs(ends - ends.mean()).max() + 1e-9
+    scaled = (ends - middle) / size / ways
+    _, singular, vectors = np.linalg.svd(
+        np.column_stack([scaled.imag, scaled.real, -(1 / ways).imag, -(1 / ways).real])
+    )
+    turn, product = complex(*vectors[-1, :2]), complex(*vectors[-1, 2:])
+    if singular[2] > 1e-4 * singular[0] and abs(turn) > 1e-6:  # else on the danger circle
+        yield middle + size * product / turn
+
+
+def _carry_heights(survey: Survey, coordinates: Array) -> None:
+    table = survey.observations
+    plan = np.hypot(*(coordinates[survey.target] - coordinates[survey.station]).T[:2])
+    upright = np.abs(np.sin(table["zenith"])) < 1e-6
+    rises = table["height_dif"]
+    for other in (
+        table["vec_h"],
+        table["slope_dist"] * np.cos(table["zenith"]),
+        plan / np.tan(table["zenith"] + upright),
+    ):
+        rises = np.where(
+            np.isnan(rises), other + table.height_of("inst_h") - table.height_of("target_h"), rises
+        )
+    steps: dict[int, list[tuple[int, float]]] = defaultdict(list)
+    for row in np.flatnonzero(np.isfinite(rises)):
+        steps[survey.station[row]].append((survey.target[row], rises[row]))
+        steps[survey.target[row]].append((survey.station[row], -rises[row]))
+    heights = coordinates[:, 2]
+    if steps and np.isnan(heights).all():
+        heights[next(iter(steps))] = 0.0
+    waiting = deque(np.flatnonzero(np.isfinite(heights)))
+    while waiting:
+        point = waiting.popleft()
+        for other, rise in steps[point]:
+            if np.isnan(heights[other]):
+                heights[other] = heights[point] + rise
+                waiting.append(other)

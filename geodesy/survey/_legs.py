@@ -1,0 +1,126 @@
+"""Length and height difference of the lines between points: trigonometric heights (Brunner)."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from .._deflection import Deflection
+from .._units import Array
+from ._grid import Lines
+from ._sight import refraction_correction, zenith_correction
+from ._survey import Survey
+
+
+class Legs(NamedTuple):
+    """Means over all sights either way. Height differences run from start to end, mark to mark."""
+
+    lines: Lines
+    length: Array  # on the ellipsoid; NaN where no distance was measured
+    level_length: Array  # at the leg's own height
+    forward: Array
+    backward: Array
+    levelled: Array  # from the column of height differences
+    geoid_rise: Array
+
+    @property
+    def ellipsoidal(self) -> Array:
+        """Reciprocal where it can be, which cancels refraction."""
+        trigonometric = _mean_of_known(self.forward, self.backward)
+        return np.where(np.isnan(trigonometric), self.levelled + self.geoid_rise, trigonometric)
+
+
+def measure_legs(
+    survey: Survey,
+    coordinates: Array,
+    deflection: Deflection,
+    pairs: Array,
+    refraction: float,
+    from_coordinates: bool = False,
+) -> Legs:
+    """``pairs`` has the rows start and end. ``coordinates`` give azimuths and the height above
+    the ellipsoid, and lengths where none is measured or ``from_coordinates`` asks for them.
+    """
+    table, count = survey.observations, pairs.shape[1]
+    known_heights = coordinates[np.isfinite(coordinates[:, 2]), 2]
+    heights = np.nan_to_num(
+        coordinates[:, 2], nan=known_heights.mean() if known_heights.size else 0.0
+    )
+    leg_of = {pair: leg for leg, pair in enumerate(zip(*pairs.tolist()))}
+    ways = [
+        np.array([leg_of.get(pair, -1) for pair in zip(*ends)], int)
+        for ends in ((survey.station, survey.target), (survey.target, survey.station))
+    ]
+
+    def mean(values: Array, way: Array) -> Array:
+        used = (way >= 0) & np.isfinite(values)
+        counts = np.bincount(way[used], minlength=count)
+        return np.bincount(way[used], values[used], count) / np.where(counts, counts, np.nan)
+
+    sights = survey.lines(coordinates)
+    earth, tilt = sights.radius, _along(deflection[survey.station], sights.azimuth)
+    start = earth + heights[survey.station] + table.height_of("inst_h")
+    measured = np.where(np.abs(np.sin(table["zenith"])) < 1e-9, np.nan, table["zenith"])
+    slope = np.where(
+        table.has("slope_dist"), table["slope_dist"], table["horiz_dist"] / np.sin(measured)
+    )
+
+    def reduced(level: Array) -> Array:
+        return table["zenith"] + tilt + refraction_correction(refraction, level, earth)
+
+    # The triangle of instrument, target and the Earth's centre.
+    zenith = reduced(slope * np.sin(table["zenith"]))
+    across, along = slope * np.sin(zenith), start + slope * np.cos(zenith)
+    arc, end = np.arctan2(across, along), np.hypot(across, along)
+    rise = coordinates[survey.target, 2] + table.height_of("target_h") + earth - start
+    unsloped = np.sqrt(
+        np.where(slope > np.abs(rise), (slope**2 - rise**2) / (start * (start + rise)), np.nan)
+    )
+    for other in (table["horiz_dist"] / start, unsloped):
+        arc = np.where(np.isnan(arc), other, arc)
+
+    lines = survey.grid.lines(*coordinates[pairs])
+    growth = 1 + heights[pairs].mean(axis=0) / lines.radius
+    length = _mean_of_known(*(mean(arc * earth, way) for way in ways))
+    given = np.isfinite(survey.coordinates[pairs, 0]).all(axis=0) & (
+        from_coordinates | np.isnan(length)
+    )
+    used = np.where(given, lines.length / (1 if survey.grid.working else growth), length)
+    row_arc = np.append(used, np.nan)[np.maximum(*ways)] / earth
+    zenith = reduced(row_arc * start)
+    from_arc = start * np.sin(zenith) / np.sin(zenith - row_arc)
+    end = np.where(np.isnan(end) | (from_coordinates & np.isfinite(from_arc)), from_arc, end)
+    rises = end - start + table.height_of("inst_h") - table.height_of("target_h")
+
+    back = survey.grid.lines(*coordinates[pairs[::-1]])
+    mean_tilt = (
+        _along(deflection[pairs[0]], lines.azimuth) - _along(deflection[pairs[1]], back.azimuth)
+    ) / 2
+    level_length = used * growth
+    return Legs(
+        lines,
+        length,
+        level_length,
+        mean(rises, ways[0]),
+        -mean(rises, ways[1]),
+        _mean_of_known(mean(table["height_dif"], ways[0]), -mean(table["height_dif"], ways[1])),
+        np.where(mean_tilt == 0, 0, -mean_tilt * level_length),
+    )
+
+
+def refraction_from_reciprocals(unrefracted: Legs, with_one: Legs) -> Array:
+    """The coefficient at which both ways agree, from the legs computed with 0 and with 1."""
+    gaps = [legs.forward - legs.backward for legs in (unrefracted, with_one)]
+    return gaps[0] / np.where(gaps[0] == gaps[1], np.nan, gaps[0] - gaps[1])
+
+
+def _along(deflection: Deflection, azimuth: Array) -> Array:
+    """The component along a line; no deflection needs no azimuth."""
+    return np.where(deflection.size == 0, 0, zenith_correction(deflection, azimuth))
+
+
+def _mean_of_known(first: Array, second: Array) -> Array:
+    return np.where(
+        np.isnan(first), second, np.where(np.isnan(second), first, (first + second) / 2)
+    )

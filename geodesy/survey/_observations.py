@@ -1,0 +1,64 @@
+"""The observation table: one row per sight, in metres and radians."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from .._units import Array
+
+TEXTS = ("station", "target", "setup", "backsight", "az_type", "corr_group", "corr")
+ANGLES = ("direction", "angle", "azimuth", "zenith")
+ANGLE_ERRORS = ("dir_sd", "angle_sd", "az_sd", "zenith_sd")
+VECTORS = ("vec_e", "vec_n", "vec_h")
+MEASURED = (*ANGLES, "slope_dist", "horiz_dist", "height_dif", *VECTORS)
+LENGTH_ERRORS = ("dist_sd", "dh_sd", *(f"{name}_sd" for name in VECTORS))
+LENGTHS = (*MEASURED[len(ANGLES) :], "inst_h", "target_h", "backs_h", *LENGTH_ERRORS)
+
+
+@dataclass(frozen=True)
+class Observations:
+    """Columns by name. One that is absent reads as NaN, or as empty text."""
+
+    columns: dict[str, Array]
+
+    @classmethod
+    def of(cls, records: Sequence[dict[str, Any]]) -> Observations:
+        columns = {}
+        for name in {"station", "target"}.union(*records):
+            blank, kind = ("", object) if name in TEXTS else (np.nan, float)
+            columns[name] = np.array([record.get(name, blank) for record in records], kind)
+        return cls(columns)
+
+    def __len__(self) -> int:
+        return len(self.columns["station"])
+
+    def __getitem__(self, name: str) -> Array:
+        if name in self.columns:
+            return self.columns[name]
+        return np.full(len(self), "", object) if name in TEXTS else np.full(len(self), np.nan)
+
+    def has(self, name: str) -> Array:
+        return np.isfinite(self[name])
+
+    def height_of(self, name: str) -> Array:
+        """Of the instrument or a target: 0 where none is given."""
+        return np.nan_to_num(self[name])
+
+    @property
+    def second_face(self) -> Array:
+        return self["zenith"] % math.tau > math.pi
+
+    def in_first_face(self) -> Observations:
+        turned = self.second_face
+        return Observations(
+            {
+                **self.columns,
+                "zenith": np.where(turned, -self["zenith"], self["zenith"]) % math.tau,
+                "direction": (self["direction"] + math.pi * turned) % math.tau,
+            }
+        )

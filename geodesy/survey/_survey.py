@@ -1,0 +1,71 @@
+"""Observations joined to their points."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from .._deflection import Deflection
+from .._units import Array
+from ._grid import Grid, Lines
+from ._observations import Observations
+
+_NAMES_SHOWN = 10
+
+
+@dataclass(frozen=True)
+class Survey:
+    """``ids`` names every point that is observed. What is not known of one is NaN."""
+
+    ids: list[str]
+    grid: Grid
+    coordinates: Array  # (point, east or north or height)
+    held: Array  # as the coordinates: true for control
+    deflection: Deflection
+    observations: Observations  # in the first face
+    grid_azimuths: Array  # true in the rows whose azimuth is a grid bearing
+
+    @cached_property
+    def index(self) -> dict[str, int]:
+        return {name: index for index, name in enumerate(self.ids)}
+
+    def _indices(self, column: str) -> Array:
+        return np.array([self.index.get(name, -1) for name in self.observations[column]], int)
+
+    @cached_property
+    def station(self) -> Array:
+        return self._indices("station")
+
+    @cached_property
+    def target(self) -> Array:
+        return self._indices("target")
+
+    @cached_property
+    def backsight(self) -> Array:
+        return self._indices("backsight")
+
+    @cached_property
+    def setup(self) -> Array:
+        """A number for each pair of station and set-up."""
+        numbers: dict[tuple[str, str], int] = {}
+        pairs = zip(self.observations["station"], self.observations["setup"])
+        return np.array([numbers.setdefault(pair, len(numbers)) for pair in pairs], int)
+
+    def names(self, which: Array | Sequence[int]) -> str:
+        """Some points, given as a mask or as indices, for a message."""
+        names = [self.ids[index] for index in np.arange(len(self.ids))[which]]
+        return ", ".join(names[:_NAMES_SHOWN]) + (", …" if len(names) > _NAMES_SHOWN else "")
+
+    def lines(self, coordinates: Array, to_backsight: bool = False) -> Lines:
+        """Each row's line from the instrument to its target, or to its backsight."""
+        ends, column = (self.backsight, "backs_h") if to_backsight else (self.target, "target_h")
+        start, end = (
+            coordinates[self.station],
+            np.where(ends[:, None] >= 0, coordinates[ends], np.nan),
+        )
+        start[:, 2] += self.observations.height_of("inst_h")
+        end[:, 2] += self.observations.height_of(column)
+        return self.grid.lines(start, end)
