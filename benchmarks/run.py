@@ -10,7 +10,7 @@ from pathlib import Path
 
 import headless
 
-MODULES = ("points", "interpolation", "models", "grids")
+MODULES = ("points", "interpolation", "models", "grids", "networks")
 
 
 def main(names):

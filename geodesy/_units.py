@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import cmath
 import math
+from collections.abc import Sequence
+from itertools import repeat
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -25,3 +28,9 @@ EARTH_RADIUS = 6_371_000.0
 def wrap_angle(angle: Array) -> Array:
     """The same angle between -π and π."""
     return (angle + math.pi) % math.tau - math.pi
+
+
+def mean_angle(angles: Sequence[float], weights: Sequence[float] | None = None) -> float:
+    """Between -π and π, across zero too; NaN of none."""
+    turns = (cmath.rect(weight, angle) for angle, weight in zip(angles, weights or repeat(1.0)))
+    return cmath.phase(sum(turns)) if angles and not math.isnan(sum(angles)) else math.nan

@@ -51,6 +51,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return {
             "deflections": tr("Deflections of the vertical"),
             "grids": tr("Deflection maps"),
+            "networks": tr("Networks"),
             "survey": tr("Traverses and sights"),
         }[self.group_identifier]
 

@@ -7,8 +7,10 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..geodesy import _proj
 from .algorithm import ICON
+from .algorithms.adjust_network import AdjustNetwork
 from .algorithms.astronomic_deflections import AstronomicDeflections
 from .algorithms.astronomical_levelling import AstronomicalLevelling
+from .algorithms.compare_points import ComparePoints
 from .algorithms.compute_traverse import ComputeTraverse
 from .algorithms.correct_traverse import CorrectTraverse
 from .algorithms.deflection_grid import DeflectionGrid
@@ -24,6 +26,7 @@ from .algorithms.reduce_observations import ReduceObservations
 from .algorithms.sample_grid import SampleGrid
 from .algorithms.trace_plumb_line import TracePlumbLine
 from .algorithms.transform_deflections import TransformDeflections
+from .algorithms.triangle_misclosures import TriangleMisclosures
 from .algorithms.trigonometric_heights import TrigonometricHeights
 
 ALGORITHMS = (
@@ -45,6 +48,9 @@ ALGORITHMS = (
     TrigonometricHeights,
     PlanTraverse,
     EffectCharts,
+    AdjustNetwork,
+    TriangleMisclosures,
+    ComparePoints,
 )
 
 

@@ -224,6 +224,11 @@ def test_a_loop_with_a_gyro_azimuth_and_a_blunder():
     wrong = run("computetraverse", OBSERVATIONS=make_table(**columns), **job)
     assert wrong.outputs["ANGULAR_MISCLOSURE"] == pytest.approx(64.8, abs=0.05)
     assert "exceeds the tolerance" in wrong.warnings
+    columns["target_h"][6] += 0.3
+    assert (
+        "P3→P4: The sights"
+        in run("computetraverse", OBSERVATIONS=make_table(**columns), **job).warnings
+    )
     del columns["azimuth"]
     assert "Nothing orients" in refusal(
         "computetraverse", OBSERVATIONS=make_table(**columns), **job
@@ -310,6 +315,8 @@ def test_the_rw5_traverse_returns_to_its_start(tmp_path, store):
         20,
     )  # 1093 is 104
     assert np.hypot(*gap[:2]) < 0.05
+    assert abs(gap[2]) < 0.1
+    assert "Line 1398: a level sight" in book.warnings
 
 
 @pytest.mark.parametrize("distances", [0, 1])

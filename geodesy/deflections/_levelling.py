@@ -33,7 +33,7 @@ def level(
     ellipsoid: Ellipsoid,
     places: Array,
     deflection: Deflection,
-    error: Deflection,
+    error: Deflection | None,
     sides: Array,
     held: int,
     weight_power: int,
@@ -43,7 +43,7 @@ def level(
 
     ``places`` are geocentric, and ``sides`` has the rows start and end. The errors carry the
     deflections' own through the adjustment, since neighbouring sides share them, and add the
-    part of the misclosures that those do not explain.
+    part of the misclosures that those do not explain. Without ``error`` they are left out.
     """
     from scipy import sparse
     from scipy.sparse import csgraph, linalg
@@ -68,7 +68,7 @@ def level(
         ]
     ).tocsr()
     differences = slopes @ np.nan_to_num(np.append(deflection.xi, deflection.eta))
-    variances = np.nan_to_num(np.append(error.xi, error.eta)) ** 2
+    variances = np.nan_to_num(np.append(error.xi, error.eta)) ** 2 if error else np.zeros(2 * count)
 
     incidence = by_side(-1.0, 1.0)
     labels = csgraph.connected_components(incidence.T @ incidence, directed=False)[1]
@@ -84,7 +84,7 @@ def level(
     carried, cofactors = np.zeros((2, count))
     right_sides = (weighted @ slopes).tocsr()
     expected_squares = weights @ (slopes.power(2) @ variances)
-    for first in range(0, free.size, _POINTS_AT_ONCE):
+    for first in range(0, free.size if error else 0, _POINTS_AT_ONCE):
         progress(first / free.size)
         part = slice(first, first + _POINTS_AT_ONCE)
         inverse = normal.solve(np.eye(free.size, free[part].size, -first))

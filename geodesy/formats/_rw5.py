@@ -99,6 +99,16 @@ class _Reader:
         ):
             if (angle := self._angle(fields, key)) is not None:
                 values[column] = (zero + sense * angle) % math.tau
+        if values.get("zenith") == math.pi / 2 and not (
+            values["slope_dist"] or values["horiz_dist"]
+        ):
+            del values["zenith"]  # how a pointing without measurement is recorded
+            self.book.remarks.append(
+                InputError(
+                    "Line {line}: a level sight without a distance counts as a direction only.",
+                    line=self.line,
+                )
+            )
         if bearing := fields.get("BR"):
             zero, sense = {"NE": (0, 1), "SE": (1, -1), "SW": (1, 1), "NW": (2, -1)}[
                 bearing[0] + bearing[-1]

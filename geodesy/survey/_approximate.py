@@ -29,9 +29,10 @@ def approximate(survey: Survey, poll: Callable[[], None]) -> Array:
     """
     coordinates = survey.coordinates.copy()
     if np.isnan(coordinates[:, :2]).any():
+        _carry_heights(survey, coordinates)  # to level the slope distances
         given = np.flatnonzero(np.isfinite(coordinates[:, :2]).all(axis=1)).tolist()
         places = {point: complex(*coordinates[point, 1::-1]) for point in given}
-        for point, place in _Plane(survey, poll).locate(places).items():
+        for point, place in _Plane(survey, coordinates[:, 2], poll).locate(places).items():
             coordinates[point, :2] = place.imag, place.real
     if np.isnan(coordinates[:, 2]).any():
         _carry_heights(survey, coordinates)
@@ -39,9 +40,9 @@ def approximate(survey: Survey, poll: Callable[[], None]) -> Array:
 
 
 class _Plane:
-    def __init__(self, survey: Survey, poll: Callable[[], None]) -> None:
+    def __init__(self, survey: Survey, heights: Array, poll: Callable[[], None]) -> None:
         self._poll, table = poll, survey.observations
-        rise = survey.coordinates[survey.target, 2] - survey.coordinates[survey.station, 2]
+        rise = heights[survey.target] - heights[survey.station]
         unsloped = np.sqrt(np.maximum(table["slope_dist"] ** 2 - np.nan_to_num(rise) ** 2, 0))
         lengths = table["horiz_dist"]
         for other in (
@@ -75,7 +76,9 @@ class _Plane:
                 sets[station, -1 - row] = {backsight: 0.0, target: angle}
         self._sets: dict[int, list[dict[int, float]]] = defaultdict(list)
         for (station, _), directions in sets.items():
-            self._sets[station] = _merged(self._sets[station], directions)
+            self._sets[station] = merged_sets(self._sets[station], directions)
+        # Without any angle, a figure's third point is put on either side, and settled later.
+        self._has_no_sense = not sets and not self._bearings
 
     def locate(self, places: Places) -> Places:
         self._grow(places, self._bearings)
@@ -97,7 +100,14 @@ class _Plane:
         shared = [point for point in figure if point in places]
         own, known = (np.array([source[point] for point in shared]) for source in (figure, places))
         if len(shared) > 1:
-            turn, shift = _similarity(own, known)
+            turn, shift, misfit = _similarity(own, known)
+            if self._has_no_sense:
+                *mirrored, mirrored_misfit = _similarity(own.conjugate(), known)
+                if max(misfit, mirrored_misfit) < 10 * min(misfit, mirrored_misfit) + 1e-3:
+                    return False
+                if mirrored_misfit < misfit:
+                    turn, shift = mirrored
+                    figure = {point: place.conjugate() for point, place in figure.items()}
         elif len(places) == len(shared):  # nothing else fixes the orientation
             turns = (
                 cmath.rect(1, bearing - cmath.phase(figure[end] - figure[start]))
@@ -120,15 +130,16 @@ class _Plane:
         for (start, end), bearing in seeds.items():
             self._aim(rays, start, end, bearing)
         waiting = deque([*places, *(point for point in self._neighbours if point not in places)])
-        if len(places) <= 2 and seeds is not self._bearings:
+        is_figure = seeds is not self._bearings
+        if is_figure:
             waiting = deque(places)
         while waiting:
             self._poll()
             point = waiting.popleft()
             if point not in places:
-                found = self._place(
-                    point, places, rays, self._lengths[point] if with_lengths else {}
-                )
+                lengths = self._lengths[point] if with_lengths else {}
+                may_guess = is_figure and self._has_no_sense and len(places) == 2
+                found = self._place(point, places, rays, lengths, may_guess)
                 if found is None:
                     continue
                 places[point] = found
@@ -164,6 +175,7 @@ class _Plane:
         places: Places,
         rays: dict[tuple[int, int], float],
         lengths: dict[int, float],
+        may_guess: bool,
     ) -> complex | None:
         known = sorted(self._neighbours[point] & places.keys())
         lines = [
@@ -199,12 +211,12 @@ class _Plane:
         trials = sorted(_cuts(lines[:_MOST_TRIED], circles[:_MOST_TRIED], views), key=misfit)
         if not trials:
             return None
-        # Two distances alone leave two places, of which only the first point of a figure may pick one.
+        # Two distances alone leave two places, mirror images of each other.
         rivals = [trial for trial in trials if abs(trial - trials[0]) > 20 * misfit(trial) + 1e-3]
-        return None if rivals and len(places) > 2 else trials[0]
+        return None if rivals and not may_guess else trials[0]
 
 
-def _merged(sets: list[dict[int, float]], new: dict[int, float]) -> list[dict[int, float]]:
+def merged_sets(sets: list[dict[int, float]], new: dict[int, float]) -> list[dict[int, float]]:
     """A station's sets of directions, with those joined that share a target with the new one."""
     apart = []
     for directions in sets:
@@ -216,11 +228,13 @@ def _merged(sets: list[dict[int, float]], new: dict[int, float]) -> list[dict[in
     return [*apart, new]
 
 
-def _similarity(own: Array, known: Array) -> tuple[complex, complex]:
+def _similarity(own: Array, known: Array) -> tuple[complex, complex, float]:
+    """The turn with its scale, the shift, and the largest residual."""
     turn, shift = np.linalg.lstsq(
         np.column_stack([own - own[0], np.ones(own.size)]), known, rcond=None
     )[0]
-    return turn, shift - turn * own[0]
+    shift -= turn * own[0]
+    return turn, shift, float(np.abs(turn * own + shift - known).max())
 
 
 def _cuts(

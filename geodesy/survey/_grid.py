@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .._ellipsoid import GRS80, Ellipsoid
 from .._reference_system import ReferenceSystem
 from .._units import EARTH_RADIUS, Array, wrap_angle
 from ._sight import Sight
@@ -84,6 +85,16 @@ class Grid:
         crs = self._crs
         east, north, height = np.moveaxis(coordinates, -1, 0)
         return crs.to_geocentric(east / crs.unit, north / crs.unit, height)
+
+    def on_earth(self, coordinates: Array, height: float) -> tuple[Ellipsoid, Array]:
+        """The ellipsoid, and the points at one height above it. A local plane lies on the equator."""
+        plan = coordinates[:, :2]
+        if self.working is not None:
+            level = np.column_stack([plan, np.full(len(plan), height)])
+            return self.working.ellipsoid, self.geocentric(level)
+        east, north = (plan - np.nanmean(plan, axis=0)).T
+        latitude = north / GRS80.meridian_radius(np.zeros(1))
+        return GRS80, GRS80.to_geocentric(east / GRS80.semi_major_axis, latitude)
 
     @property
     def _crs(self) -> ReferenceSystem:

@@ -12,6 +12,8 @@ from ._grid import Lines
 from ._sight import refraction_correction, zenith_correction
 from ._survey import Survey
 
+_DISCORD, _DISCORD_PER_METRE = 0.02, 1e-4
+
 
 class Legs(NamedTuple):
     """Means over all sights either way. Height differences run from start to end, mark to mark."""
@@ -23,6 +25,8 @@ class Legs(NamedTuple):
     backward: Array
     levelled: Array  # from the column of height differences
     geoid_rise: Array
+    rises: Array  # the ellipsoidal height difference of each row of the observations
+    discordant: Array  # true where the sights of a leg differ by more than errors explain
 
     @property
     def ellipsoidal(self) -> Array:
@@ -87,7 +91,8 @@ def measure_legs(
         from_coordinates | np.isnan(length)
     )
     used = np.where(given, lines.length / (1 if survey.grid.working else growth), length)
-    row_arc = np.append(used, np.nan)[np.maximum(*ways)] / earth
+    leg = np.maximum(*ways)
+    row_arc = np.append(used, np.nan)[leg] / earth
     zenith = reduced(row_arc * start)
     from_arc = start * np.sin(zenith) / np.sin(zenith - row_arc)
     end = np.where(np.isnan(end) | (from_coordinates & np.isfinite(from_arc)), from_arc, end)
@@ -98,14 +103,25 @@ def measure_legs(
         _along(deflection[pairs[0]], lines.azimuth) - _along(deflection[pairs[1]], back.azimuth)
     ) / 2
     level_length = used * growth
+    forward, backward = mean(rises, ways[0]), -mean(rises, ways[1])
+    rise_gaps = (
+        np.where(ways[0] >= 0, rises, -rises) - np.append(_mean_of_known(forward, backward), 0)[leg]
+    )
+    length_gaps = arc * earth - np.append(length, 0)[leg]
+    allowed = _DISCORD + row_arc * earth * (_DISCORD_PER_METRE + row_arc / 4)  # k may be 0.5 off
+    discordant = np.isin(
+        np.arange(count), leg[np.fmax(np.abs(rise_gaps), np.abs(length_gaps)) > allowed]
+    )
     return Legs(
         lines,
         length,
         level_length,
-        mean(rises, ways[0]),
-        -mean(rises, ways[1]),
+        forward,
+        backward,
         _mean_of_known(mean(table["height_dif"], ways[0]), -mean(table["height_dif"], ways[1])),
         np.where(mean_tilt == 0, 0, -mean_tilt * level_length),
+        rises,
+        discordant,
     )
 
 

@@ -11,13 +11,14 @@ import numpy as np
 
 from .._deflection import Deflection
 from .._errors import InputError
-from .._units import Array, wrap_angle
+from .._units import Array, mean_angle, wrap_angle
 from ._correct_traverse import compass_rule
 from ._legs import Legs, measure_legs
 from ._sight import azimuth_correction, direction_correction
 from ._survey import Survey
 
 _PASSES = 4
+_DISCORD = math.radians(1 / 60)
 
 
 class Settings(NamedTuple):
@@ -41,6 +42,7 @@ class Traverse:
     angle_count: int
     angular_misclosure: float
     misclosure: Array  # east, north and height
+    discordant_angles: list[int]  # the stations whose set-ups disagree
 
     @property
     def chainage(self) -> Array:
@@ -104,6 +106,7 @@ class _Sheet:
         pairs = np.array([route[:-1], route[1:]])
         self._legs = measure_legs(survey, coordinates, deflection, pairs, settings.refraction)
         self._sets: dict[int, list[dict[int, float]]] = defaultdict(list)
+        self._discordant: list[int] = []
         self._bearings: dict[tuple[int, int], float] = {}
         self._reduce(coordinates, deflection[survey.station])
 
@@ -140,7 +143,7 @@ class _Sheet:
                 self._bearings[station, target] = table["azimuth"][row] + to_bearing[row]
         for (station, _), targets in readings.items():
             self._sets[station].append(
-                {target: _mean_angle(values) for target, values in targets.items()}
+                {target: mean_angle(values) for target, values in targets.items()}
             )
 
     def _to_grid(
@@ -161,7 +164,10 @@ class _Sheet:
         sets = [
             directions for directions in self._sets[station] if {back, fore} <= directions.keys()
         ]
-        return _mean_angle([directions[fore] - directions[back] for directions in sets])
+        angles = [directions[fore] - directions[back] for directions in sets]
+        if any(abs(math.remainder(angle - angles[0], math.tau)) > _DISCORD for angle in angles):
+            self._discordant.append(station)
+        return mean_angle(angles)
 
     def _bearing(self, station: int, neighbour: int) -> float:
         """Of a leg at a known station, from azimuths and known points; far ones weigh more."""
@@ -182,7 +188,7 @@ class _Sheet:
                     continue
                 bearings.append(bearing + directions[neighbour] - directions[target])
                 weights.append(weight)
-        return _mean_angle(bearings, weights)
+        return mean_angle(bearings, weights)
 
     def _lengths(self) -> Array:
         legs, survey = self._legs, self._survey
@@ -241,7 +247,17 @@ class _Sheet:
             run = np.append(0, np.cumsum(lengths**power))
             coordinates[:, axes] -= compass_rule(np.nan_to_num(gap[axes]), run).T
         count = len(route) - (shares[0] == 0)
-        return Traverse(coordinates, bearings, lengths, rises, self._legs, count, misclosure, gap)
+        return Traverse(
+            coordinates,
+            bearings,
+            lengths,
+            rises,
+            self._legs,
+            count,
+            misclosure,
+            gap,
+            self._discordant,
+        )
 
     def _first_bearing(self, from_the_end: float, chord: complex, closes: bool) -> float:
         """Where the first station is not oriented: from the last one, or by turning the figure."""
@@ -258,11 +274,3 @@ class _Sheet:
             "Nothing orients the traverse: {station} needs a sight to a known point, or an azimuth.",
             station=survey.ids[route[0]],
         )
-
-
-def _mean_angle(angles: list[float], weights: list[float] | None = None) -> float:
-    return (
-        float(np.angle(np.average(np.exp(1j * np.array(angles)), weights=weights)))
-        if angles
-        else math.nan
-    )

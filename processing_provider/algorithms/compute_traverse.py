@@ -109,6 +109,15 @@ class ComputeTraverse(Algorithm):
             )
         with_them = compute_traverse(survey, route, deflection, settings) if deflection else None
         final = with_them or without
+        given.warn_of_discord(np.array([route[:-1], route[1:]]), final.legs)
+        if final.discordant_angles:
+            names = survey.names(final.discordant_angles)
+            run.warn(
+                tr(
+                    "The set-ups at {names} give angles over 1′ apart, which are averaged.",
+                    names=names,
+                )
+            )
         if np.isnan(final.coordinates[:, 2]).any():
             names = survey.names(np.array(route)[np.isnan(final.coordinates[:, 2])])
             run.warn(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsProcessingParameterCrs
+from qgis.core import QgsProcessingParameterCrs
 
 from ...geodesy import Deflection, InputError
 from ...geodesy.deflections._datums import transform_deflections
@@ -66,11 +66,7 @@ class TransformDeflections(Algorithm):
         review_transformation(points, result)
         outputs.results["TRANSFORMATION"] = result.operation.name
 
-        # A geometry that stayed in the old CRS would lie at a wrong place in the new one.
-        moved = points.moved(result.x, result.y)
-        geometries = [
-            QgsGeometry() if gone else geometry for geometry, gone in zip(moved, np.isnan(result.x))
-        ]
+        geometries = points.moved(result.x, result.y, keep_others=False)
         change: Deflection = result.deflection - old
         columns = deflection_columns(result.deflection) | component_columns(change, "change")
         style = arrow_style(tr("Deflection, total"), result.deflection, points.name_field)

@@ -15,7 +15,7 @@ from ..layers.outputs import Outputs
 from ..layers.survey_outputs import write_lines
 from ..layers.surveys import SurveyInput, declare_refraction, declare_survey
 from ..parameters import LINES, Form
-from ..run import Run, listing
+from ..run import Run
 from ..styles.graduated import diverging_style
 from ..translation import tr
 
@@ -81,15 +81,10 @@ class TrigonometricHeights(Algorithm):
             deflection or Deflection(*np.full((2, len(survey.ids)), np.nan)),
             run.number("REFRACTION"),
         )
-        lacking = np.isnan((reduced if deflection else plain).ellipsoidal)
-        if lacking.any():
-            names = listing([survey.names(pair).replace(", ", "→") for pair in pairs.T[lacking]])
-            run.warn(
-                tr(
-                    "{names}: no distance, or no coordinates for the azimuth. Left NULL.",
-                    names=names,
-                )
-            )
+        final = reduced if deflection else plain
+        problem = tr("No distance, or no coordinates for the azimuth. Left NULL.")
+        given.warn_of_lines(pairs[:, np.isnan(final.ellipsoidal)], problem)
+        given.warn_of_discord(pairs, final)
         columns: Columns = {
             "length": plain.level_length,
             "dh_plain": plain.ellipsoidal,

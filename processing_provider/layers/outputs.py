@@ -67,21 +67,33 @@ class Outputs:
         style: Style | None,
         geometries: Sequence[QgsGeometry] | None = None,
         crs: QgsCoordinateReferenceSystem | None = None,
+        kind: Any = None,
     ) -> None:
-        """Write every feature of an input with result columns added, or replacing their namesakes."""
+        """Write every feature of an input with result columns added, or replacing their namesakes.
+
+        Geometries beyond the input's become new features.
+        """
         names = table.fields.names()
         replaced = [field for field in names if field.strip().lower() in columns]
         if replaced:
             self._run.note(tr("These fields are replaced: {fields}.", fields=", ".join(replaced)))
+        added = [None] * (len(geometries) - len(table) if geometries else 0)
         kept = [
-            (QgsField(table.fields[index]), [row[index] for row in table.rows])
+            (QgsField(table.fields[index]), [row[index] for row in table.rows] + added)
             for index, field in enumerate(names)
             if field not in replaced
         ]
         if geometries is None:
             geometries = [feature.geometry() for feature in table.features]
         crs = table.qgis_crs if crs is None else crs
-        self._write(name, kept + _typed(columns), geometries, table.wkb_type, crs, style)
+        self._write(
+            name,
+            kept + _typed(columns),
+            geometries,
+            table.wkb_type if kind is None else kind,
+            crs,
+            style,
+        )
 
     def layer(
         self,

@@ -141,10 +141,18 @@ class Points(Table):
         )
         return Deflection(xi, eta)
 
-    def moved(self, x: Array, y: Array, rise: Array | None = None) -> list[QgsGeometry]:
-        """The geometries at new places and raised by metres; as they were where ``x`` is NaN."""
+    def moved(
+        self, x: Array, y: Array, rise: Array | None = None, keep_others: bool = True
+    ) -> list[QgsGeometry]:
+        """The geometries at new places and raised by metres; where ``x`` is NaN, as they were.
+
+        On a change of CRS those would lie at a wrong place, so ``keep_others`` can drop them.
+        """
         rise = rise / self.height_unit() if self.has_z and rise is not None else np.zeros(len(self))
-        geometries = [feature.geometry() for feature in self.features]
+        geometries = [
+            feature.geometry() if keep_others or is_moved else QgsGeometry()
+            for feature, is_moved in zip(self.features, np.isfinite(x))
+        ]
         for index in np.flatnonzero(np.isfinite(x)):
             geometries[index].translate(
                 float(x[index] - self.x[index]), float(y[index] - self.y[index]), float(rise[index])

@@ -40,9 +40,8 @@ def write_shifts(
     outputs: Outputs, given: SurveyInput, ids: list[str], without: Array, with_them: Array
 ) -> None:
     """Vectors from the coordinates computed without deflections to those computed with them."""
-    grid, placed = given.survey.grid, without[np.isfinite(without[:, 0]), :2]
+    grid, extent = given.survey.grid, given.extent(without)
     ends = np.array([*grid.to_layer(without), *grid.to_layer(with_them)])
-    extent = float(np.hypot(*np.ptp(placed, axis=0))) if placed.size else 0.0
     what, names = tr("Shift by the deflections"), {"id": Texts(ids)}
     write_vectors(
         outputs, what, dict(names), ends, (with_them - without).T, extent, given.points.qgis_crs

@@ -10,6 +10,7 @@ import numpy as np
 from ...geodesy import Deflection, InputError
 from ...geodesy._units import Array
 from ...geodesy.survey._grid import Grid
+from ...geodesy.survey._legs import Legs
 from ...geodesy.survey._survey import Survey
 from ..parameters import TABLE, Form
 from ..run import Run, listing
@@ -175,6 +176,23 @@ class SurveyInput:
                 wrong, tr("The field “{field}” must hold en, h or enh.", field=field)
             )
         return np.array([[letter in text for letter in "enh"] for text in texts])
+
+    def warn_of_lines(self, pairs: Array, problem: str) -> None:
+        """``pairs`` has the rows start and end, and may be empty."""
+        if names := ["→".join(self.survey.ids[end] for end in pair) for pair in pairs.T]:
+            self.run.warn(f"{listing(names)}: {problem}")
+
+    def warn_of_discord(self, pairs: Array, legs: Legs) -> None:
+        problem = tr(
+            "The sights of this line differ by centimetres or more, and are averaged. Check them."
+        )
+        self.warn_of_lines(pairs[:, legs.discordant], problem)
+
+    @staticmethod
+    def extent(coordinates: Array) -> float:
+        """The size of a figure in metres."""
+        placed = coordinates[np.isfinite(coordinates[:, 0]), :2]
+        return float(np.hypot(*np.ptp(placed, axis=0))) if placed.size else 0.0
 
     def deflections_at(self, needed: Array, coordinates: Array) -> Deflection | None:
         """The deflections with each gap filled from the nearest point; None if there are none."""

@@ -78,6 +78,14 @@ def generated_line(expression: str, parts: Sequence[QgsSymbolLayer]) -> QgsSymbo
     return generator
 
 
+def stop_simplifying(layer: QgsVectorLayer) -> None:
+    """That would collapse a shape of millimetres before it is enlarged."""
+    method = layer.simplifyMethod()
+    method.setThreshold(0)
+    method.setMaximumScale(1e12)
+    layer.setSimplifyMethod(method)
+
+
 def quoted(field: str) -> str:
     return QgsExpression.quotedColumnRef(field)
 

@@ -13,7 +13,16 @@ from qgis.PyQt.QtGui import QColor
 
 from ...geodesy._units import Array
 from ..translation import tr
-from .basics import BLUE, generated_line, largest, marker, round_number, set_labels, set_rules
+from .basics import (
+    BLUE,
+    generated_line,
+    largest,
+    marker,
+    round_number,
+    set_labels,
+    set_rules,
+    stop_simplifying,
+)
 from .delivery import Style
 
 _SHARE_OF_EXTENT = 0.15
@@ -43,11 +52,7 @@ def vector_style(what: str, factor: float) -> Style:
         symbol = QgsLineSymbol()
         symbol.changeSymbolLayer(0, generated_line(drawn, _arrow_parts()))
         set_rules(layer, [(exaggerated_legend(what, factor), '"d_plan" > 0', symbol)])
-        # Simplifying would collapse a line of millimetres before it is stretched.
-        method = layer.simplifyMethod()
-        method.setThreshold(0)
-        method.setMaximumScale(1e12)
-        layer.setSimplifyMethod(method)
+        stop_simplifying(layer)
         text = (
             """concat(round("d_plan" * 1000) || ' mm', """
             """', Δh ' || round("d_height" * 1000) || ' mm')"""

@@ -1,0 +1,1 @@
+"""Least-squares adjustment of networks. Private: import from ``geodesy``."""

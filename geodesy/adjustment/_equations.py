@@ -1,0 +1,223 @@
+"""The observations that a model uses, one per equation, with their errors."""
+
+from __future__ import annotations
+
+import enum
+from collections import defaultdict
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from .._deflection import Deflection
+from .._errors import InputError
+from .._units import Array
+from ..deflections._nets import distinct_sides
+from ..survey._legs import measure_legs
+from ..survey._observations import MEASURED, VECTORS
+from ..survey._survey import Survey
+from ._settings import Model, Settings
+
+
+class Kind(enum.IntEnum):
+    DIRECTION = 0
+    ANGLE = 1
+    AZIMUTH = 2
+    BEARING = 3
+    ZENITH = 4
+    DEFLECTION = 5
+    SLOPE_DISTANCE = 6
+    HORIZONTAL_DISTANCE = 7
+    HEIGHT_DIFFERENCE = 8
+    TRIGONOMETRIC_HEIGHT = 9
+    VECTOR = 10
+    COORDINATE = 11
+
+
+LAST_ANGULAR = Kind.DEFLECTION
+
+
+class Equations(NamedTuple):
+    """``axis`` counts east, north, height, ξ, η for those that are linear in one of them, else −1.
+
+    An observation of a single point has that as its target, and −1 as its station and row.
+    """
+
+    kind: Array
+    row: Array
+    station: Array
+    target: Array
+    axis: Array
+    value: Array
+    error: Array
+    slot: Array  # its place among the values of its table, for correlations
+
+    def of_kind(self, *kinds: Kind) -> Array:
+        return np.flatnonzero(np.isin(self.kind, kinds))
+
+
+def build_equations(
+    survey: Survey, settings: Settings, coordinates: Array, deflection: Deflection, geoid: Array
+) -> Equations:
+    """``geoid`` turns levelled heights into the ellipsoidal ones that are adjusted."""
+    table, model, instrument = survey.observations, settings.model, settings.instrument
+    parts: list[list[Array]] = []
+    slope, zenith = table["slope_dist"], table["zenith"]
+    step = coordinates[survey.target] - coordinates[survey.station]
+    level = np.maximum(np.nan_to_num(np.hypot(step[:, 0], step[:, 1]), nan=1000.0), 0.1)
+    centring = np.sqrt(2) * instrument.centring
+
+    def add(kind: Kind, column: str, value: Array, error: Array, axis: int = -1) -> None:
+        rows = np.flatnonzero(np.isfinite(value))
+        slots = rows * len(MEASURED) + MEASURED.index(column)
+        ends = survey.station[rows], survey.target[rows]
+        parts.append(np.broadcast_arrays(kind, rows, *ends, axis, value[rows], error[rows], slots))
+
+    def stated(column: str, otherwise: Array | float) -> Array:
+        return np.where(table.has(column), table[column], otherwise)
+
+    direction_error = np.hypot(instrument.direction, centring / level)
+    zenith_error = stated("zenith_sd", instrument.zenith)
+    length = np.nan_to_num(np.fmax(slope, table["horiz_dist"]))
+    length_error = stated(
+        "dist_sd", np.hypot(instrument.distance + instrument.distance_share * length, centring)
+    )
+    if model is not Model.HEIGHTS:
+        azimuth_error = stated("az_sd", np.hypot(instrument.azimuth, centring / level))
+        add(Kind.DIRECTION, "direction", table["direction"], stated("dir_sd", direction_error))
+        add(Kind.ANGLE, "angle", table["angle"], stated("angle_sd", np.sqrt(2) * direction_error))
+        add(
+            Kind.AZIMUTH,
+            "azimuth",
+            np.where(survey.grid_azimuths, np.nan, table["azimuth"]),
+            azimuth_error,
+        )
+        add(
+            Kind.BEARING,
+            "azimuth",
+            np.where(survey.grid_azimuths, table["azimuth"], np.nan),
+            azimuth_error,
+        )
+    if settings.is_spatial:
+        add(Kind.ZENITH, "zenith", zenith, zenith_error)
+        add(Kind.SLOPE_DISTANCE, "slope_dist", slope, length_error)
+        add(
+            Kind.HORIZONTAL_DISTANCE,
+            "horiz_dist",
+            np.where(np.isnan(slope), table["horiz_dist"], np.nan),
+            length_error,
+        )
+    if model is Model.PLANE:
+        given = survey.coordinates[survey.target, 2] - survey.coordinates[survey.station, 2]
+        rise = np.where(
+            table.has("zenith"),
+            slope * np.cos(zenith),
+            given + table.height_of("target_h") - table.height_of("inst_h"),
+        )
+        levelled = np.sqrt(np.where(slope > np.abs(rise), slope**2 - rise**2, np.nan))
+        add(Kind.HORIZONTAL_DISTANCE, "horiz_dist", table["horiz_dist"], length_error)
+        add(
+            Kind.HORIZONTAL_DISTANCE,
+            "slope_dist",
+            np.where(table.has("horiz_dist"), np.nan, levelled),
+            length_error,
+        )
+    else:
+        rise = table["height_dif"] + geoid[survey.target] - geoid[survey.station]
+        add(
+            Kind.HEIGHT_DIFFERENCE,
+            "height_dif",
+            rise,
+            stated("dh_sd", instrument.levelling * np.sqrt(level / 1000)),
+            2,
+        )
+    if model is Model.HEIGHTS and table.has("zenith").any():
+        pairs = distinct_sides(np.array([survey.station, survey.target]))
+        rises = measure_legs(survey, coordinates, deflection, pairs, settings.refraction).rises
+        reach = np.where(length > 0, length * np.sin(zenith), level)
+        add(
+            Kind.TRIGONOMETRIC_HEIGHT,
+            "zenith",
+            rises,
+            np.hypot(reach * zenith_error, np.cos(zenith) * length_error),
+            2,
+        )
+
+    axes = {Model.HEIGHTS: [2], Model.PLANE: [0, 1]}.get(model, [0, 1, 2])
+    for axis in axes:
+        column, to_marks = (
+            VECTORS[axis],
+            (table.height_of("inst_h") - table.height_of("target_h")) * (axis == 2),
+        )
+        add(
+            Kind.VECTOR,
+            column,
+            table[column] + to_marks,
+            stated(f"{column}_sd", length_error),
+            axis,
+        )
+    first_slot = len(table) * len(MEASURED)
+    for axis in axes:
+        errors = settings.datum.priors[:, axis]
+        points = np.flatnonzero(
+            np.isfinite(errors + survey.coordinates[:, axis]) & ~settings.datum.held[:, axis]
+        )
+        values = (survey.coordinates[:, axis] + geoid * (axis == 2 and settings.levelled))[points]
+        parts.append(
+            np.broadcast_arrays(
+                Kind.COORDINATE,
+                -1,
+                -1,
+                points,
+                axis,
+                values,
+                errors[points],
+                first_slot + 3 * points + axis,
+            )
+        )
+    if settings.deflection_errors and model is not Model.HEIGHTS:
+        points, spread = np.unique(survey.station), settings.deflection_errors
+        for axis, value, error in ((3, deflection.xi, spread.xi), (4, deflection.eta, spread.eta)):
+            parts.append(
+                np.broadcast_arrays(
+                    Kind.DEFLECTION, -1, -1, points, axis, value[points], error[points], -1
+                )
+            )
+    return Equations(*map(np.concatenate, zip(*parts)))
+
+
+def whitener(survey: Survey, settings: Settings, equations: Equations) -> Any:
+    """The sparse matrix that makes the equations independent, with errors of 1."""
+    from scipy import sparse
+
+    table, datum = survey.observations, settings.datum
+    given = np.column_stack([table.has(name) for name in MEASURED])
+    groups: dict[str, tuple[list[int], list[str]]] = defaultdict(lambda: ([], []))
+    for names, texts, present, first_slot in (
+        (table["corr_group"], table["corr"], given, 0),
+        (datum.prior_groups, datum.prior_correlations, np.isfinite(datum.priors), given.size),
+    ):
+        for row in np.flatnonzero(names != ""):
+            slots, words = groups[names[row]]
+            slots.extend(first_slot + row * present.shape[1] + np.flatnonzero(present[row]))
+            words.extend(texts[row].split())
+
+    matrix = sparse.diags(1 / equations.error).tocsr()
+    if not groups:
+        return matrix
+    matrix, equation_of = matrix.tolil(), {slot: index for index, slot in enumerate(equations.slot)}
+    for name, (slots, words) in groups.items():
+        used = [place for place, slot in enumerate(slots) if slot in equation_of]
+        members = [equation_of[slots[place]] for place in used]
+        try:
+            correlations = np.eye(len(slots))
+            correlations[np.tril_indices(len(slots), -1)] = np.array(words, float).reshape(
+                len(slots) * (len(slots) - 1) // 2
+            )
+            factor = np.linalg.cholesky(correlations[np.ix_(used, used)])  # reads the lower half
+        except (ValueError, np.linalg.LinAlgError):
+            raise InputError(
+                "The correlations of group “{group}” do not fit its values. Was one of its rows removed?",
+                group=name,
+            ) from None
+        matrix[np.ix_(members, members)] = np.linalg.inv(factor) / equations.error[members]
+    return matrix.tocsr()

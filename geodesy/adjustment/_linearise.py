@@ -1,0 +1,268 @@
+"""What the observations would be at the current parameters, and how they change with them."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from .._deflection import Deflection
+from .._ellipsoid import local_axes
+from .._errors import InputError
+from .._units import Array, wrap_angle
+from ..survey._correct_traverse import SHORTEST_LEG
+from ..survey._sight import (
+    azimuth_correction,
+    direction_correction,
+    refraction_correction,
+    zenith_correction,
+)
+from ..survey._survey import Survey
+from ._equations import LAST_ANGULAR, Equations, Kind
+from ._settings import Settings
+from ._unknowns import PER_POINT, Unknowns
+
+_UNIT_XI, _UNIT_ETA = (Deflection(*pair) for pair in np.eye(2))
+
+
+class _Frames(NamedTuple):
+    """For each point. ``axes`` are east, north and up; ``basis`` is the step per grid metre."""
+
+    positions: Array
+    axes: Array
+    basis: Array
+    latitude: Array
+    radius: Array  # of the Earth; infinite where it is flat
+
+
+class _Sights(NamedTuple):
+    station: Array
+    target: Array
+    local: Array  # east, north and up (first axis) at the station
+    level: Array
+    azimuth: Array
+    zenith: Array
+    deflection: Deflection
+
+
+class Linearisation:
+    """``misclosures`` are observed minus predicted; ``design`` has the derivatives."""
+
+    def __init__(
+        self, survey: Survey, settings: Settings, equations: Equations, unknowns: Unknowns
+    ) -> None:
+        from scipy import sparse
+
+        self._survey, self._settings, self._equations, self._unknowns = (
+            survey,
+            settings,
+            equations,
+            unknowns,
+        )
+        self._predicted = np.zeros(equations.kind.size)
+        self._entries: list[list[Array]] = []
+        self._linear()
+        if (equations.axis < 0).any():
+            self._frames = self._make_frames()
+            self._turning()
+            self._lengths_and_zeniths()
+        self.misclosures = equations.value - self._predicted
+        angular = equations.kind <= LAST_ANGULAR
+        self.misclosures[angular] = wrap_angle(self.misclosures[angular])
+        rows, parameters, values = map(np.concatenate, zip(*self._entries))
+        columns = unknowns.columns[parameters]
+        entries = values[columns >= 0], (rows[columns >= 0], columns[columns >= 0])
+        self.design: Any = sparse.csr_matrix(entries, (equations.kind.size, unknowns.adjusted.size))
+
+    def _add(self, which: Array, parameters: Array, derivatives: Array | float) -> None:
+        self._entries.append(
+            [part.ravel() for part in np.broadcast_arrays(which, parameters, derivatives)]
+        )
+
+    def _linear(self) -> None:
+        equations = self._equations
+        for ends, sign in ((equations.target, 1.0), (equations.station, -1.0)):
+            which = np.flatnonzero((equations.axis >= 0) & (ends >= 0))
+            parameters = ends[which] * PER_POINT + equations.axis[which]
+            self._predicted[which] += sign * self._unknowns.values[parameters]
+            self._add(which, parameters, sign)
+
+    def _make_frames(self) -> _Frames:
+        grid, coordinates = self._survey.grid, self._unknowns.points[:, :3]
+        zero = np.zeros(len(coordinates))
+        if self._settings.is_curved and grid.working:
+            positions, ellipsoid = grid.geocentric(coordinates), grid.working.ellipsoid
+            longitude, latitude, _ = ellipsoid.from_geocentric(positions)
+            basis = np.stack(
+                [grid.geocentric(coordinates + step) - positions for step in np.eye(3)], axis=-1
+            )
+            return _Frames(
+                positions,
+                local_axes(longitude, latitude),
+                basis,
+                latitude,
+                ellipsoid.mean_radius(latitude),
+            )
+        # On a flat Earth only the deflections and astronomic azimuths need true north.
+        here = grid.lines(coordinates, coordinates + [0, 1, 0])
+        cosine, sine = np.cos(here.convergence), np.sin(here.convergence)
+        rows = [[cosine, sine, zero], [-sine, cosine, zero], [zero, zero, zero + 1]]
+        axes: Array = np.moveaxis(np.array(rows), -1, 0)
+        positions = coordinates * [1, 1, self._settings.is_spatial]
+        return _Frames(
+            positions, axes, np.broadcast_to(np.eye(3), axes.shape), here.latitude, zero + np.inf
+        )
+
+    def _sights(
+        self, which: Array, to_backsight: bool = False, may_be_plumb: bool = False
+    ) -> _Sights:
+        survey, frames, points, rows = (
+            self._survey,
+            self._frames,
+            self._unknowns.points,
+            self._equations.row[which],
+        )
+        table, station = survey.observations, survey.station[rows]
+        target = (survey.backsight if to_backsight else survey.target)[rows]
+        heights = (
+            table.height_of("inst_h")[rows],
+            table.height_of("backs_h" if to_backsight else "target_h")[rows],
+        )
+        has_heights = self._settings.is_spatial or self._settings.is_curved
+        plumb = (
+            frames.axes[:, 2]
+            + points[:, [3]] * frames.axes[:, 1]
+            + points[:, [4]] * frames.axes[:, 0]
+        )
+        start, end = (
+            frames.positions[ends] + plumb[ends] * (height * has_heights)[:, None]
+            for ends, height in zip((station, target), heights)
+        )
+        local = np.einsum("nij,nj->in", frames.axes[station], end - start)
+        level = np.hypot(local[0], local[1])
+        if (short := np.hypot(level, local[2] * may_be_plumb) < SHORTEST_LEG).any():
+            names = survey.names(np.unique([station[short], target[short]]))
+            raise InputError(
+                "These points coincide, so the sights between them have no direction: {names}.",
+                names=names,
+            )
+        level = np.maximum(level, 1e-9)
+        zenith = np.arctan2(level, local[2])
+        if not has_heights:  # the slope matters for the deflection's effect alone
+            rise = survey.coordinates[target, 2] - survey.coordinates[station, 2]
+            observed = table["zenith"][rows] * (np.nan if to_backsight else 1)
+            zenith = np.nan_to_num(
+                np.where(np.isnan(observed), np.arctan2(level, rise), observed), nan=np.pi / 2
+            )
+        return _Sights(
+            station,
+            target,
+            local,
+            level,
+            np.arctan2(local[0], local[1]),
+            zenith,
+            Deflection(*points[station, 3:].T),
+        )
+
+    def _add_sight(
+        self, which: Array, sights: _Sights, gradient: Array, per_xi: Array, per_eta: Array
+    ) -> None:
+        """``gradient`` is by the target's local east, north and up."""
+        frames, station = self._frames, sights.station
+        # A station that moves over the curved Earth leans as if its deflection grew.
+        leaning = np.array([per_eta, per_xi, 0 * per_xi]) / frames.radius[station]
+        for ends, by_place in ((sights.target, gradient), (station, leaning - gradient)):
+            in_space = np.einsum("in,nij->nj", by_place, frames.axes[station])
+            self._add(
+                which[:, None],
+                ends[:, None] * PER_POINT + np.arange(3),
+                np.einsum("nj,njk->nk", in_space, frames.basis[ends]),
+            )
+        self._add(
+            which[:, None],
+            station[:, None] * PER_POINT + [3, 4],
+            np.column_stack([per_xi, per_eta]),
+        )
+
+    def _turning(self) -> None:
+        equations, survey = self._equations, self._survey
+        for kinds, to_backsight in (
+            ((Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH), False),
+            ((Kind.ANGLE,), True),
+        ):
+            which, sign = equations.of_kind(*kinds), -1 if to_backsight else 1
+            sights = self._sights(which, to_backsight)
+            is_azimuth, latitude = (
+                equations.kind[which] == Kind.AZIMUTH,
+                self._frames.latitude[sights.station],
+            )
+            per_xi, per_eta = (
+                -np.where(
+                    is_azimuth,
+                    azimuth_correction(unit, latitude, sights.azimuth, sights.zenith),
+                    direction_correction(unit, sights.azimuth, sights.zenith),
+                )
+                for unit in (_UNIT_XI, _UNIT_ETA)
+            )
+            self._predicted[which] += sign * (
+                sights.azimuth + per_xi * sights.deflection.xi + per_eta * sights.deflection.eta
+            )
+            gradient = (
+                np.array([sights.local[1], -sights.local[0], 0 * sights.level]) / sights.level**2
+            )
+            self._add_sight(which, sights, sign * gradient, sign * per_xi, sign * per_eta)
+
+        which = equations.of_kind(Kind.DIRECTION)
+        orientations = self._unknowns.first_orientation + survey.setup[equations.row[which]]
+        self._predicted[which] -= self._unknowns.values[orientations]
+        self._add(which, orientations, -1.0)
+
+        which, points = equations.of_kind(Kind.AZIMUTH), self._unknowns.points[:, :3]
+        if which.size and not self._settings.is_curved:
+            lines = survey.grid.lines(
+                points[equations.station[which]], points[equations.target[which]]
+            )
+            self._predicted[which] -= lines.arc_to_chord + lines.target_height
+        which = equations.of_kind(Kind.BEARING)
+        self._sights(which)  # refuses coincident points
+        east, north, _ = (points[equations.target[which]] - points[equations.station[which]]).T
+        self._predicted[which] = np.arctan2(east, north)
+        for ends, sign in ((equations.target, 1), (equations.station, -1)):
+            gradient = sign * np.column_stack([north, -east]) / (east**2 + north**2)[:, None]
+            self._add(which[:, None], ends[which, None] * PER_POINT + [0, 1], gradient)
+
+    def _lengths_and_zeniths(self) -> None:
+        for kind in (Kind.ZENITH, Kind.SLOPE_DISTANCE, Kind.HORIZONTAL_DISTANCE):
+            which = self._equations.of_kind(kind)
+            sights = self._sights(which, may_be_plumb=kind is not Kind.HORIZONTAL_DISTANCE)
+            (east, north, up), level = sights.local, sights.level
+            slope, coefficients = np.hypot(level, up), self._unknowns.refraction_of[sights.station]
+            per_coefficient = -refraction_correction(
+                1.0, level, self._frames.radius[sights.station]
+            )
+            per_xi, per_eta = (
+                -zenith_correction(unit, sights.azimuth) for unit in (_UNIT_XI, _UNIT_ETA)
+            )
+            measured = (
+                np.arctan2(level, up)
+                + per_xi * sights.deflection.xi
+                + per_eta * sights.deflection.eta
+            )
+            measured += per_coefficient * self._unknowns.values[coefficients]
+            if kind is Kind.ZENITH:
+                self._predicted[which] = measured
+                gradient = np.array([east * up / level, north * up / level, -level]) / slope**2
+                self._add_sight(which, sights, gradient, per_xi, per_eta)
+                self._add(which, coefficients, per_coefficient)
+            elif kind is Kind.SLOPE_DISTANCE:
+                self._predicted[which] = slope
+                self._add_sight(which, sights, sights.local / slope, 0 * slope, 0 * slope)
+            else:
+                self._predicted[which] = slope * np.sin(measured)
+                self._add_sight(
+                    which,
+                    sights,
+                    np.array([east, north, 0 * up]) / level,
+                    up * per_xi,
+                    up * per_eta,
+                )

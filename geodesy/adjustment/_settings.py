@@ -1,0 +1,69 @@
+"""What the user chooses about an adjustment."""
+
+from __future__ import annotations
+
+import enum
+from dataclasses import dataclass
+
+from .._deflection import Deflection
+from .._units import Array
+
+
+class Model(enum.Enum):
+    HEIGHTS = 0
+    PLANE = 1
+    FLAT = 2
+    ELLIPSOIDAL = 3
+
+
+class Refraction(enum.Enum):
+    GIVEN = 0
+    FOR_THE_NET = 1
+    PER_STATION = 2
+
+
+@dataclass(frozen=True)
+class Instrument:
+    """Errors for observations that state none, in radians and metres."""
+
+    direction: float
+    zenith: float
+    azimuth: float
+    distance: float
+    distance_share: float
+    centring: float
+    levelling: float  # over one kilometre
+
+
+@dataclass(frozen=True)
+class Datum:
+    """Arrays are (point, east or north or height)."""
+
+    held: Array
+    free: Array  # the coordinates whose corrections are least, where the others leave a defect
+    priors: Array  # errors of weighted coordinates, else NaN
+    prior_groups: Array
+    prior_correlations: Array
+    bearing: tuple[int, int] | None = None  # two points whose bearing stays, if none is observed
+
+
+@dataclass(frozen=True)
+class Settings:
+    model: Model
+    instrument: Instrument
+    datum: Datum
+    refraction: float
+    refraction_mode: Refraction
+    reduces_plane: bool  # whether a plane net's observations were made on the ground
+    levelled: bool
+    geoid_height: float
+    deflection_errors: Deflection | None  # None holds the deflections
+    a_posteriori: bool
+
+    @property
+    def is_curved(self) -> bool:
+        return self.model is Model.ELLIPSOIDAL or (self.model is Model.PLANE and self.reduces_plane)
+
+    @property
+    def is_spatial(self) -> bool:
+        return self.model in (Model.FLAT, Model.ELLIPSOIDAL)

@@ -1,0 +1,143 @@
+"""Adjust a network, with and without deflections."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...geodesy import Deflection
+from ...geodesy._units import Array
+from ...geodesy.adjustment._network import adjust_network
+from ...geodesy.adjustment._result import Adjustment
+from ...geodesy.adjustment._settings import Model, Settings
+from ...geodesy.survey._approximate import approximate
+from .. import help
+from ..algorithm import Algorithm
+from ..layers import network_outputs
+from ..layers.networks import declare_network, read_settings
+from ..layers.outputs import Outputs
+from ..layers.survey_outputs import write_shifts
+from ..layers.surveys import SurveyInput, declare_survey
+from ..parameters import LINES, POLYGONS, Form
+from ..reports import network as report
+from ..run import Run, listing
+from ..translation import tr
+
+
+class AdjustNetwork(Algorithm):
+    identifier = "adjustnetwork"
+    group_identifier = "networks"
+
+    def displayName(self) -> str:
+        return tr("Adjust a network")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Adjusts a network by least squares: with and without deflections, if the points have them."
+            ),
+            tr(
+                "The plane model takes directions and horizontal distances as already in the grid "
+                "unless asked to reduce them. The flat 3-D model knows no curvature or refraction. "
+                "The ellipsoidal model needs a CRS. New points need no coordinates."
+            ),
+            help.survey_tables(),
+            tr(
+                "The field datum marks the points of a free datum, and prior_e, prior_n and prior_h "
+                "(metres) those of a weighted one. Errors come from the table, else from the "
+                "settings under Advanced."
+            ),
+            tr(
+                "Errors and ellipses are standard deviations in metres. σ0 is 1 when the weights "
+                "fit. Residuals are adjusted minus observed; outliers are marked and stay in. "
+                "d_east, d_north, d_height and d_length are with deflections minus without."
+            ),
+            help.signs(),
+            tr("Accuracy: textbook networks come out within 0.1 mm."),
+        ]
+
+    def declare(self, form: Form) -> None:
+        declare_survey(form)
+        declare_network(form)
+        form.output("OUTPUT", tr("Adjusted points"))
+        form.optional_output("RESIDUALS", tr("Residuals"), LINES)
+        form.optional_output("ELLIPSES", tr("Error ellipses"), POLYGONS)
+        form.optional_output("VECTORS", tr("Displacement vectors"), LINES)
+        form.report()
+        form.number_result("SIGMA0", tr("Error of unit weight"))
+        form.number_result("SIGMA0_WITHOUT", tr("Error of unit weight without deflections"))
+
+    def compute(self, run: Run, outputs: Outputs) -> None:
+        given = SurveyInput(run)
+        survey, count = given.survey, len(given.survey.ids)
+        if given.new_ids:
+            run.warn(
+                tr("Not among the points, so taken as new: {names}.", names=listing(given.new_ids))
+            )
+        start = approximate(survey, run.poll)
+        settings = read_settings(given, start)
+        deflection = given.deflections_at(np.isin(np.arange(count), survey.station), start)
+        middle = 0.45 if deflection else 0.8
+        plain = replace(settings, deflection_errors=None)
+        final = adjust_network(
+            survey, plain, start, Deflection(*np.zeros((2, count))), run.progress(0.05, middle)
+        )
+        outputs.number("SIGMA0_WITHOUT", final.sigma0)
+        without = None
+        if deflection:
+            without, final = (
+                final,
+                adjust_network(survey, settings, start, deflection, run.progress(middle, 0.8)),
+            )
+        else:
+            run.note(
+                tr("The points have no ξ and η, so there is only a result without deflections.")
+            )
+        outputs.number("SIGMA0", final.sigma0)
+        _review(given, settings, start, final)
+
+        before = without.coordinates if without else final.coordinates
+        after = final.coordinates * (1 if without else np.nan)
+        network_outputs.write_points(outputs, given, settings, final, after - before)
+        network_outputs.write_residuals(outputs, given, final, without)
+        network_outputs.write_ellipses(outputs, given, final)
+        write_shifts(outputs, given, survey.ids, before, after)
+        outputs.report(lambda page: report.fill(page, given, settings, final, without))
+
+
+def _review(given: SurveyInput, settings: Settings, start: Array, final: Adjustment) -> None:
+    run, table, survey, equations = given.run, given.table, given.survey, final.equations
+    rows = np.arange(len(table))
+    table.warn(~np.isin(rows, equations.row), tr("This model has no use for the row."))
+    unobserved = np.isnan(final.errors[:, :3]).all(axis=1) & ~settings.datum.held.any(axis=1)
+    if unobserved.any():
+        run.warn(
+            tr(
+                "No observation of this model reaches {names}. Left NULL.",
+                names=survey.names(unobserved),
+            )
+        )
+    heightless = (
+        np.isfinite(final.errors[:, 0]) & np.isnan(start[:, 2]) & np.isnan(final.errors[:, 2])
+    )
+    if settings.is_curved and heightless.any():
+        run.warn(
+            tr(
+                "{names}: no height, so the others' mean, or 0, reduces the lengths.",
+                names=survey.names(heightless),
+            )
+        )
+    if settings.model is not Model.HEIGHTS and np.isnan(survey.coordinates[:, 0]).all():
+        run.warn(tr("No point has coordinates, so the net's position and bearing are arbitrary."))
+    if settings.is_curved and np.isnan(survey.coordinates[:, 2]).all():
+        run.warn(tr("No point has a height, so the net is taken to lie on the ellipsoid."))
+    if final.outliers.any():
+        worst = np.flatnonzero(final.outliers)[
+            np.argsort(-np.abs(final.standardised[final.outliers]))
+        ]
+        names = listing(report.observation_names(given, final, worst))
+        run.warn(
+            tr("Outliers, the worst first: {names}. They stay in the adjustment.", names=names)
+        )
+    run.note(report.verdict(final))

@@ -1,0 +1,130 @@
+"""Compare two point sets through a Helmert transformation."""
+
+from __future__ import annotations
+
+from collections import Counter
+
+import numpy as np
+
+from ...geodesy import InputError
+from ...geodesy._units import Array
+from ...geodesy.adjustment._helmert import fit_helmert
+from ...geodesy.survey._grid import Grid
+from ..algorithm import Algorithm
+from ..layers.columns import Texts
+from ..layers.outputs import Outputs
+from ..layers.points import Points
+from ..layers.vectors import shift_columns, write_vectors
+from ..parameters import LINES, Form
+from ..reports import comparison as report
+from ..run import Run
+from ..styles.basics import station_style
+from ..translation import tr
+
+_DIMENSIONS = (2, 3, 0)
+
+
+class ComparePoints(Algorithm):
+    identifier = "comparepoints"
+    group_identifier = "networks"
+
+    def displayName(self) -> str:
+        return tr("Compare two point sets")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Fits one point set onto another by a Helmert transformation, and shows what is left."
+            ),
+            tr(
+                "Points are paired by their ids. Heights come from a field named height, else from "
+                "Z. If both layers have a CRS, the points are first brought into the reference's."
+            ),
+            tr(
+                "The output holds the transformed points. d_east, d_north and d_height are the "
+                "reference minus these, in metres. Turns count counter-clockwise, about the centre "
+                "of the common points."
+            ),
+            tr(
+                "Accuracy: the fit is exact for any turn and scale. The report gives the parameters' errors."
+            ),
+        ]
+
+    def declare(self, form: Form) -> None:
+        form.layer("INPUT", tr("Points"))
+        form.layer("REFERENCE", tr("Reference points"))
+        kinds = [tr("2-D, four parameters"), tr("3-D, seven parameters"), tr("None")]
+        form.choice("TRANSFORMATION", tr("Transformation"), kinds)
+        form.advanced.field("ID_FIELD", tr("Id field (empty: id)"))
+        form.advanced.field("REFERENCE_ID_FIELD", tr("Id field of the reference"), "REFERENCE")
+        form.heights()
+        form.advanced.field(
+            "REFERENCE_HEIGHT_FIELD", tr("Height field of the reference"), "REFERENCE"
+        )
+        form.output("OUTPUT", tr("Transformed points"))
+        form.optional_output("VECTORS", tr("Residual vectors"), LINES)
+        form.report()
+        form.number_result("RMS", tr("Rms of the residuals in plan (m)"))
+
+    def compute(self, run: Run, outputs: Outputs) -> None:
+        points, reference = (
+            Points(run, "INPUT", partial=True),
+            Points(run, "REFERENCE", partial=True),
+        )
+        ids, reference_ids = _ids(points, "ID_FIELD"), _ids(reference, "REFERENCE_ID_FIELD")
+        grid = Grid.of(reference.crs if reference.has_crs else None, reference.x, reference.y)
+        own = (points.x, points.y)
+        if points.has_crs and reference.has_crs:
+            own = grid.from_layer(*points.coordinates_in(reference.qgis_crs))
+        elif points.has_crs:
+            own = Grid.of(points.crs, *own).from_layer(*own)
+        start = _with_heights(points, own, "HEIGHT_FIELD")
+        known = _with_heights(
+            reference, grid.from_layer(reference.x, reference.y), "REFERENCE_HEIGHT_FIELD"
+        )
+        row_of = {name: row for row, name in enumerate(reference_ids) if name}
+        targets = np.vstack([known, np.full(3, np.nan)])[[row_of.get(name, -1) for name in ids]]
+
+        dimensions = _DIMENSIONS[run.choice("TRANSFORMATION")]
+        common = np.isfinite(start + targets)[:, : max(dimensions, 2)].all(axis=1)
+        if not common.any():
+            raise InputError(
+                "Layers “{layer}” and “{other}” share no id with coordinates, and in 3-D with heights.",
+                layer=points.name,
+                other=reference.name,
+            )
+        points.warn(~common, tr("No counterpart with coordinates in the reference."))
+        reference.warn(~np.isin(reference_ids, ids), tr("Not among the points."))
+        moved, fit = start.copy(), None
+        if dimensions:
+            fit = fit_helmert(start[common, :dimensions], targets[common, :dimensions])
+            moved[:, :dimensions] = fit.apply(start[:, :dimensions])
+        residuals = (targets - moved).T
+        outputs.number("RMS", float(np.sqrt(np.mean(np.hypot(*residuals[:2, common]) ** 2))))
+
+        x, y = grid.to_layer(moved)
+        columns = shift_columns(residuals) | {"h_trans": moved[:, 2] / points.height_unit()}
+        geometries = points.moved(x, y, np.nan_to_num(moved - start)[:, 2], keep_others=False)
+        style = station_style(tr("Transformed point"), "d_east", points.name_field)
+        outputs.extend("OUTPUT", points, columns, style, geometries, reference.qgis_crs)
+        ends, extent = (
+            np.array([x, y, *grid.to_layer(targets)]),
+            float(np.hypot(*np.ptp(targets[common, :2], axis=0))),
+        )
+        write_vectors(
+            outputs, tr("Residual"), {"id": Texts(ids)}, ends, residuals, extent, reference.qgis_crs
+        )
+        outputs.report(lambda page: report.fill(page, ids, residuals, fit))
+
+
+def _ids(points: Points, parameter: str) -> list[str]:
+    ids = points.texts(points.run.text(parameter) or points.name_field or "id")
+    counts = Counter(filter(None, ids))
+    if (repeated := np.array([counts[name] > 1 for name in ids])).any():
+        raise points.error(repeated, tr("The id is used more than once."))
+    return ids
+
+
+def _with_heights(points: Points, plan: tuple[Array, Array], parameter: str) -> Array:
+    heights = points.heights(points.run.text(parameter) or points.find("height"))
+    return np.column_stack([*plan, np.full(len(points), np.nan) if heights is None else heights])
