@@ -1,0 +1,2907 @@
+<?xml version='1.0' encoding='utf-8'?>
+<TS version="2.1" language="fr" sourcelanguage="en">
+ <!-- Model-translated; not checked by a native speaker. -->
+ <context>
+  <name>Plumbline</name>
+  <message>
+   <source>Station</source>
+   <translation>Station</translation>
+  </message>
+  <message>
+   <source>Open the example</source>
+   <translation>Ouvrir l'exemple</translation>
+  </message>
+  <message>
+   <source>Deflections of the vertical</source>
+   <translation>Déviations de la verticale</translation>
+  </message>
+  <message>
+   <source>Deflection maps</source>
+   <translation>Cartes de déviations</translation>
+  </message>
+  <message>
+   <source>Networks</source>
+   <translation>Réseaux</translation>
+  </message>
+  <message>
+   <source>Traverses and sights</source>
+   <translation>Cheminements et visées</translation>
+  </message>
+  <message>
+   <source>There is not enough memory for this job. Close programs or split it.</source>
+   <translation>La mémoire est insuffisante pour ce traitement. Fermez des programmes ou fractionnez-le.</translation>
+  </message>
+  <message>
+   <source>Adjust a network</source>
+   <translation>Compenser un réseau</translation>
+  </message>
+  <message>
+   <source>Adjusts a network by least squares: with and without deflections, if the points have them.</source>
+   <translation>Compense un réseau par les moindres carrés : avec et sans déviations, si les points en ont.</translation>
+  </message>
+  <message>
+   <source>The plane model takes directions and horizontal distances as already in the grid unless asked to reduce them. The flat 3-D model knows no curvature or refraction. The ellipsoidal model needs a CRS. New points need no coordinates.</source>
+   <translation>Le modèle plan considère les directions et les distances horizontales comme déjà réduites au plan de projection, sauf si vous demandez leur réduction. Le modèle 3D à Terre plate ignore la courbure et la réfraction. Le modèle ellipsoïdal nécessite un SCR. Les nouveaux points n'ont pas besoin de coordonnées.</translation>
+  </message>
+  <message>
+   <source>The field datum marks the points of a free datum, and prior_e, prior_n and prior_h (metres) those of a weighted one. Errors come from the table, else from the settings under Advanced.</source>
+   <translation>Le champ datum marque les points d'un datum libre, et prior_e, prior_n et prior_h (mètres) ceux d'un datum pondéré. Les écarts-types proviennent de la table, sinon des paramètres avancés.</translation>
+  </message>
+  <message>
+   <source>Errors and ellipses are standard deviations in metres. σ0 is 1 when the weights fit. Residuals are adjusted minus observed; outliers are marked and stay in. d_east, d_north, d_height and d_length are with deflections minus without.</source>
+   <translation>Les erreurs et les ellipses sont des écarts-types en mètres. σ0 vaut 1 lorsque les poids conviennent. Les résidus sont la valeur compensée moins la valeur observée ; les valeurs aberrantes sont signalées et conservées. d_east, d_north, d_height et d_length sont le résultat avec déviations moins le résultat sans déviations.</translation>
+  </message>
+  <message>
+   <source>Accuracy: textbook networks come out within 0.1 mm.</source>
+   <translation>Précision : les réseaux des manuels sont retrouvés à 0,1 mm près.</translation>
+  </message>
+  <message>
+   <source>Adjusted points</source>
+   <translation>Points compensés</translation>
+  </message>
+  <message>
+   <source>Residuals</source>
+   <translation>Résidus</translation>
+  </message>
+  <message>
+   <source>Error ellipses</source>
+   <translation>Ellipses d'erreur</translation>
+  </message>
+  <message>
+   <source>Displacement vectors</source>
+   <translation>Vecteurs de déplacement</translation>
+  </message>
+  <message>
+   <source>Error of unit weight</source>
+   <translation>Écart-type de l'unité de poids</translation>
+  </message>
+  <message>
+   <source>Error of unit weight without deflections</source>
+   <translation>Écart-type de l'unité de poids sans déviations</translation>
+  </message>
+  <message>
+   <source>Not among the points, so taken as new: {names}.</source>
+   <translation>Absents des points, donc considérés comme nouveaux : {names}.</translation>
+  </message>
+  <message>
+   <source>The points have no ξ and η, so there is only a result without deflections.</source>
+   <translation>Les points n'ont pas de ξ et η ; il n'y a donc qu'un résultat sans déviations.</translation>
+  </message>
+  <message>
+   <source>This model has no use for the row.</source>
+   <translation>Ce modèle n'utilise pas cette ligne.</translation>
+  </message>
+  <message>
+   <source>No observation of this model reaches {names}. Left NULL.</source>
+   <translation>Aucune observation de ce modèle n'atteint {names}. Valeurs laissées à NULL.</translation>
+  </message>
+  <message>
+   <source>{names}: no height, so the others' mean, or 0, reduces the lengths.</source>
+   <translation>{names} : pas d'altitude ; les longueurs sont donc réduites avec la moyenne des autres, ou 0.</translation>
+  </message>
+  <message>
+   <source>No point has coordinates, so the net's position and bearing are arbitrary.</source>
+   <translation>Aucun point n'a de coordonnées ; la position et l'orientation du réseau sont donc arbitraires.</translation>
+  </message>
+  <message>
+   <source>No point has a height, so the net is taken to lie on the ellipsoid.</source>
+   <translation>Aucun point n'a d'altitude ; le réseau est donc supposé situé sur l'ellipsoïde.</translation>
+  </message>
+  <message>
+   <source>The flat model leaves out Earth curvature, which is {drop:.0f} mm on the longest sight. For a real survey, set the CRS and choose the ellipsoidal model.</source>
+   <translation>Le modèle à Terre plate néglige la courbure terrestre, qui atteint {drop:.0f} mm sur la plus longue visée. Pour un levé réel, définissez le SCR et choisissez le modèle ellipsoïdal.</translation>
+  </message>
+  <message>
+   <source>Outliers, the worst first: {names}. They stay in the adjustment.</source>
+   <translation>Valeurs aberrantes, la pire en premier : {names}. Elles restent dans la compensation.</translation>
+  </message>
+  <message>
+   <source>Deflections from astronomic observations</source>
+   <translation>Déviations à partir d'observations astronomiques</translation>
+  </message>
+  <message>
+   <source>Compares astronomic latitudes, longitudes and azimuths with geodetic ones.</source>
+   <translation>Compare des latitudes, longitudes et azimuts astronomiques à leurs homologues géodésiques.</translation>
+  </message>
+  <message>
+   <source>ξ comes from the latitude. η comes from the longitude (east of Greenwich), or from an astronomic and a geodetic azimuth by Laplace's equation, or from both by their weights. The geodetic position is the point's own, on its layer's datum.</source>
+   <translation>ξ provient de la latitude. η provient de la longitude (à l'est de Greenwich), ou d'un azimut astronomique et d'un azimut géodésique par l'équation de Laplace, ou des deux selon leurs poids. La position géodésique est celle du point lui-même, dans le datum de sa couche.</translation>
+  </message>
+  <message>
+   <source>Angles are decimal degrees, or text such as 46°32′51.2″ N or -7 59 07.1. Errors are arcseconds of the observed angle, and are carried into xi_sd and eta_sd.</source>
+   <translation>Les angles sont en degrés décimaux, ou sous forme de texte tel que 46°32′51.2″ N ou -7 59 07.1. Les écarts-types sont en secondes d'arc de l'angle observé et sont propagés dans xi_sd et eta_sd.</translation>
+  </message>
+  <message>
+   <source>Accuracy: that of the observations; 3 m of position are 0.1″. Azimuths give no η within 3° of the equator.</source>
+   <translation>Précision : celle des observations ; 3 m en position valent 0,1″. Les azimuts ne donnent pas de η à moins de 3° de l'équateur.</translation>
+  </message>
+  <message>
+   <source>Stations</source>
+   <translation>Stations</translation>
+  </message>
+  <message>
+   <source>Astronomic longitude</source>
+   <translation>Longitude astronomique</translation>
+  </message>
+  <message>
+   <source>Astronomic latitude</source>
+   <translation>Latitude astronomique</translation>
+  </message>
+  <message>
+   <source>Astronomic azimuth</source>
+   <translation>Azimut astronomique</translation>
+  </message>
+  <message>
+   <source>Geodetic azimuth</source>
+   <translation>Azimut géodésique</translation>
+  </message>
+  <message>
+   <source>Zenith angle of the azimuth's sight (empty: level)</source>
+   <translation>Angle zénithal de la visée d'azimut (vide : horizontale)</translation>
+  </message>
+  <message>
+   <source>{what}: error (arcseconds)</source>
+   <translation>{what} : écart-type (secondes d'arc)</translation>
+  </message>
+  <message>
+   <source>Error of an astronomic angle that states none (arcseconds)</source>
+   <translation>Écart-type d'un angle astronomique qui n'en indique pas (secondes d'arc)</translation>
+  </message>
+  <message>
+   <source>Observed deflections</source>
+   <translation>Déviations observées</translation>
+  </message>
+  <message>
+   <source>Choose the field of the astronomic latitude, of the longitude, or of both azimuths.</source>
+   <translation>Choisissez le champ de la latitude astronomique, celui de la longitude ou ceux des deux azimuts.</translation>
+  </message>
+  <message>
+   <source>A zenith angle of a level sight is 90°, not 0°.</source>
+   <translation>L'angle zénithal d'une visée horizontale vaut 90°, et non 0°.</translation>
+  </message>
+  <message>
+   <source>The astronomic and geodetic values differ by more than {limit}″. Check the fields, their signs and the layer's CRS.</source>
+   <translation>Les valeurs astronomiques et géodésiques diffèrent de plus de {limit}″. Vérifiez les champs, leurs signes et le SCR de la couche.</translation>
+  </message>
+  <message>
+   <source>The azimuth gives no η: it lacks its pair, or ξ for a steep sight, or is too near the equator.</source>
+   <translation>L'azimut ne donne pas de η : il lui manque son homologue, ou ξ pour une visée très inclinée, ou il est trop proche de l'équateur.</translation>
+  </message>
+  <message>
+   <source>No usable observation.</source>
+   <translation>Aucune observation utilisable.</translation>
+  </message>
+  <message>
+   <source>Deflection, total</source>
+   <translation>Déviation totale</translation>
+  </message>
+  <message>
+   <source>Astronomical levelling</source>
+   <translation>Nivellement astronomique</translation>
+  </message>
+  <message>
+   <source>Computes geoid height differences from total deflections.</source>
+   <translation>Calcule des différences de hauteur du géoïde à partir de déviations totales.</translation>
+  </message>
+  <message>
+   <source>Along each side the geoid rises by minus the mean deflection times the length. The sides form a profile, follow your lines, or make a Delaunay net. Loops are adjusted from one held point, and the report lists their misclosures.</source>
+   <translation>Le long de chaque côté, le géoïde s'élève de l'opposé du produit de la déviation moyenne par la longueur. Les côtés forment un profil, suivent vos lignes ou constituent un réseau de Delaunay. Les boucles sont compensées à partir d'un point fixe, et le rapport liste leurs écarts de fermeture.</translation>
+  </message>
+  <message>
+   <source>geoid and geoid_sd are metres; the geoid rises towards a mountain. The sides have geoid_dif (from the deflections) and residual (adjusted minus that).</source>
+   <translation>geoid et geoid_sd sont en mètres ; le géoïde s'élève en direction d'une montagne. Les côtés portent geoid_dif (issu des déviations) et residual (valeur compensée moins celle-ci).</translation>
+  </message>
+  <message>
+   <source>Accuracy: 1″ costs 4.8 mm per kilometre, and the error from the spacing falls with its square. The plumb line's curvature is left out: in mountains, use deflections on the geoid for the true geoid.</source>
+   <translation>Précision : 1″ coûte 4,8 mm par kilomètre, et l'erreur due à l'espacement diminue comme le carré de celui-ci. La courbure de la verticale est négligée : en montagne, utilisez des déviations sur le géoïde pour obtenir le vrai géoïde.</translation>
+  </message>
+  <message>
+   <source>Points with deflections</source>
+   <translation>Points avec déviations</translation>
+  </message>
+  <message>
+   <source>Lines or profile if given, else Delaunay</source>
+   <translation>Lignes ou profil s'ils sont fournis, sinon Delaunay</translation>
+  </message>
+  <message>
+   <source>Delaunay net</source>
+   <translation>Réseau de Delaunay</translation>
+  </message>
+  <message>
+   <source>Profile</source>
+   <translation>Profil</translation>
+  </message>
+  <message>
+   <source>Sides</source>
+   <translation>Côtés</translation>
+  </message>
+  <message>
+   <source>Given lines</source>
+   <translation>Lignes fournies</translation>
+  </message>
+  <message>
+   <source>Weights</source>
+   <translation>Poids</translation>
+  </message>
+  <message>
+   <source>Name of the held point (empty: the first)</source>
+   <translation>Nom du point fixe (vide : le premier)</translation>
+  </message>
+  <message>
+   <source>Geoid height of the held point (m)</source>
+   <translation>Hauteur du géoïde au point fixe (m)</translation>
+  </message>
+  <message>
+   <source>Error of a deflection that states none (arcseconds)</source>
+   <translation>Écart-type d'une déviation qui n'en indique pas (secondes d'arc)</translation>
+  </message>
+  <message>
+   <source>Geoid heights</source>
+   <translation>Hauteurs du géoïde</translation>
+  </message>
+  <message>
+   <source>No side joins it to the held point.</source>
+   <translation>Aucun côté ne le relie au point fixe.</translation>
+  </message>
+  <message>
+   <source>The held point “{name}” must name exactly one point of the net, as “{example}” does.</source>
+   <translation>Le point fixe « {name} » doit désigner exactement un point du réseau, comme le fait « {example} ».</translation>
+  </message>
+  <message>
+   <source>Compare two point sets</source>
+   <translation>Comparer deux ensembles de points</translation>
+  </message>
+  <message>
+   <source>Fits one point set onto another by a Helmert transformation, and shows what is left.</source>
+   <translation>Ajuste un ensemble de points sur un autre par une transformation de Helmert et montre les écarts restants.</translation>
+  </message>
+  <message>
+   <source>Points are paired by their ids. Heights come from a field named height, else from Z. If both layers have a CRS, the points are first brought into the reference's.</source>
+   <translation>Les points sont appariés par leurs identifiants. Les altitudes proviennent d'un champ nommé height, sinon de Z. Si les deux couches ont un SCR, les points sont d'abord ramenés dans celui de la référence.</translation>
+  </message>
+  <message>
+   <source>The output holds the transformed points. d_east, d_north and d_height are the reference minus these, in metres. Turns count counter-clockwise, about the centre of the common points.</source>
+   <translation>La sortie contient les points transformés. d_east, d_north et d_height sont la référence moins ces points, en mètres. Les rotations sont comptées dans le sens antihoraire, autour du centre des points communs.</translation>
+  </message>
+  <message>
+   <source>Accuracy: the fit is exact for any turn and scale. The report gives the parameters' errors.</source>
+   <translation>Précision : l'ajustement est exact quelles que soient la rotation et l'échelle. Le rapport donne les écarts-types des paramètres.</translation>
+  </message>
+  <message>
+   <source>Points</source>
+   <translation>Points</translation>
+  </message>
+  <message>
+   <source>Reference points</source>
+   <translation>Points de référence</translation>
+  </message>
+  <message>
+   <source>2-D, four parameters</source>
+   <translation>2D, quatre paramètres</translation>
+  </message>
+  <message>
+   <source>3-D, seven parameters</source>
+   <translation>3D, sept paramètres</translation>
+  </message>
+  <message>
+   <source>None</source>
+   <translation>Aucune</translation>
+  </message>
+  <message>
+   <source>Transformation</source>
+   <translation>Transformation</translation>
+  </message>
+  <message>
+   <source>Id field (empty: id)</source>
+   <translation>Champ d'identifiant (vide : id)</translation>
+  </message>
+  <message>
+   <source>Id field of the reference</source>
+   <translation>Champ d'identifiant de la référence</translation>
+  </message>
+  <message>
+   <source>Height field of the reference</source>
+   <translation>Champ d'altitude de la référence</translation>
+  </message>
+  <message>
+   <source>Transformed points</source>
+   <translation>Points transformés</translation>
+  </message>
+  <message>
+   <source>Residual vectors</source>
+   <translation>Vecteurs des résidus</translation>
+  </message>
+  <message>
+   <source>Rms of the residuals in plan (m)</source>
+   <translation>Moyenne quadratique des résidus en planimétrie (m)</translation>
+  </message>
+  <message>
+   <source>Layers “{layer}” and “{other}” share no id with coordinates, and in 3-D with heights.</source>
+   <translation>Les couches « {layer} » et « {other} » n'ont en commun aucun identifiant doté de coordonnées et, en 3D, d'altitudes.</translation>
+  </message>
+  <message>
+   <source>No counterpart with coordinates in the reference.</source>
+   <translation>Aucun homologue doté de coordonnées dans la référence.</translation>
+  </message>
+  <message>
+   <source>Not among the points.</source>
+   <translation>Ne figure pas parmi les points.</translation>
+  </message>
+  <message>
+   <source>Transformed point</source>
+   <translation>Point transformé</translation>
+  </message>
+  <message>
+   <source>Residual</source>
+   <translation>Résidu</translation>
+  </message>
+  <message>
+   <source>The id is used more than once.</source>
+   <translation>L'identifiant est utilisé plusieurs fois.</translation>
+  </message>
+  <message>
+   <source>Compute a traverse</source>
+   <translation>Calculer un cheminement</translation>
+  </message>
+  <message>
+   <source>Computes an open, link or loop traverse, with and without deflections.</source>
+   <translation>Calcule un cheminement en antenne, encadré ou fermé, avec et sans déviations.</translation>
+  </message>
+  <message>
+   <source>The route lists the stations' ids; left empty, it follows the set-ups. The known points are those marked in the field fixed, or all if none is. Lengths are reduced for slope, height and projection, heights for curvature and refraction, and the misclosures are spread by the compass rule. Without a CRS the plane is local.</source>
+   <translation>Le parcours énumère les identifiants des stations ; laissé vide, il suit les mises en station. Les points connus sont ceux marqués dans le champ fixed, ou tous si aucun ne l'est. Les longueurs sont réduites à l'horizontale, à l'ellipsoïde et à la projection, les altitudes corrigées de la courbure et de la réfraction, et les écarts de fermeture répartis proportionnellement aux longueurs (règle de Bowditch). Sans SCR, le plan est local.</translation>
+  </message>
+  <message>
+   <source>Say whether the known heights are ellipsoidal or levelled: the result is of the same kind. d_east, d_north and d_height are with deflections minus without, in metres. Misclosures are computed minus known.</source>
+   <translation>Indiquez si les altitudes connues sont des hauteurs ellipsoïdales ou des altitudes nivelées : le résultat est de même nature. d_east, d_north et d_height sont le résultat avec déviations moins le résultat sans déviations, en mètres. Les écarts de fermeture sont la valeur calculée moins la valeur connue.</translation>
+  </message>
+  <message>
+   <source>Accuracy: error-free sights close to 1 mm over 5 km in the Alps.</source>
+   <translation>Précision : des visées sans erreur ferment à 1 mm sur 5 km dans les Alpes.</translation>
+  </message>
+  <message>
+   <source>Route, such as “A, 1, 2, B” (empty: the set-ups' order)</source>
+   <translation>Parcours, par exemple « A, 1, 2, B » (vide : l'ordre des mises en station)</translation>
+  </message>
+  <message>
+   <source>Leave the end open, even if it is known</source>
+   <translation>Laisser l'extrémité libre, même si elle est connue</translation>
+  </message>
+  <message>
+   <source>Reduce to the grid</source>
+   <translation>Réduire au plan de projection</translation>
+  </message>
+  <message>
+   <source>By the squares of the lengths</source>
+   <translation>Selon les carrés des longueurs</translation>
+  </message>
+  <message>
+   <source>By the lengths</source>
+   <translation>Selon les longueurs</translation>
+  </message>
+  <message>
+   <source>Spread the height misclosure</source>
+   <translation>Répartir l'écart de fermeture altimétrique</translation>
+  </message>
+  <message>
+   <source>Angular tolerance (arcseconds × √angles)</source>
+   <translation>Tolérance angulaire (secondes d'arc × √angles)</translation>
+  </message>
+  <message>
+   <source>Linear tolerance (metres × √km)</source>
+   <translation>Tolérance linéaire (mètres × √km)</translation>
+  </message>
+  <message>
+   <source>Height tolerance (metres × √km)</source>
+   <translation>Tolérance altimétrique (mètres × √km)</translation>
+  </message>
+  <message>
+   <source>Legs</source>
+   <translation>Côtés</translation>
+  </message>
+  <message>
+   <source>Angular misclosure (arcseconds)</source>
+   <translation>Écart de fermeture angulaire (secondes d'arc)</translation>
+  </message>
+  <message>
+   <source>Linear misclosure (m)</source>
+   <translation>Écart de fermeture linéaire (m)</translation>
+  </message>
+  <message>
+   <source>Height misclosure (m)</source>
+   <translation>Écart de fermeture altimétrique (m)</translation>
+  </message>
+  <message>
+   <source>No point is marked in the field “fixed”, so all with coordinates count as known.</source>
+   <translation>Aucun point n'est marqué dans le champ « fixed » ; tous ceux qui ont des coordonnées sont donc considérés comme connus.</translation>
+  </message>
+  <message>
+   <source>The set-ups at {names} give angles over 1′ apart, which are averaged.</source>
+   <translation>Les mises en station en {names} donnent des angles qui diffèrent de plus de 1′ ; ils sont moyennés.</translation>
+  </message>
+  <message>
+   <source>No height reaches {names}: a known height or a zenith angle lacks.</source>
+   <translation>Aucune altitude n'atteint {names} : il manque une altitude connue ou un angle zénithal.</translation>
+  </message>
+  <message>
+   <source>The route names points that are not observed: {names}.</source>
+   <translation>Le parcours cite des points qui ne sont pas observés : {names}.</translation>
+  </message>
+  <message>
+   <source>The route may pass a station once only, and then return to its first.</source>
+   <translation>Le parcours ne peut passer qu'une fois par une station, puis revenir à la première.</translation>
+  </message>
+  <message>
+   <source>Route: {names}.</source>
+   <translation>Parcours : {names}.</translation>
+  </message>
+  <message>
+   <source>Leg</source>
+   <translation>Côté</translation>
+  </message>
+  <message>
+   <source>Correct a traverse</source>
+   <translation>Corriger un cheminement</translation>
+  </message>
+  <message>
+   <source>Corrects the stations of a traverse that was computed without deflections.</source>
+   <translation>Corrige les stations d'un cheminement calculé sans déviations.</translation>
+  </message>
+  <message>
+   <source>It recovers the sights from the coordinates, reduces foresights and backsights for each station's deflection, and computes the traverse again from its first station. Without an order field the stations follow the layer's order.</source>
+   <translation>L'algorithme reconstitue les visées à partir des coordonnées, corrige les visées avant et arrière de la déviation de chaque station, puis recalcule le cheminement depuis sa première station. Sans champ d'ordre, les stations suivent l'ordre de la couche.</translation>
+  </message>
+  <message>
+   <source>The backsight is the point that oriented the first station: the one with the same value in the traverse field, else the nearest. Check points, such as GNSS positions, are compared in the report with the station within 5 m of them.</source>
+   <translation>La visée arrière est le point qui a servi à orienter la première station : celui qui a la même valeur dans le champ de cheminement, sinon le plus proche. Les points de contrôle, tels que des positions GNSS, sont comparés dans le rapport à la station située à 5 m au plus.</translation>
+  </message>
+  <message>
+   <source>d_east, d_north and d_height are corrected minus input, in metres along the grid axes. The points are moved, and h_corr is the corrected height in metres.</source>
+   <translation>d_east, d_north et d_height sont la valeur corrigée moins la valeur d'entrée, en mètres selon les axes du plan de projection. Les points sont déplacés, et h_corr est l'altitude corrigée en mètres.</translation>
+  </message>
+  <message>
+   <source>Corrected heights are ellipsoidal differences: compare them with GNSS, not with levelling. Fix the last station only if its height is ellipsoidal too.</source>
+   <translation>Les altitudes corrigées sont des différences ellipsoïdales : comparez-les au GNSS, et non au nivellement. Ne fixez la dernière station que si sa hauteur est elle aussi ellipsoïdale.</translation>
+  </message>
+  <message>
+   <source>Accuracy: the geometry is good to 0.1 mm. An error of 1″ in the deflections costs 4.8 mm of height per kilometre.</source>
+   <translation>Précision : la géométrie est exacte à 0,1 mm près. Une erreur de 1″ sur les déviations coûte 4,8 mm d'altitude par kilomètre.</translation>
+  </message>
+  <message>
+   <source>Stations with deflections</source>
+   <translation>Stations avec déviations</translation>
+  </message>
+  <message>
+   <source>Order field (empty: the layer's order)</source>
+   <translation>Champ d'ordre (vide : l'ordre de la couche)</translation>
+  </message>
+  <message>
+   <source>Field that tells several traverses apart</source>
+   <translation>Champ distinguant plusieurs cheminements</translation>
+  </message>
+  <message>
+   <source>Backsight (empty: a level sight)</source>
+   <translation>Visée arrière (vide : une visée horizontale)</translation>
+  </message>
+  <message>
+   <source>Height field of the backsight</source>
+   <translation>Champ d'altitude de la visée arrière</translation>
+  </message>
+  <message>
+   <source>The last station is fixed</source>
+   <translation>La dernière station est fixe</translation>
+  </message>
+  <message>
+   <source>Check points</source>
+   <translation>Points de contrôle</translation>
+  </message>
+  <message>
+   <source>Height field of the check points</source>
+   <translation>Champ d'altitude des points de contrôle</translation>
+  </message>
+  <message>
+   <source>Corrected stations</source>
+   <translation>Stations corrigées</translation>
+  </message>
+  <message>
+   <source>Corrected station</source>
+   <translation>Station corrigée</translation>
+  </message>
+  <message>
+   <source>Shift by the deflections</source>
+   <translation>Déplacement dû aux déviations</translation>
+  </message>
+  <message>
+   <source>Corrected heights are ellipsoidal height differences.</source>
+   <translation>Les altitudes corrigées sont des dénivelées ellipsoïdales.</translation>
+  </message>
+  <message>
+   <source>No station lies within {reach:g} m; not compared.</source>
+   <translation>Aucune station dans un rayon de {reach:g} m ; pas de comparaison.</translation>
+  </message>
+  <message>
+   <source>Deflection grid from a DEM</source>
+   <translation>Grille de déviations à partir d'un MNT</translation>
+  </message>
+  <message>
+   <source>Computes the deflection on the ground for every cell of a DEM.</source>
+   <translation>Calcule la déviation au sol pour chaque cellule d'un MNT.</translation>
+  </message>
+  <message>
+   <source>The GeoTIFF has ξ in band 1 and η in band 2. A coarser resolution keeps every n-th cell. Terrain outside the extent still pulls.</source>
+   <translation>Le GeoTIFF contient ξ dans la bande 1 et η dans la bande 2. Une résolution plus grossière conserve une cellule sur n. Le terrain situé hors de l'emprise exerce toujours son attraction.</translation>
+  </message>
+  <message>
+   <source>Accuracy: the accurate method is within 0.03″ rms of the sum of all prisms. The linear FFT is a quick look only: in the Alps it is wrong by 1″ rms and by far more at cliffs.</source>
+   <translation>Précision : la méthode précise s'écarte de la somme de tous les prismes de 0,03″ au plus en moyenne quadratique. La FFT linéaire n'est qu'un aperçu : dans les Alpes, son erreur est de 1″ en moyenne quadratique, et bien supérieure près des falaises.</translation>
+  </message>
+  <message>
+   <source>Method</source>
+   <translation>Méthode</translation>
+  </message>
+  <message>
+   <source>Accurate</source>
+   <translation>Précise</translation>
+  </message>
+  <message>
+   <source>Linear FFT (quick look)</source>
+   <translation>FFT linéaire (aperçu)</translation>
+  </message>
+  <message>
+   <source>Terrain part of the deflection, within {radius:.0f} m.</source>
+   <translation>Part topographique de la déviation, dans un rayon de {radius:.0f} m.</translation>
+  </message>
+  <message>
+   <source>The linear FFT can be wrong by several arcseconds in steep terrain.</source>
+   <translation>L'erreur de la FFT linéaire peut atteindre plusieurs secondes d'arc en terrain escarpé.</translation>
+  </message>
+  <message>
+   <source>Deflection, terrain part</source>
+   <translation>Déviation, part topographique</translation>
+  </message>
+  <message>
+   <source>Deflections at points from a DEM</source>
+   <translation>Déviations en des points à partir d'un MNT</translation>
+  </message>
+  <message>
+   <source>Computes how far the terrain pulls the plumb line aside at each station.</source>
+   <translation>Calcule de combien l'attraction du terrain dévie la verticale à chaque station.</translation>
+  </message>
+  <message>
+   <source>Stations may be in any CRS. Their heights come from the height field, else from Z, else from the DEM; they may lie underground. Terrain that is missing is continued from the nearest known heights, so an edge or a void is no cliff.</source>
+   <translation>Les stations peuvent être dans n'importe quel SCR. Leurs altitudes proviennent du champ d'altitude, sinon de Z, sinon du MNT ; elles peuvent être souterraines. Le terrain manquant est prolongé à partir des altitudes connues les plus proches, de sorte qu'un bord ou une lacune ne forme pas de falaise.</translation>
+  </message>
+  <message>
+   <source>Also written: theta (size, arcseconds), theta_az (degrees from true north), radius (m), coverage (the share of the disc with terrain), dem_diff (station minus DEM, m) and station_h (the height used, m).</source>
+   <translation>Sont aussi écrits : theta (amplitude, secondes d'arc), theta_az (degrés depuis le nord géographique), radius (m), coverage (la fraction du disque couverte par le terrain), dem_diff (station moins MNT, m) et station_h (l'altitude utilisée, m).</translation>
+  </message>
+  <message>
+   <source>On request: terr_corr, the gravity terrain correction in mGal, and a layer with each ring's and sector's share. If the outer ring still adds much (xi_ring, eta_ring), the radius is too small.</source>
+   <translation>Sur demande : terr_corr, la correction de terrain gravimétrique en mGal, et une couche donnant la contribution de chaque couronne et de chaque secteur. Si la couronne extérieure apporte encore beaucoup (xi_ring, eta_ring), le rayon est trop petit.</translation>
+  </message>
+  <message>
+   <source>Accuracy: the sum is good to 0.05″. The DEM and the density limit the result, in high mountains to about 0.5″.</source>
+   <translation>Précision : la somme est exacte à 0,05″ près. Le MNT et la densité limitent le résultat, à environ 0,5″ en haute montagne.</translation>
+  </message>
+  <message>
+   <source>Add the gravity terrain correction</source>
+   <translation>Ajouter la correction de terrain gravimétrique</translation>
+  </message>
+  <message>
+   <source>Rings of the sector layer</source>
+   <translation>Couronnes de la couche des secteurs</translation>
+  </message>
+  <message>
+   <source>Sectors per ring</source>
+   <translation>Secteurs par couronne</translation>
+  </message>
+  <message>
+   <source>Deflections</source>
+   <translation>Déviations</translation>
+  </message>
+  <message>
+   <source>Shares by ring and sector</source>
+   <translation>Contributions par couronne et par secteur</translation>
+  </message>
+  <message>
+   <source>Effect charts</source>
+   <translation>Graphiques des effets</translation>
+  </message>
+  <message>
+   <source>Shows what one given deflection does to sights and to a straight traverse.</source>
+   <translation>Montre l'effet d'une déviation donnée sur les visées et sur un cheminement rectiligne.</translation>
+  </message>
+  <message>
+   <source>The report charts the corrections against azimuth and slope, and the shifts against the length of a traverse in the given azimuth and slope. The table holds the corrections, to be added to what was measured: in mgon for gon, else arcseconds.</source>
+   <translation>Le rapport trace les corrections en fonction de l'azimut et de la pente, et les déplacements en fonction de la longueur d'un cheminement d'azimut et de pente donnés. La table contient les corrections, à ajouter aux mesures : en mgon pour les gon, sinon en secondes d'arc.</translation>
+  </message>
+  <message>
+   <source>Accuracy: exact for a deflection that is the same everywhere.</source>
+   <translation>Précision : exact pour une déviation partout identique.</translation>
+  </message>
+  <message>
+   <source>ξ, north (arcseconds)</source>
+   <translation>ξ, nord (secondes d'arc)</translation>
+  </message>
+  <message>
+   <source>η, east (arcseconds)</source>
+   <translation>η, est (secondes d'arc)</translation>
+  </message>
+  <message>
+   <source>Angle unit</source>
+   <translation>Unité d'angle</translation>
+  </message>
+  <message>
+   <source>Degrees</source>
+   <translation>Degrés</translation>
+  </message>
+  <message>
+   <source>Gon</source>
+   <translation>Gon</translation>
+  </message>
+  <message>
+   <source>Azimuth of the traverse, in that unit</source>
+   <translation>Azimut du cheminement, dans cette unité</translation>
+  </message>
+  <message>
+   <source>Slope of the traverse (%)</source>
+   <translation>Pente du cheminement (%)</translation>
+  </message>
+  <message>
+   <source>Length of the traverse (m)</source>
+   <translation>Longueur du cheminement (m)</translation>
+  </message>
+  <message>
+   <source>Corrections</source>
+   <translation>Corrections</translation>
+  </message>
+  <message>
+   <source>Any slope</source>
+   <translation>Toute pente</translation>
+  </message>
+  <message>
+   <source>Azimuth</source>
+   <translation>Azimut</translation>
+  </message>
+  <message>
+   <source>Zenith angle</source>
+   <translation>Angle zénithal</translation>
+  </message>
+  <message>
+   <source>Direction</source>
+   <translation>Direction</translation>
+  </message>
+  <message>
+   <source>Corrections per sight, to be added to what was measured</source>
+   <translation>Corrections par visée, à ajouter aux mesures</translation>
+  </message>
+  <message>
+   <source>Traverse</source>
+   <translation>Cheminement</translation>
+  </message>
+  <message>
+   <source>Deflections from a geoid raster</source>
+   <translation>Déviations à partir d'un raster de géoïde</translation>
+  </message>
+  <message>
+   <source>Gives total deflections from the slope of a raster of geoid heights in metres.</source>
+   <translation>Donne les déviations totales à partir de la pente d'un raster de hauteurs du géoïde en mètres.</translation>
+  </message>
+  <message>
+   <source>The slope is the deflection on the geoid (xi_geoid, eta_geoid). With a DEM it is carried up to the station along the curved plumb line; without one it stays on the geoid, which in mountains is several arcseconds off. A quasigeoid does not suit.</source>
+   <translation>La pente est la déviation sur le géoïde (xi_geoid, eta_geoid). Avec un MNT, elle est remontée jusqu'à la station le long de la ligne d'aplomb courbe ; sans MNT, elle reste sur le géoïde, d'où un écart de plusieurs secondes d'arc en montagne. Un quasi-géoïde ne convient pas.</translation>
+  </message>
+  <message>
+   <source>The results are on the datum of the stations' layer; the field ref_datum names it. If the raster was reprojected, give the CRS whose ellipsoid its heights count from.</source>
+   <translation>Les résultats sont dans le datum de la couche des stations ; le champ ref_datum le nomme. Si le raster a été reprojeté, indiquez le SCR dont l'ellipsoïde sert d'origine à ses hauteurs.</translation>
+  </message>
+  <message>
+   <source>Accuracy: 1 mm of the geoid's error per kilometre is 0.2″. Use a national geoid.</source>
+   <translation>Précision : 1 mm d'erreur du géoïde par kilomètre vaut 0,2″. Utilisez un géoïde national.</translation>
+  </message>
+  <message>
+   <source>CRS that the geoid heights refer to (empty: the raster's)</source>
+   <translation>SCR auquel se rapportent les hauteurs du géoïde (vide : celui du raster)</translation>
+  </message>
+  <message>
+   <source>Geoid deflections</source>
+   <translation>Déviations issues du géoïde</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” holds no geoid heights in metres.</source>
+   <translation>La couche « {layer} » ne contient pas de hauteurs du géoïde en mètres.</translation>
+  </message>
+  <message>
+   <source>Outside “{raster}”, or too near its edge or a void.</source>
+   <translation>Hors de « {raster} », ou trop près de son bord ou d'une lacune.</translation>
+  </message>
+  <message>
+   <source>Deflection on the geoid, total</source>
+   <translation>Déviation totale sur le géoïde</translation>
+  </message>
+  <message>
+   <source>Without a DEM the deflections hold on the geoid, not at the stations.</source>
+   <translation>Sans MNT, les déviations valent sur le géoïde, et non aux stations.</translation>
+  </message>
+  <message>
+   <source>Import observations</source>
+   <translation>Importer des observations</translation>
+  </message>
+  <message>
+   <source>Reads a field book into the observation table and a point layer.</source>
+   <translation>Lit un carnet de terrain et en tire la table des observations et une couche de points.</translation>
+  </message>
+  <message>
+   <source>It reads Leica GSI-8 and GSI-16, Carlson RW5, GNU Gama XML, and CSV, text or spreadsheets with the columns station, target, and any of direction, backsight with angle, azimuth, zenith, slope_dist, horiz_dist, height_dif, inst_h, target_h.</source>
+   <translation>L'algorithme lit les formats Leica GSI-8 et GSI-16, Carlson RW5, GNU Gama XML, ainsi que les fichiers CSV, texte ou tableur ayant les colonnes station, target et, au choix, direction, backsight avec angle, azimuth, zenith, slope_dist, horiz_dist, height_dif, inst_h, target_h.</translation>
+  </message>
+  <message>
+   <source>Faces and rounds are averaged. count is the number of readings; dir_scat, zen_scat (arcseconds) and dist_scat (metres) are their standard deviations.</source>
+   <translation>Les positions de la lunette et les séquences sont moyennées. count est le nombre de lectures ; dir_scat, zen_scat (secondes d'arc) et dist_scat (mètres) sont leurs écarts-types.</translation>
+  </message>
+  <message>
+   <source>Angles stay in the file's unit, which the column unit names, and turn clockwise. Lengths become metres. Nothing is reduced or rounded. A record that is not understood is reported with its line.</source>
+   <translation>Les angles restent dans l'unité du fichier, indiquée par la colonne unit, et sont comptés dans le sens horaire. Les longueurs sont converties en mètres. Rien n'est réduit ni arrondi. Tout enregistrement non compris est signalé avec sa ligne.</translation>
+  </message>
+  <message>
+   <source>Field book</source>
+   <translation>Carnet de terrain</translation>
+  </message>
+  <message>
+   <source>Field books</source>
+   <translation>Carnets de terrain</translation>
+  </message>
+  <message>
+   <source>CRS of its coordinates</source>
+   <translation>SCR de ses coordonnées</translation>
+  </message>
+  <message>
+   <source>Average faces and rounds</source>
+   <translation>Moyenner les positions de la lunette et les séquences</translation>
+  </message>
+  <message>
+   <source>Encoding, such as cp1250 (empty: detect)</source>
+   <translation>Encodage, par exemple cp1250 (vide : détection automatique)</translation>
+  </message>
+  <message>
+   <source>Observations</source>
+   <translation>Observations</translation>
+  </message>
+  <message>
+   <source>There are {count} more such remarks.</source>
+   <translation>Il y a {count} autres remarques de ce type.</translation>
+  </message>
+  <message>
+   <source>{sights} sights and {points} points.</source>
+   <translation>{sights} visées et {points} points.</translation>
+  </message>
+  <message>
+   <source>Interpolate deflections</source>
+   <translation>Interpoler les déviations</translation>
+  </message>
+  <message>
+   <source>Carries deflections observed at control points to every station of a project.</source>
+   <translation>Reporte sur chaque station d'un projet les déviations observées en des points d'appui.</translation>
+  </message>
+  <message>
+   <source>With a DEM it removes the terrain part at the control, interpolates the rest, and restores the terrain part at the stations. ξ and η are fitted together as slopes of one surface, so a control point may have only one of them.</source>
+   <translation>Avec un MNT, l'algorithme retire la part topographique aux points d'appui, interpole le reste, puis restaure la part topographique aux stations. ξ et η sont ajustés ensemble comme les pentes d'une même surface ; un point d'appui peut donc n'avoir que l'un des deux.</translation>
+  </message>
+  <message>
+   <source>Collocation estimates its covariance and trend from the data, and suits most jobs. The polynomial, the Fourier series and their mean are Elmiger's methods.</source>
+   <translation>La collocation estime sa covariance et sa tendance à partir des données, et convient à la plupart des travaux. Le polynôme, la série de Fourier et leur moyenne sont les méthodes d'Elmiger.</translation>
+  </message>
+  <message>
+   <source>Also written: the errors xi_sd and eta_sd, the terrain part xi_terr and eta_terr, the rest xi_rest and eta_rest (all arcseconds), surface (metres that the fitted surface lies above the first control point's) and outside (1 beyond the control's hull). In the residuals, xi and eta are observed minus predicted.</source>
+   <translation>Sont aussi écrits : les écarts-types xi_sd et eta_sd, la part topographique xi_terr et eta_terr, le reste xi_rest et eta_rest (tous en secondes d'arc), surface (hauteur en mètres de la surface ajustée au-dessus de sa valeur au premier point d'appui) et outside (1 hors de l'enveloppe des points d'appui). Dans les résidus, xi et eta sont la valeur observée moins la valeur prédite.</translation>
+  </message>
+  <message>
+   <source>Accuracy: see the report's cross-validation. With a DEM and control a few kilometres apart, expect about 0.7″.</source>
+   <translation>Précision : voir la validation croisée du rapport. Avec un MNT et des points d'appui espacés de quelques kilomètres, comptez environ 0,7″.</translation>
+  </message>
+  <message>
+   <source>Interpolated deflections</source>
+   <translation>Déviations interpolées</translation>
+  </message>
+  <message>
+   <source>Outside the control's hull, so extrapolated.</source>
+   <translation>Hors de l'enveloppe des points d'appui, donc extrapolé.</translation>
+  </message>
+  <message>
+   <source>Outside the control</source>
+   <translation>Hors de la zone des points d'appui</translation>
+  </message>
+  <message>
+   <source>Interpolate deflections to a grid</source>
+   <translation>Interpoler les déviations sur une grille</translation>
+  </message>
+  <message>
+   <source>Makes a map of total deflections, with their errors, from control points.</source>
+   <translation>Produit une carte des déviations totales, avec leurs écarts-types, à partir de points d'appui.</translation>
+  </message>
+  <message>
+   <source>It works as “Interpolate deflections” does. With a DEM the grid lies on its cells and holds the deflection on the ground. Without one it covers the control, in the control's CRS. The four bands are ξ, η and their errors.</source>
+   <translation>L'algorithme fonctionne comme « Interpoler les déviations ». Avec un MNT, la grille est calée sur ses cellules et contient la déviation au sol. Sans MNT, elle couvre les points d'appui, dans leur SCR. Les quatre bandes sont ξ, η et leurs écarts-types.</translation>
+  </message>
+  <message>
+   <source>The deflections are on the control's datum, whatever the grid's CRS.</source>
+   <translation>Les déviations sont dans le datum des points d'appui, quel que soit le SCR de la grille.</translation>
+  </message>
+  <message>
+   <source>Accuracy: see the error bands and the report's cross-validation.</source>
+   <translation>Précision : voir les bandes d'écarts-types et la validation croisée du rapport.</translation>
+  </message>
+  <message>
+   <source>Deflections from a global model</source>
+   <translation>Déviations à partir d'un modèle global</translation>
+  </message>
+  <message>
+   <source>Gives total deflections without any observation, from a gravity model and a DEM.</source>
+   <translation>Donne les déviations totales sans aucune observation, à partir d'un modèle de champ de gravité et d'un MNT.</translation>
+  </message>
+  <message>
+   <source>The model is a static .gfc file, also zipped, as the ICGEM service of GFZ Potsdam publishes them; EGM2008 is a good choice. It is evaluated at each station's height. The DEM adds the residual terrain: what is finer than the model's degree.</source>
+   <translation>Le modèle est un fichier .gfc statique, éventuellement zippé, tel que les publie le service ICGEM du GFZ de Potsdam ; EGM2008 est un bon choix. Il est évalué à l'altitude de chaque station. Le MNT ajoute le terrain résiduel : ce qui est plus fin que le degré du modèle.</translation>
+  </message>
+  <message>
+   <source>The results are Helmert deflections at the surface, which an instrument senses, on the datum of the stations' layer; the field ref_datum names it. xi_model and eta_model are the model's part, xi_terr and eta_terr the residual terrain's.</source>
+   <translation>Les résultats sont des déviations de Helmert en surface, celles que subit un instrument, dans le datum de la couche des stations ; le champ ref_datum le nomme. xi_model et eta_model sont la part du modèle, xi_terr et eta_terr celle du terrain résiduel.</translation>
+  </message>
+  <message>
+   <source>Accuracy: 1.5″ to 2.5″ with EGM96 and a DEM in New Mexico. Without a DEM, mountains cause errors of 5″ and more.</source>
+   <translation>Précision : 1,5″ à 2,5″ avec EGM96 et un MNT au Nouveau-Mexique. Sans MNT, les montagnes causent des erreurs de 5″ et plus.</translation>
+  </message>
+  <message>
+   <source>The heights are ellipsoidal</source>
+   <translation>Les hauteurs sont ellipsoïdales</translation>
+  </message>
+  <message>
+   <source>Gravity model</source>
+   <translation>Modèle de champ de gravité</translation>
+  </message>
+  <message>
+   <source>Highest degree (empty: the model's)</source>
+   <translation>Degré maximal (vide : celui du modèle)</translation>
+  </message>
+  <message>
+   <source>Helmert, for surveying</source>
+   <translation>Helmert, pour la topométrie</translation>
+  </message>
+  <message>
+   <source>Spherical approximation, for comparisons</source>
+   <translation>Approximation sphérique, pour les comparaisons</translation>
+  </message>
+  <message>
+   <source>Definition</source>
+   <translation>Définition</translation>
+  </message>
+  <message>
+   <source>Model deflections</source>
+   <translation>Déviations du modèle</translation>
+  </message>
+  <message>
+   <source>Model {name} to degree {degree}.</source>
+   <translation>Modèle {name} jusqu'au degré {degree}.</translation>
+  </message>
+  <message>
+   <source>The model's file lacks {count} coefficients; they count as 0.</source>
+   <translation>Il manque {count} coefficients dans le fichier du modèle ; ils comptent pour 0.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no heights, so sea level is used.</source>
+   <translation>La couche « {layer} » n'a pas d'altitudes ; le niveau de la mer est donc utilisé.</translation>
+  </message>
+  <message>
+   <source>No height.</source>
+   <translation>Pas d'altitude.</translation>
+  </message>
+  <message>
+   <source>Plan a traverse</source>
+   <translation>Planifier un cheminement</translation>
+  </message>
+  <message>
+   <source>Tells, before you go out, whether a traverse or a tunnel needs deflections.</source>
+   <translation>Indique, avant d'aller sur le terrain, si un cheminement ou un tunnel exige de tenir compte des déviations.</translation>
+  </message>
+  <message>
+   <source>Stations are set on the line's vertices and between them, on the DEM. d_east, d_north and d_height are the metres by which deflections would move them in an open traverse; the verdict holds the largest against the tolerance.</source>
+   <translation>Les stations sont placées aux sommets de la ligne et entre eux, sur le MNT. d_east, d_north et d_height sont les déplacements en mètres que les déviations leur feraient subir dans un cheminement en antenne ; le verdict compare le plus grand à la tolérance.</translation>
+  </message>
+  <message>
+   <source>A tunnel runs at one grade between its portals, at the line's Z or else on the DEM. Two headings start from them, and the verdict is on the breakthrough error: the first heading minus the second, to the right and up.</source>
+   <translation>Un tunnel suit une pente constante entre ses têtes, situées au Z de la ligne, sinon sur le MNT. Deux attaques en partent, et le verdict porte sur l'écart de percement : la première attaque moins la seconde, vers la droite et vers le haut.</translation>
+  </message>
+  <message>
+   <source>Accuracy: an estimate. Add a regional deflection to see what the rest would do.</source>
+   <translation>Précision : une estimation. Ajoutez une déviation régionale pour voir l'effet qu'aurait le reste.</translation>
+  </message>
+  <message>
+   <source>Planned line</source>
+   <translation>Tracé prévu</translation>
+  </message>
+  <message>
+   <source>Longest leg (m)</source>
+   <translation>Longueur maximale d'un côté (m)</translation>
+  </message>
+  <message>
+   <source>Tolerance (m)</source>
+   <translation>Tolérance (m)</translation>
+  </message>
+  <message>
+   <source>Run the line as a tunnel</source>
+   <translation>Traiter la ligne comme un tunnel</translation>
+  </message>
+  <message>
+   <source>Share of the length at which the headings meet</source>
+   <translation>Fraction de la longueur à laquelle les attaques se rejoignent</translation>
+  </message>
+  <message>
+   <source>Regional ξ to add (arcseconds)</source>
+   <translation>ξ régional à ajouter (secondes d'arc)</translation>
+  </message>
+  <message>
+   <source>Regional η to add (arcseconds)</source>
+   <translation>η régional à ajouter (secondes d'arc)</translation>
+  </message>
+  <message>
+   <source>Planned stations</source>
+   <translation>Stations prévues</translation>
+  </message>
+  <message>
+   <source>Verdict</source>
+   <translation>Verdict</translation>
+  </message>
+  <message>
+   <source>Largest error in plan, or across at the breakthrough (m)</source>
+   <translation>Erreur maximale en planimétrie, ou transversale au percement (m)</translation>
+  </message>
+  <message>
+   <source>Largest error in height (m)</source>
+   <translation>Erreur maximale en altitude (m)</translation>
+  </message>
+  <message>
+   <source>Deflection</source>
+   <translation>Déviation</translation>
+  </message>
+  <message>
+   <source>The line leaves the DEM “{dem}”, or crosses a void.</source>
+   <translation>La ligne sort du MNT « {dem} » ou traverse une lacune.</translation>
+  </message>
+  <message>
+   <source>Reduce observations</source>
+   <translation>Réduire des observations</translation>
+  </message>
+  <message>
+   <source>Refers measured angles from the plumb line to the ellipsoid normal.</source>
+   <translation>Ramène les angles mesurés de la verticale à la normale à l'ellipsoïde.</translation>
+  </message>
+  <message>
+   <source>direction, angle, zenith and azimuth are corrected for the deflection only, in the input's unit. What was added is in dir_corr, angle_corr (with back_corr of the backsight), zen_corr, az_laplace and az_slope: in mgon for gon, else arcseconds.</source>
+   <translation>direction, angle, zenith et azimuth sont corrigés de la seule déviation, dans l'unité d'entrée. Ce qui a été ajouté figure dans dir_corr, angle_corr (avec back_corr pour la visée arrière), zen_corr, az_laplace et az_slope : en mgon pour les gon, sinon en secondes d'arc.</translation>
+  </message>
+  <message>
+   <source>An astronomic or gyro azimuth goes on to the grid: bearing adds az_calib, az_temp (from a column temp in °C), az_height, az_converg and az_chord as well.</source>
+   <translation>Un azimut astronomique ou gyroscopique est ensuite réduit au plan de projection : bearing ajoute en outre az_calib, az_temp (d'après une colonne temp en °C), az_height, az_converg et az_chord.</translation>
+  </message>
+  <message>
+   <source>Accuracy: 0.02″ on sights up to 60° steep. Coordinates need only be approximate.</source>
+   <translation>Précision : 0,02″ pour des visées inclinées jusqu'à 60°. Des coordonnées approchées suffisent.</translation>
+  </message>
+  <message>
+   <source>Gyro: calibration value (arcseconds)</source>
+   <translation>Gyroscope : constante d'étalonnage (secondes d'arc)</translation>
+  </message>
+  <message>
+   <source>Gyro: local change of that value (arcseconds)</source>
+   <translation>Gyroscope : variation locale de cette constante (secondes d'arc)</translation>
+  </message>
+  <message>
+   <source>Gyro: arcseconds per °C above 20 °C</source>
+   <translation>Gyroscope : secondes d'arc par °C au-dessus de 20 °C</translation>
+  </message>
+  <message>
+   <source>Reduced observations</source>
+   <translation>Observations réduites</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” needs a CRS to reduce astronomic azimuths.</source>
+   <translation>La couche « {layer} » doit avoir un SCR pour réduire des azimuts astronomiques.</translation>
+  </message>
+  <message>
+   <source>The points give no ξ and η for the station.</source>
+   <translation>Les points ne donnent pas de ξ et η pour la station.</translation>
+  </message>
+  <message>
+   <source>The sight's azimuth is not known: the points lack its station or its target, or it is plumb.</source>
+   <translation>L'azimut de la visée est inconnu : sa station ou son point visé manque parmi les points, ou elle est verticale.</translation>
+  </message>
+  <message>
+   <source>No zenith angle or heights, so taken as level.</source>
+   <translation>Ni angle zénithal ni altitudes ; la visée est donc supposée horizontale.</translation>
+  </message>
+  <message>
+   <source>The points' CRS is no survey grid, so there is no bearing.</source>
+   <translation>Le SCR des points n'est pas un plan de projection adapté aux levés ; il n'y a donc pas de gisement.</translation>
+  </message>
+  <message>
+   <source>No temperature, so its term is left out.</source>
+   <translation>Pas de température ; son terme est donc omis.</translation>
+  </message>
+  <message>
+   <source>The target has no coordinates, so az_height and az_chord are left out.</source>
+   <translation>Le point visé n'a pas de coordonnées ; az_height et az_chord sont donc omis.</translation>
+  </message>
+  <message>
+   <source>Sample a deflection grid</source>
+   <translation>Échantillonner une grille de déviations</translation>
+  </message>
+  <message>
+   <source>Reads ξ and η from a grid at points, by bilinear interpolation.</source>
+   <translation>Lit ξ et η dans une grille en des points, par interpolation bilinéaire.</translation>
+  </message>
+  <message>
+   <source>For others' grids, choose the bands and the unit, and check that their signs are as below. Their values are taken as they are, on the grid's datum. A grid interpolated by Plumbline also gives its errors, and is brought to the points' datum.</source>
+   <translation>Pour les grilles de tiers, choisissez les bandes et l'unité, et vérifiez que leurs signes sont ceux indiqués ci-dessous. Leurs valeurs sont prises telles quelles, dans le datum de la grille. Une grille interpolée par Plumbline donne aussi ses écarts-types et est ramenée au datum des points.</translation>
+  </message>
+  <message>
+   <source>Accuracy: the grid's. It holds on the ground only, not in a tunnel.</source>
+   <translation>Précision : celle de la grille. Elle ne vaut qu'au sol, pas dans un tunnel.</translation>
+  </message>
+  <message>
+   <source>Deflection grid</source>
+   <translation>Grille de déviations</translation>
+  </message>
+  <message>
+   <source>Band with ξ</source>
+   <translation>Bande de ξ</translation>
+  </message>
+  <message>
+   <source>Band with η</source>
+   <translation>Bande de η</translation>
+  </message>
+  <message>
+   <source>Arcseconds</source>
+   <translation>Secondes d'arc</translation>
+  </message>
+  <message>
+   <source>Radians</source>
+   <translation>Radians</translation>
+  </message>
+  <message>
+   <source>Unit of the grid</source>
+   <translation>Unité de la grille</translation>
+  </message>
+  <message>
+   <source>Sampled deflections</source>
+   <translation>Déviations échantillonnées</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” gives deflections above {limit}″. Check its bands and its unit.</source>
+   <translation>La couche « {layer} » donne des déviations supérieures à {limit}″. Vérifiez ses bandes et son unité.</translation>
+  </message>
+  <message>
+   <source>“{raster}” has no data there.</source>
+   <translation>« {raster} » n'a pas de données à cet endroit.</translation>
+  </message>
+  <message>
+   <source>Trace the plumb line</source>
+   <translation>Tracer la ligne d'aplomb</translation>
+  </message>
+  <message>
+   <source>Follows the curved plumb line from each station down to the geoid.</source>
+   <translation>Suit la ligne d'aplomb courbe depuis chaque station en descendant jusqu'au géoïde.</translation>
+  </message>
+  <message>
+   <source>xi_geoid and eta_geoid are the deflection at its foot, xi_curv and eta_curv the curvature (station minus geoid). q_north and q_east are the metres by which the foot lies beside the straight plumb direction; q_n_arc and q_e_arc are the same for a circular arc, which fails in mountains. Normal curvature adds 0.17″ per kilometre of height to ξ at mid latitudes.</source>
+   <translation>xi_geoid et eta_geoid sont la déviation à son pied, xi_curv et eta_curv la courbure (station moins géoïde). q_north et q_east sont le décalage en mètres du pied par rapport à la direction rectiligne de la verticale ; q_n_arc et q_e_arc sont les mêmes valeurs pour un arc de cercle, approximation mise en défaut en montagne. Aux latitudes moyennes, la courbure normale ajoute à ξ 0,17″ par kilomètre d'altitude.</translation>
+  </message>
+  <message>
+   <source>Length corrections are for the lines between consecutive stations, or along given lines: add for_height and for_curve to a level length to get it on the geoid.</source>
+   <translation>Les corrections de longueur portent sur les lignes entre stations consécutives, ou le long de lignes fournies : ajoutez for_height et for_curve à une longueur horizontale pour la ramener sur le géoïde.</translation>
+  </message>
+  <message>
+   <source>Accuracy: the sums are good to 0.05″ and 1 mm; the DEM and the density limit them.</source>
+   <translation>Précision : les sommes sont exactes à 0,05″ et 1 mm près ; le MNT et la densité les limitent.</translation>
+  </message>
+  <message>
+   <source>Include the normal curvature</source>
+   <translation>Inclure la courbure normale</translation>
+  </message>
+  <message>
+   <source>Step between the levels (m)</source>
+   <translation>Pas entre les niveaux (m)</translation>
+  </message>
+  <message>
+   <source>Plumb lines</source>
+   <translation>Lignes d'aplomb</translation>
+  </message>
+  <message>
+   <source>Levels</source>
+   <translation>Niveaux</translation>
+  </message>
+  <message>
+   <source>Length corrections</source>
+   <translation>Corrections de longueur</translation>
+  </message>
+  <message>
+   <source>Transform deflections</source>
+   <translation>Transformer les déviations</translation>
+  </message>
+  <message>
+   <source>Moves points and their total deflections to another CRS and its datum.</source>
+   <translation>Fait passer des points et leurs déviations totales dans un autre SCR et son datum.</translation>
+  </message>
+  <message>
+   <source>The plumb line stays, but each datum has its own ellipsoid normal. Reprojecting the layer would keep the old deflections. The terrain part alone belongs to no datum and must not be transformed.</source>
+   <translation>La verticale ne change pas, mais chaque datum a sa propre normale à l'ellipsoïde. Reprojeter la couche conserverait les anciennes déviations. La part topographique seule n'appartient à aucun datum et ne doit pas être transformée.</translation>
+  </message>
+  <message>
+   <source>The log names the transformation. A ballpark one, which ignores the datums' difference, is refused. xi_change and eta_change are new minus old.</source>
+   <translation>Le journal nomme la transformation. Une transformation approximative (ballpark), qui ignore la différence entre les datums, est refusée. xi_change et eta_change sont la nouvelle valeur moins l'ancienne.</translation>
+  </message>
+  <message>
+   <source>Accuracy: 0.03″ for each metre of the transformation's error.</source>
+   <translation>Précision : 0,03″ par mètre d'erreur de la transformation.</translation>
+  </message>
+  <message>
+   <source>Target CRS</source>
+   <translation>SCR cible</translation>
+  </message>
+  <message>
+   <source>Transformed deflections</source>
+   <translation>Déviations transformées</translation>
+  </message>
+  <message>
+   <source>Transformation used</source>
+   <translation>Transformation utilisée</translation>
+  </message>
+  <message>
+   <source>Choose a valid target CRS.</source>
+   <translation>Choisissez un SCR cible valide.</translation>
+  </message>
+  <message>
+   <source>No value in “{xi}” and “{eta}”.</source>
+   <translation>Pas de valeur dans « {xi} » et « {eta} ».</translation>
+  </message>
+  <message>
+   <source>Triangle misclosures</source>
+   <translation>Écarts de fermeture des triangles</translation>
+  </message>
+  <message>
+   <source>Closes every observed triangle, with and without deflections.</source>
+   <translation>Calcule la fermeture de chaque triangle observé, avec et sans déviations.</translation>
+  </message>
+  <message>
+   <source>w_plain and w_reduced are the sum of the angles less the half circle and the spherical excess, in mgon for gon and else in arcseconds. Ferrero's formula turns them into the error of one direction.</source>
+   <translation>w_plain et w_reduced sont la somme des angles diminuée du demi-cercle et de l'excès sphérique, en mgon pour les gon, sinon en secondes d'arc. La formule de Ferrero en déduit l'écart-type d'une direction.</translation>
+  </message>
+  <message>
+   <source>Accuracy: 0.02″. The excess needs approximate coordinates or one distance.</source>
+   <translation>Précision : 0,02″. L'excès nécessite des coordonnées approchées ou une distance.</translation>
+  </message>
+  <message>
+   <source>Triangles</source>
+   <translation>Triangles</translation>
+  </message>
+  <message>
+   <source>Error of a direction with deflections (arcseconds)</source>
+   <translation>Écart-type d'une direction avec déviations (secondes d'arc)</translation>
+  </message>
+  <message>
+   <source>Error of a direction without deflections (arcseconds)</source>
+   <translation>Écart-type d'une direction sans déviations (secondes d'arc)</translation>
+  </message>
+  <message>
+   <source>A corner lacks ξ, η or coordinates, so a misclosure is NULL: {names}.</source>
+   <translation>Il manque ξ, η ou les coordonnées d'un sommet ; un écart de fermeture est donc NULL : {names}.</translation>
+  </message>
+  <message>
+   <source>Ferrero's error of a direction is {without} {unit} without deflections and {reduced} {unit} with them.</source>
+   <translation>L'écart-type d'une direction selon Ferrero est de {without} {unit} sans déviations et de {reduced} {unit} avec déviations.</translation>
+  </message>
+  <message>
+   <source>Spherical excess</source>
+   <translation>Excès sphérique</translation>
+  </message>
+  <message>
+   <source>Without deflections</source>
+   <translation>Sans déviations</translation>
+  </message>
+  <message>
+   <source>With deflections</source>
+   <translation>Avec déviations</translation>
+  </message>
+  <message>
+   <source>Trigonometric heights</source>
+   <translation>Nivellement trigonométrique</translation>
+  </message>
+  <message>
+   <source>Computes height differences from zenith angles, one-way or reciprocal.</source>
+   <translation>Calcule des dénivelées à partir d'angles zénithaux, par visées unilatérales ou réciproques.</translation>
+  </message>
+  <message>
+   <source>Each line gets, in metres from its start to its end: dh_ellips (ellipsoidal, to compare with GNSS), dh_level (to compare with levelling), dh_plain (without deflections), and the ellipsoidal dh_forward and dh_back of each way. Reciprocal sights cancel refraction, and give its coefficient in refraction.</source>
+   <translation>Chaque ligne reçoit, en mètres de son origine à son extrémité : dh_ellips (ellipsoïdale, à comparer au GNSS), dh_level (à comparer au nivellement), dh_plain (sans déviations), et les dénivelées ellipsoïdales dh_forward et dh_back de chaque sens. Les visées réciproques éliminent la réfraction et donnent son coefficient dans refraction.</translation>
+  </message>
+  <message>
+   <source>A deflection ε changes a height difference by −ε times the length if the slope distance is measured. With a length from coordinates, steep sights make that larger.</source>
+   <translation>Une déviation ε modifie une dénivelée de −ε fois la longueur si la distance inclinée est mesurée. Avec une longueur tirée des coordonnées, les visées très inclinées amplifient cet effet.</translation>
+  </message>
+  <message>
+   <source>Accuracy: the geometry is good to 0.1 mm per kilometre; refraction limits the result.</source>
+   <translation>Précision : la géométrie est exacte à 0,1 mm par kilomètre près ; la réfraction limite le résultat.</translation>
+  </message>
+  <message>
+   <source>Distances</source>
+   <translation>Distances</translation>
+  </message>
+  <message>
+   <source>As measured</source>
+   <translation>Telles que mesurées</translation>
+  </message>
+  <message>
+   <source>From the coordinates</source>
+   <translation>D'après les coordonnées</translation>
+  </message>
+  <message>
+   <source>Height differences</source>
+   <translation>Dénivelées</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” holds no zenith angles.</source>
+   <translation>La couche « {layer} » ne contient pas d'angles zénithaux.</translation>
+  </message>
+  <message>
+   <source>No distance, or no coordinates for the azimuth. Left NULL.</source>
+   <translation>Pas de distance, ou pas de coordonnées pour l'azimut. Valeurs laissées à NULL.</translation>
+  </message>
+  <message>
+   <source>Signs: xi (ξ) and eta (η) are the arcseconds by which the true zenith leans north and east of the ellipsoid normal, counted from true north in any CRS. The zenith, and the arrow on the map, lean away from a mountain.</source>
+   <translation>Signes : xi (ξ) et eta (η) sont les angles, en secondes d'arc, dont le zénith vrai s'incline vers le nord et vers l'est par rapport à la normale à l'ellipsoïde, comptés depuis le nord géographique quel que soit le SCR. Le zénith, comme la flèche sur la carte, s'incline à l'opposé d'une montagne.</translation>
+  </message>
+  <message>
+   <source>This is the terrain part of the deflection only. Masses beyond the radius and deep in the Earth can add ten arcseconds and more, which vary little over a few kilometres.</source>
+   <translation>Il ne s'agit que de la part topographique de la déviation. Les masses situées au-delà du rayon et dans les profondeurs de la Terre peuvent ajouter dix secondes d'arc et plus, qui varient peu sur quelques kilomètres.</translation>
+  </message>
+  <message>
+   <source>This is the total deflection, on the datum of the layer it comes from.</source>
+   <translation>Il s'agit de la déviation totale, dans le datum de la couche dont elle provient.</translation>
+  </message>
+  <message>
+   <source>Under Advanced: a far DEM in any CRS, isostasy, a raster of densities, a bedrock raster with gravel, water or ice above it, and the sea.</source>
+   <translation>Dans les paramètres avancés : un MNT lointain dans n'importe quel SCR, l'isostasie, un raster de densités, un raster du substratum rocheux recouvert de gravier, d'eau ou de glace, et la mer.</translation>
+  </message>
+  <message>
+   <source>The observations are a table as “Import observations” writes it. The points need id, and may have height (else Z), xi, eta, and fixed with the letters of what is known: en, h or enh.</source>
+   <translation>Les observations sont une table telle que l'écrit « Importer des observations ». Les points doivent avoir id, et peuvent avoir height (sinon Z), xi, eta, et fixed avec les lettres de ce qui est connu : en, h ou enh.</translation>
+  </message>
+  <message>
+   <source>Plumbline needs the Python package {package} for this job or its charts. Install python3-{package} with the OSGeo4W setup (Windows) or your package manager (Linux), or run “pip install {package}” with QGIS's own Python. Then restart QGIS.</source>
+   <translation>Plumbline a besoin du paquet Python {package} pour ce traitement ou ses graphiques. Installez python3-{package} avec l'installateur OSGeo4W (Windows) ou votre gestionnaire de paquets (Linux), ou exécutez « pip install {package} » avec le Python de QGIS. Redémarrez ensuite QGIS.</translation>
+  </message>
+  <message>
+   <source>As the data say</source>
+   <translation>Selon les données</translation>
+  </message>
+  <message>
+   <source>Least-squares collocation</source>
+   <translation>Collocation par moindres carrés</translation>
+  </message>
+  <message>
+   <source>Polynomial</source>
+   <translation>Polynôme</translation>
+  </message>
+  <message>
+   <source>Fourier series</source>
+   <translation>Série de Fourier</translation>
+  </message>
+  <message>
+   <source>Mean of polynomial and Fourier series</source>
+   <translation>Moyenne du polynôme et de la série de Fourier</translation>
+  </message>
+  <message>
+   <source>Control points with observed deflections</source>
+   <translation>Points d'appui avec déviations observées</translation>
+  </message>
+  <message>
+   <source>Height field of the control (empty: Z)</source>
+   <translation>Champ d'altitude des points d'appui (vide : Z)</translation>
+  </message>
+  <message>
+   <source>Degree of the series (empty: by cross-validation)</source>
+   <translation>Degré de la série (vide : par validation croisée)</translation>
+  </message>
+  <message>
+   <source>Order of the Fourier series (empty: as the degree)</source>
+   <translation>Ordre de la série de Fourier (vide : égal au degré)</translation>
+  </message>
+  <message>
+   <source>Leave-one-out residuals</source>
+   <translation>Résidus de validation croisée (un point exclu à la fois)</translation>
+  </message>
+  <message>
+   <source>Leave-one-out rms (arcseconds)</source>
+   <translation>Moyenne quadratique de validation croisée (secondes d'arc)</translation>
+  </message>
+  <message>
+   <source>The control lies at one place only, so it gives a constant offset. The errors rest on a typical covariance, not on these data.</source>
+   <translation>Les points d'appui se trouvent en un seul lieu ; ils donnent donc un décalage constant. Les écarts-types reposent sur une covariance typique, et non sur ces données.</translation>
+  </message>
+  <message>
+   <source>Suspected blunder. It stays in the fit: check it, or filter it out.</source>
+   <translation>Faute présumée. Elle reste dans l'ajustement : vérifiez-la ou excluez-la par un filtre.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” is on another datum than the control, and the deflections stay on the control's (“{crs}”). To have them on the layer's own, run “Transform deflections” on the control first.</source>
+   <translation>La couche « {layer} » est dans un autre datum que les points d'appui, et les déviations restent dans celui des points d'appui (« {crs} »). Pour les obtenir dans celui de la couche, exécutez d'abord « Transformer les déviations » sur les points d'appui.</translation>
+  </message>
+  <message>
+   <source>Observed minus predicted</source>
+   <translation>Observé moins prédit</translation>
+  </message>
+  <message>
+   <source>Suspected blunder</source>
+   <translation>Faute présumée</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no CRS. Set the right one in the layer's properties.</source>
+   <translation>La couche « {layer} » n'a pas de SCR. Définissez le bon dans les propriétés de la couche.</translation>
+  </message>
+  <message>
+   <source>There is no transformation from “{source}” to “{target}”.</source>
+   <translation>Il n'existe pas de transformation de « {source} » vers « {target} ».</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has coordinates in feet, but its heights are read as metres. If they are feet, set “{label}”.</source>
+   <translation>La couche « {layer} » a des coordonnées en pieds, mais ses altitudes sont lues en mètres. Si elles sont en pieds, réglez « {label} ».</translation>
+  </message>
+  <message>
+   <source>Transformation: {name}. Accuracy: {metres} m.</source>
+   <translation>Transformation : {name}. Précision : {metres} m.</translation>
+  </message>
+  <message>
+   <source>A better transformation exists, but its grid file is not installed.</source>
+   <translation>Une meilleure transformation existe, mais son fichier de grille n'est pas installé.</translation>
+  </message>
+  <message>
+   <source>The transformation does not reach there.</source>
+   <translation>La transformation ne couvre pas cet endroit.</translation>
+  </message>
+  <message>
+   <source>Outside the transformation's area of use.</source>
+   <translation>Hors de la zone d'utilisation de la transformation.</translation>
+  </message>
+  <message>
+   <source>The results are total deflections on the datum of “{crs}”.</source>
+   <translation>Les résultats sont des déviations totales dans le datum de « {crs} ».</translation>
+  </message>
+  <message>
+   <source>“{output}” would overwrite “{other}” in {path}. Choose another file.</source>
+   <translation>« {output} » écraserait « {other} » dans {path}. Choisissez un autre fichier.</translation>
+  </message>
+  <message>
+   <source>“{file}” cannot be read: {reason}</source>
+   <translation>Impossible de lire « {file} » : {reason}</translation>
+  </message>
+  <message>
+   <source>A field book's coordinates are lengths, so choose a projected CRS.</source>
+   <translation>Les coordonnées d'un carnet de terrain sont des longueurs ; choisissez donc un SCR projeté.</translation>
+  </message>
+  <message>
+   <source>Point</source>
+   <translation>Point</translation>
+  </message>
+  <message>
+   <source>Extent</source>
+   <translation>Emprise</translation>
+  </message>
+  <message>
+   <source>Resolution in metres (empty: the DEM's cells)</source>
+   <translation>Résolution en mètres (vide : les cellules du MNT)</translation>
+  </message>
+  <message>
+   <source>Arrows</source>
+   <translation>Flèches</translation>
+  </message>
+  <message>
+   <source>The extent is empty.</source>
+   <translation>L'emprise est vide.</translation>
+  </message>
+  <message>
+   <source>Low coverage: cells within {radius:.0f} m of the terrain's edge lack the pull of what lies beyond. Add a far DEM, or choose a smaller extent.</source>
+   <translation>Couverture faible : pour les cellules situées à moins de {radius:.0f} m du bord du terrain, il manque l'attraction de ce qui se trouve au-delà. Ajoutez un MNT lointain ou choisissez une emprise plus petite.</translation>
+  </message>
+  <message>
+   <source>The grid is a GeoTIFF, so its name must end in .tif, unlike “{name}”.</source>
+   <translation>La grille est un GeoTIFF ; son nom doit donc se terminer par .tif, contrairement à « {name} ».</translation>
+  </message>
+  <message>
+   <source>The DEM has no data within the extent.</source>
+   <translation>Le MNT n'a pas de données dans l'emprise.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” is no line layer.</source>
+   <translation>La couche « {layer} » n'est pas une couche de lignes.</translation>
+  </message>
+  <message>
+   <source>No geometry.</source>
+   <translation>Pas de géométrie.</translation>
+  </message>
+  <message>
+   <source>DEM</source>
+   <translation>MNT</translation>
+  </message>
+  <message>
+   <source>Far DEM, for beyond the DEM's edge and its voids</source>
+   <translation>MNT lointain, pour l'extérieur du MNT et ses lacunes</translation>
+  </message>
+  <message>
+   <source>Radius in metres (empty: what the DEM allows, 10 to 166.7 km)</source>
+   <translation>Rayon en mètres (vide : ce que permet le MNT, de 10 à 166,7 km)</translation>
+  </message>
+  <message>
+   <source>Density of the rock (kg/m³)</source>
+   <translation>Densité de la roche (kg/m³)</translation>
+  </message>
+  <message>
+   <source>Surface of the DEM</source>
+   <translation>Surface du MNT</translation>
+  </message>
+  <message>
+   <source>Smooth near the station</source>
+   <translation>Lisse près de la station</translation>
+  </message>
+  <message>
+   <source>Flat-topped cells</source>
+   <translation>Cellules à sommet plat</translation>
+  </message>
+  <message>
+   <source>As the file says, else metres</source>
+   <translation>Selon le fichier, sinon mètres</translation>
+  </message>
+  <message>
+   <source>Metres</source>
+   <translation>Mètres</translation>
+  </message>
+  <message>
+   <source>Feet</source>
+   <translation>Pieds</translation>
+  </message>
+  <message>
+   <source>US survey feet</source>
+   <translation>Pieds d'arpentage américains</translation>
+  </message>
+  <message>
+   <source>Unit of the DEM's heights</source>
+   <translation>Unité des altitudes du MNT</translation>
+  </message>
+  <message>
+   <source>Unit of the far DEM's heights</source>
+   <translation>Unité des altitudes du MNT lointain</translation>
+  </message>
+  <message>
+   <source>Isostasy</source>
+   <translation>Isostasie</translation>
+  </message>
+  <message>
+   <source>Compensation depth in metres (empty: Pratt 113700, Airy 30000)</source>
+   <translation>Profondeur de compensation en mètres (vide : Pratt 113700, Airy 30000)</translation>
+  </message>
+  <message>
+   <source>Densities of the rock (kg/m³)</source>
+   <translation>Densités de la roche (kg/m³)</translation>
+  </message>
+  <message>
+   <source>Heights of the bedrock, in the DEM's unit</source>
+   <translation>Altitudes du substratum rocheux, dans l'unité du MNT</translation>
+  </message>
+  <message>
+   <source>Density above the bedrock (kg/m³; gravel 1900, water 1000, ice 917)</source>
+   <translation>Densité au-dessus du substratum rocheux (kg/m³ ; gravier 1900, eau 1000, glace 917)</translation>
+  </message>
+  <message>
+   <source>Ground below sea level lies under water</source>
+   <translation>Le sol situé sous le niveau de la mer est immergé</translation>
+  </message>
+  <message>
+   <source>The layer for “{label}” cannot be opened.</source>
+   <translation>Impossible d'ouvrir la couche de « {label} ».</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” holds the value {value:g}, which is taken as no-data.</source>
+   <translation>La couche « {layer} » contient la valeur {value:g}, qui est traitée comme une absence de données.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” holds a height of {height:.0f} m, which no place on Earth has. If its heights are feet, set “{label}”; if the value means no-data, declare it.</source>
+   <translation>La couche « {layer} » contient une altitude de {height:.0f} m, qui n'existe nulle part sur Terre. Si ses altitudes sont en pieds, réglez « {label} » ; si cette valeur signifie une absence de données, déclarez-la comme telle.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” says that its heights are feet.</source>
+   <translation>La couche « {layer} » indique que ses altitudes sont en pieds.</translation>
+  </message>
+  <message>
+   <source>Heights</source>
+   <translation>Altitudes</translation>
+  </message>
+  <message>
+   <source>Plane</source>
+   <translation>Plan</translation>
+  </message>
+  <message>
+   <source>Flat 3-D</source>
+   <translation>3D à Terre plate</translation>
+  </message>
+  <message>
+   <source>Ellipsoidal 3-D</source>
+   <translation>3D ellipsoïdal</translation>
+  </message>
+  <message>
+   <source>As the points say: held, weighted or free</source>
+   <translation>Selon les points : fixe, pondéré ou libre</translation>
+  </message>
+  <message>
+   <source>Free over all points</source>
+   <translation>Libre sur tous les points</translation>
+  </message>
+  <message>
+   <source>Free over the points marked in “datum”</source>
+   <translation>Libre sur les points marqués dans « datum »</translation>
+  </message>
+  <message>
+   <source>One point and one azimuth</source>
+   <translation>Un point et un azimut</translation>
+  </message>
+  <message>
+   <source>Model</source>
+   <translation>Modèle</translation>
+  </message>
+  <message>
+   <source>Datum</source>
+   <translation>Datum</translation>
+  </message>
+  <message>
+   <source>Refraction</source>
+   <translation>Réfraction</translation>
+  </message>
+  <message>
+   <source>As given</source>
+   <translation>Telle qu'indiquée</translation>
+  </message>
+  <message>
+   <source>Estimated for the net</source>
+   <translation>Estimée pour le réseau</translation>
+  </message>
+  <message>
+   <source>Estimated per station</source>
+   <translation>Estimée par station</translation>
+  </message>
+  <message>
+   <source>Held</source>
+   <translation>Fixes</translation>
+  </message>
+  <message>
+   <source>Weighted and estimated</source>
+   <translation>Pondérées et estimées</translation>
+  </message>
+  <message>
+   <source>Plane model: reduce directions and distances to the grid</source>
+   <translation>Modèle plan : réduire les directions et les distances au plan de projection</translation>
+  </message>
+  <message>
+   <source>One point and one azimuth: the held point</source>
+   <translation>Un point et un azimut : le point fixe</translation>
+  </message>
+  <message>
+   <source>The point whose bearing from it stays, if no azimuth is observed</source>
+   <translation>Le point dont le gisement depuis le point fixe est conservé, si aucun azimut n'est observé</translation>
+  </message>
+  <message>
+   <source>Errors of the results</source>
+   <translation>Écarts-types des résultats</translation>
+  </message>
+  <message>
+   <source>A posteriori, scaled by σ0</source>
+   <translation>A posteriori, multipliés par σ0</translation>
+  </message>
+  <message>
+   <source>A priori</source>
+   <translation>A priori</translation>
+  </message>
+  <message>
+   <source>Error of a direction (arcseconds)</source>
+   <translation>Écart-type d'une direction (secondes d'arc)</translation>
+  </message>
+  <message>
+   <source>Error of a zenith angle (arcseconds)</source>
+   <translation>Écart-type d'un angle zénithal (secondes d'arc)</translation>
+  </message>
+  <message>
+   <source>Error of an azimuth (arcseconds)</source>
+   <translation>Écart-type d'un azimut (secondes d'arc)</translation>
+  </message>
+  <message>
+   <source>Error of a distance (m)</source>
+   <translation>Écart-type d'une distance (m)</translation>
+  </message>
+  <message>
+   <source>Error of levelling (m over 1 km)</source>
+   <translation>Écart-type du nivellement (m sur 1 km)</translation>
+  </message>
+  <message>
+   <source>Error of a distance, added per length (ppm)</source>
+   <translation>Écart-type d'une distance, part ajoutée selon la longueur (ppm)</translation>
+  </message>
+  <message>
+   <source>Error of centring (m)</source>
+   <translation>Écart-type de centrage (m)</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no CRS or no point with coordinates, which the ellipsoid needs. Set its CRS, or choose the flat 3-D or the plane model.</source>
+   <translation>La couche « {layer} » n'a pas de SCR ou aucun point doté de coordonnées, ce qu'exige l'ellipsoïde. Définissez son SCR, ou choisissez le modèle 3D à Terre plate ou le modèle plan.</translation>
+  </message>
+  <message>
+   <source>Only the ellipsoidal model can estimate refraction.</source>
+   <translation>Seul le modèle ellipsoïdal peut estimer la réfraction.</translation>
+  </message>
+  <message>
+   <source>The error in “{field}” must be more than 0.</source>
+   <translation>L'écart-type dans « {field} » doit être supérieur à 0.</translation>
+  </message>
+  <message>
+   <source>There is no point “{name}”.</source>
+   <translation>Il n'existe pas de point « {name} ».</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” lacks the column “station” or “target”. For a file with title rows or another encoding, run “Import observations” first.</source>
+   <translation>Il manque la colonne « station » ou « target » dans la couche « {layer} ». Pour un fichier ayant des lignes de titre ou un autre encodage, exécutez d'abord « Importer des observations ».</translation>
+  </message>
+  <message>
+   <source>The column “unit” names another unit than the one chosen, which is used.</source>
+   <translation>La colonne « unit » indique une autre unité que celle choisie ; c'est l'unité choisie qui est utilisée.</translation>
+  </message>
+  <message>
+   <source>The angle unit is not known. Choose it, or add a column “unit” with gon, deg or dms.</source>
+   <translation>L'unité d'angle est inconnue. Choisissez-la, ou ajoutez une colonne « unit » contenant gon, deg ou dms.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” holds no measurement. The columns for them are: {names}.</source>
+   <translation>La couche « {layer} » ne contient aucune mesure. Les colonnes prévues à cet effet sont : {names}.</translation>
+  </message>
+  <message>
+   <source>No measurement in this row.</source>
+   <translation>Aucune mesure dans cette ligne.</translation>
+  </message>
+  <message>
+   <source>The station or the target is missing.</source>
+   <translation>Il manque la station ou le point visé.</translation>
+  </message>
+  <message>
+   <source>A station cannot sight itself.</source>
+   <translation>Une station ne peut pas se viser elle-même.</translation>
+  </message>
+  <message>
+   <source>An angle needs its backsight.</source>
+   <translation>Un angle nécessite sa visée arrière.</translation>
+  </message>
+  <message>
+   <source>A distance must be more than 0.</source>
+   <translation>Une distance doit être supérieure à 0.</translation>
+  </message>
+  <message>
+   <source>An angle exceeds the full circle. Check the angle unit.</source>
+   <translation>Un angle dépasse le tour complet. Vérifiez l'unité d'angle.</translation>
+  </message>
+  <message>
+   <source>These fields are replaced: {fields}.</source>
+   <translation>Ces champs sont remplacés : {fields}.</translation>
+  </message>
+  <message>
+   <source>“{label}” could not be written. Check that the disk has room and the folder may be written to. {reason}</source>
+   <translation>Impossible d'écrire « {label} ». Vérifiez qu'il reste de la place sur le disque et que le dossier est accessible en écriture. {reason}</translation>
+  </message>
+  <message>
+   <source>The field “fid” is no unique key, and is written as “input_fid”.</source>
+   <translation>Le champ « fid » n'est pas une clé unique ; il est écrit sous le nom « input_fid ».</translation>
+  </message>
+  <message>
+   <source>The style of “{label}” was not saved.</source>
+   <translation>Le style de « {label} » n'a pas été enregistré.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” is no point layer. Make one of it, for example with “Create points layer from table”.</source>
+   <translation>La couche « {layer} » n'est pas une couche de points. Convertissez-la, par exemple avec « Créer une couche de points à partir d'une table ».</translation>
+  </message>
+  <message>
+   <source>Several points in one feature; split them into single parts.</source>
+   <translation>Plusieurs points dans une même entité ; séparez-les en parties uniques.</translation>
+  </message>
+  <message>
+   <source>The coordinates do not fit the layer's CRS. Check it, and the order of the axes.</source>
+   <translation>Les coordonnées ne correspondent pas au SCR de la couche. Vérifiez-le, ainsi que l'ordre des axes.</translation>
+  </message>
+  <message>
+   <source>The height is impossible and counts as missing.</source>
+   <translation>L'altitude est impossible et est considérée comme manquante.</translation>
+  </message>
+  <message>
+   <source>Heights come from the field “{field}”.</source>
+   <translation>Les altitudes proviennent du champ « {field} ».</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no heights. Choose its height field, or give its points Z values.</source>
+   <translation>La couche « {layer} » n'a pas d'altitudes. Choisissez son champ d'altitude, ou donnez des valeurs Z à ses points.</translation>
+  </message>
+  <message>
+   <source>A deflection above {limit}″ is impossible and counts as missing. Give arcseconds.</source>
+   <translation>Une déviation supérieure à {limit}″ est impossible et est considérée comme manquante. Indiquez des secondes d'arc.</translation>
+  </message>
+  <message>
+   <source>No value in “{xi}” or “{eta}”. Compute the deflections first.</source>
+   <translation>Pas de valeur dans « {xi} » ou « {eta} ». Calculez d'abord les déviations.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no band {band} with cells of a fixed size. Choose another band, or export the layer as a GeoTIFF.</source>
+   <translation>La couche « {layer} » n'a pas de bande {band} à cellules de taille fixe. Choisissez une autre bande, ou exportez la couche en GeoTIFF.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” cannot be read. Its file may be damaged, or a tile of it missing.</source>
+   <translation>Impossible de lire la couche « {layer} ». Son fichier est peut-être endommagé, ou l'une de ses tuiles manquante.</translation>
+  </message>
+  <message>
+   <source>That makes more than {limit} sectors. Select fewer stations.</source>
+   <translation>Cela fait plus de {limit} secteurs. Sélectionnez moins de stations.</translation>
+  </message>
+  <message>
+   <source>Order field of a profile</source>
+   <translation>Champ d'ordre d'un profil</translation>
+  </message>
+  <message>
+   <source>Lines between the points</source>
+   <translation>Lignes entre les points</translation>
+  </message>
+  <message>
+   <source>Distance of a vertex from its point (m)</source>
+   <translation>Distance d'un sommet à son point (m)</translation>
+  </message>
+  <message>
+   <source>No value in “{field}”.</source>
+   <translation>Pas de valeur dans « {field} ».</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” needs at least two points with ξ and η.</source>
+   <translation>La couche « {layer} » doit contenir au moins deux points avec ξ et η.</translation>
+  </message>
+  <message>
+   <source>At the same place as an earlier point.</source>
+   <translation>Au même endroit qu'un point précédent.</translation>
+  </message>
+  <message>
+   <source>An end lies more than {reach:g} m from any point with ξ and η.</source>
+   <translation>Une extrémité se trouve à plus de {reach:g} m de tout point avec ξ et η.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no heights: its points stand on the DEM.</source>
+   <translation>La couche « {layer} » n'a pas d'altitudes : ses points sont posés sur le MNT.</translation>
+  </message>
+  <message>
+   <source>Outside the DEM “{dem}”.</source>
+   <translation>Hors du MNT « {dem} ».</translation>
+  </message>
+  <message>
+   <source>East and north seem to be swapped.</source>
+   <translation>L'est et le nord semblent intervertis.</translation>
+  </message>
+  <message>
+   <source>Check the CRS of both layers.</source>
+   <translation>Vérifiez le SCR des deux couches.</translation>
+  </message>
+  <message>
+   <source>The DEM “{dem}” has no data there.</source>
+   <translation>Le MNT « {dem} » n'a pas de données à cet endroit.</translation>
+  </message>
+  <message>
+   <source>The height is up to {gap:.0f} m from the DEM and is used as given.</source>
+   <translation>L'altitude s'écarte du MNT jusqu'à {gap:.0f} m et est utilisée telle quelle.</translation>
+  </message>
+  <message>
+   <source>One of the two seems to be in feet: check the units of the heights.</source>
+   <translation>L'un des deux semble être en pieds : vérifiez les unités des altitudes.</translation>
+  </message>
+  <message>
+   <source>That is right in a tunnel or on a sharp summit; otherwise check the heights.</source>
+   <translation>C'est normal dans un tunnel ou sur un sommet aigu ; sinon, vérifiez les altitudes.</translation>
+  </message>
+  <message>
+   <source>Low coverage: the DEM fills as little as {share:.0%} of the disc of radius {radius:.0f} m. The pull of the missing terrain is not in the result. Add a far DEM.</source>
+   <translation>Couverture faible : le MNT ne remplit, au pire, que {share:.0%} du disque de rayon {radius:.0f} m. L'attraction du terrain manquant n'est pas comprise dans le résultat. Ajoutez un MNT lointain.</translation>
+  </message>
+  <message>
+   <source>Azimuths are grid bearings</source>
+   <translation>Les azimuts sont des gisements</translation>
+  </message>
+  <message>
+   <source>Refraction coefficient</source>
+   <translation>Coefficient de réfraction</translation>
+  </message>
+  <message>
+   <source>The known heights are</source>
+   <translation>Les altitudes connues sont</translation>
+  </message>
+  <message>
+   <source>Ellipsoidal (GNSS)</source>
+   <translation>Ellipsoïdales (GNSS)</translation>
+  </message>
+  <message>
+   <source>Levelled</source>
+   <translation>Nivelées</translation>
+  </message>
+  <message>
+   <source>Geoid height, which levelled heights need to reduce lengths (m)</source>
+   <translation>Hauteur du géoïde, nécessaire pour réduire les longueurs avec des altitudes nivelées (m)</translation>
+  </message>
+  <message>
+   <source>The heights are levelled heights.</source>
+   <translation>Il s'agit d'altitudes nivelées.</translation>
+  </message>
+  <message>
+   <source>The heights are ellipsoidal heights.</source>
+   <translation>Il s'agit de hauteurs ellipsoïdales.</translation>
+  </message>
+  <message>
+   <source>No geoid height is given. Each 6.4 m of it changes lengths by 1 mm per kilometre.</source>
+   <translation>Aucune hauteur du géoïde n'est indiquée. Chaque tranche de 6,4 m de celle-ci modifie les longueurs de 1 mm par kilomètre.</translation>
+  </message>
+  <message>
+   <source>A held point needs its coordinates.</source>
+   <translation>Un point fixe doit avoir ses coordonnées.</translation>
+  </message>
+  <message>
+   <source>No id, so no sight can refer to it.</source>
+   <translation>Pas d'identifiant ; aucune visée ne peut donc s'y référer.</translation>
+  </message>
+  <message>
+   <source>The observations name “{name}” and the points “{other}”. They count as two points.</source>
+   <translation>Les observations citent « {name} » et les points « {other} ». Ils comptent comme deux points distincts.</translation>
+  </message>
+  <message>
+   <source>These sights are already reduced for deflections. Use the table as it was measured.</source>
+   <translation>Ces visées sont déjà corrigées des déviations. Utilisez la table telle qu'elle a été mesurée.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” needs a projected CRS with true scale and x to the east for this. Reproject it.</source>
+   <translation>Pour cela, la couche « {layer} » doit avoir un SCR projeté à l'échelle vraie, avec x vers l'est. Reprojetez-la.</translation>
+  </message>
+  <message>
+   <source>The field “{field}” must hold en, h or enh.</source>
+   <translation>Le champ « {field} » doit contenir en, h ou enh.</translation>
+  </message>
+  <message>
+   <source>The sights of this line differ by centimetres or more, and are averaged. Check them.</source>
+   <translation>Les visées de cette ligne diffèrent de quelques centimètres ou plus, et sont moyennées. Vérifiez-les.</translation>
+  </message>
+  <message>
+   <source>No ξ and η at {names}: those of the nearest point are used.</source>
+   <translation>Pas de ξ et η en {names} : ceux du point le plus proche sont utilisés.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no features. Check its filter and selection.</source>
+   <translation>La couche « {layer} » n'a aucune entité. Vérifiez son filtre et sa sélection.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no field “{field}”. Its fields are: {fields}.</source>
+   <translation>La couche « {layer} » n'a pas de champ « {field} ». Ses champs sont : {fields}.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}”, field “{field}”: the comma in “{value}” is read as a decimal mark. If it separates thousands, remove it.</source>
+   <translation>Couche « {layer} », champ « {field} » : la virgule de « {value} » est lue comme séparateur décimal. Si elle sépare les milliers, supprimez-la.</translation>
+  </message>
+  <message>
+   <source>Field “{field}” holds text that is no number, such as “{value}”.</source>
+   <translation>Le champ « {field} » contient du texte qui n'est pas un nombre, par exemple « {value} ».</translation>
+  </message>
+  <message>
+   <source>Field “{field}” holds values that are no angle in its unit, such as “{value}”.</source>
+   <translation>Le champ « {field} » contient des valeurs qui ne sont pas des angles dans son unité, par exemple « {value} ».</translation>
+  </message>
+  <message>
+   <source>No value in “{field}”; {value:.3g} is used.</source>
+   <translation>Pas de valeur dans « {field} » ; la valeur {value:.3g} est utilisée.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}”, {features}: {problem}</source>
+   <translation>Couche « {layer} », {features} : {problem}</translation>
+  </message>
+  <message>
+   <source>Left without a result (NULL).</source>
+   <translation>Laissé sans résultat (NULL).</translation>
+  </message>
+  <message>
+   <source>A traverse needs at least two stations.</source>
+   <translation>Un cheminement nécessite au moins deux stations.</translation>
+  </message>
+  <message>
+   <source>Left without a result (NULL); the traverse runs on with its neighbours' values.</source>
+   <translation>Laissé sans résultat (NULL) ; le cheminement se poursuit avec les valeurs des stations voisines.</translation>
+  </message>
+  <message>
+   <source>The same value is repeated in the order field “{field}”. Make the values unique, or choose the field that tells the traverses apart.</source>
+   <translation>La même valeur se répète dans le champ d'ordre « {field} ». Rendez les valeurs uniques, ou choisissez le champ qui distingue les cheminements.</translation>
+  </message>
+  <message>
+   <source>The leg between these stations has zero length. Remove one of the two.</source>
+   <translation>Le côté entre ces stations est de longueur nulle. Supprimez l'une des deux.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no backsight for traverse “{name}”; a level sight is assumed.</source>
+   <translation>La couche « {layer} » n'a pas de visée arrière pour le cheminement « {name} » ; une visée horizontale est supposée.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}”: the backsight must lie apart from the first station.</source>
+   <translation>Couche « {layer} » : le point de visée arrière doit être distinct de la première station.</translation>
+  </message>
+  <message>
+   <source>The outputs and their accuracy are those of “Correct a traverse”.</source>
+   <translation>Les sorties et leur précision sont celles de « Corriger un cheminement ».</translation>
+  </message>
+  <message>
+   <source>DEM to corrected traverse</source>
+   <translation>Du MNT au cheminement corrigé</translation>
+  </message>
+  <message>
+   <source>Computes deflections from a DEM at a traverse's stations, and corrects it.</source>
+   <translation>Calcule les déviations aux stations d'un cheminement à partir d'un MNT, puis corrige le cheminement.</translation>
+  </message>
+  <message>
+   <source>Control points and DEM to corrected traverse</source>
+   <translation>Des points d'appui et du MNT au cheminement corrigé</translation>
+  </message>
+  <message>
+   <source>Interpolates observed deflections to a traverse's stations, and corrects it.</source>
+   <translation>Interpole des déviations observées aux stations d'un cheminement, puis le corrige.</translation>
+  </message>
+  <message>
+   <source>Field book to adjusted network</source>
+   <translation>Du carnet de terrain au réseau compensé</translation>
+  </message>
+  <message>
+   <source>Imports a field book and adjusts it, without deflections.</source>
+   <translation>Importe un carnet de terrain et le compense, sans déviations.</translation>
+  </message>
+  <message>
+   <source>The flat 3-D model needs no CRS but leaves out Earth curvature. For long sights, give the CRS and choose the ellipsoidal model. If the file holds no point, choose a free datum.</source>
+   <translation>Le modèle 3D à Terre plate ne nécessite pas de SCR, mais néglige la courbure terrestre. Pour de longues visées, indiquez le SCR et choisissez le modèle ellipsoïdal. Si le fichier ne fixe aucun point, choisissez un datum libre.</translation>
+  </message>
+  <message>
+   <source>The outputs and their accuracy are those of “Adjust a network”.</source>
+   <translation>Les sorties et leur précision sont celles de « Compenser un réseau ».</translation>
+  </message>
+  <message>
+   <source>Field book and DEM to adjusted network</source>
+   <translation>Du carnet de terrain et du MNT au réseau compensé</translation>
+  </message>
+  <message>
+   <source>Imports a field book, adjusts it to place its points, computes their deflections from a DEM, and adjusts it again with them.</source>
+   <translation>Importe un carnet de terrain, le compense pour placer ses points, calcule leurs déviations à partir d'un MNT, puis le compense à nouveau avec celles-ci.</translation>
+  </message>
+  <message>
+   <source>Ready-made models</source>
+   <translation>Modèles prêts à l'emploi</translation>
+  </message>
+  <message>
+   <source>HTML files</source>
+   <translation>Fichiers HTML</translation>
+  </message>
+  <message>
+   <source>Report</source>
+   <translation>Rapport</translation>
+  </message>
+  <message>
+   <source>Height field (empty: Z)</source>
+   <translation>Champ d'altitude (vide : Z)</translation>
+  </message>
+  <message>
+   <source>Unit of the points' heights</source>
+   <translation>Unité des altitudes des points</translation>
+  </message>
+  <message>
+   <source>Zenith angles</source>
+   <translation>Angles zénithaux</translation>
+  </message>
+  <message>
+   <source>Forward only</source>
+   <translation>Vers l'avant seulement</translation>
+  </message>
+  <message>
+   <source>Reciprocal</source>
+   <translation>Réciproques</translation>
+  </message>
+  <message>
+   <source>Field with ξ, north (arcseconds)</source>
+   <translation>Champ de ξ, nord (secondes d'arc)</translation>
+  </message>
+  <message>
+   <source>Field with η, east (arcseconds)</source>
+   <translation>Champ de η, est (secondes d'arc)</translation>
+  </message>
+  <message>
+   <source>Field with the error of ξ (arcseconds)</source>
+   <translation>Champ de l'écart-type de ξ (secondes d'arc)</translation>
+  </message>
+  <message>
+   <source>Field with the error of η (arcseconds)</source>
+   <translation>Champ de l'écart-type de η (secondes d'arc)</translation>
+  </message>
+  <message>
+   <source>All files</source>
+   <translation>Tous les fichiers</translation>
+  </message>
+  <message>
+   <source>East</source>
+   <translation>Est</translation>
+  </message>
+  <message>
+   <source>North</source>
+   <translation>Nord</translation>
+  </message>
+  <message>
+   <source>Height</source>
+   <translation>Altitude</translation>
+  </message>
+  <message>
+   <source>The point sets differ by up to {plan:.1f} mm in plan and {height:.1f} mm in height.</source>
+   <translation>Les écarts entre les ensembles de points atteignent {plan:.1f} mm en planimétrie et {height:.1f} mm en altitude.</translation>
+  </message>
+  <message>
+   <source>Shift, {axis} (m)</source>
+   <translation>Translation, {axis} (m)</translation>
+  </message>
+  <message>
+   <source>Scale (ppm)</source>
+   <translation>Échelle (ppm)</translation>
+  </message>
+  <message>
+   <source>Turn about the axis {axis} (″)</source>
+   <translation>Rotation autour de l'axe {axis} (″)</translation>
+  </message>
+  <message>
+   <source>Centre</source>
+   <translation>Centre</translation>
+  </message>
+  <message>
+   <source>Error of a coordinate (mm)</source>
+   <translation>Écart-type d'une coordonnée (mm)</translation>
+  </message>
+  <message>
+   <source>Value</source>
+   <translation>Valeur</translation>
+  </message>
+  <message>
+   <source>Reference minus transformed point</source>
+   <translation>Référence moins point transformé</translation>
+  </message>
+  <message>
+   <source>Angular</source>
+   <translation>Angulaire</translation>
+  </message>
+  <message>
+   <source>Linear</source>
+   <translation>Linéaire</translation>
+  </message>
+  <message>
+   <source>{what}: the misclosure of {value:.1f} exceeds the tolerance of {tolerance:.1f}.</source>
+   <translation>{what} : l'écart de fermeture de {value:.1f} dépasse la tolérance de {tolerance:.1f}.</translation>
+  </message>
+  <message>
+   <source>The traverse is open, so nothing checks it.</source>
+   <translation>Le cheminement est en antenne ; rien ne le contrôle donc.</translation>
+  </message>
+  <message>
+   <source>The traverse does not close within its tolerances.</source>
+   <translation>Le cheminement ne ferme pas dans ses tolérances.</translation>
+  </message>
+  <message>
+   <source>The traverse closes within its tolerances.</source>
+   <translation>Le cheminement ferme dans ses tolérances.</translation>
+  </message>
+  <message>
+   <source>Length</source>
+   <translation>Longueur</translation>
+  </message>
+  <message>
+   <source>Yes</source>
+   <translation>Oui</translation>
+  </message>
+  <message>
+   <source>No</source>
+   <translation>Non</translation>
+  </message>
+  <message>
+   <source>Misclosures: computed minus known</source>
+   <translation>Écarts de fermeture : calculé moins connu</translation>
+  </message>
+  <message>
+   <source>Tolerance</source>
+   <translation>Tolérance</translation>
+  </message>
+  <message>
+   <source>Coordinates</source>
+   <translation>Coordonnées</translation>
+  </message>
+  <message>
+   <source>Target</source>
+   <translation>Point visé</translation>
+  </message>
+  <message>
+   <source>Bearing</source>
+   <translation>Gisement</translation>
+  </message>
+  <message>
+   <source>Level length (m)</source>
+   <translation>Longueur horizontale (m)</translation>
+  </message>
+  <message>
+   <source>Grid length (m)</source>
+   <translation>Longueur en projection (m)</translation>
+  </message>
+  <message>
+   <source>Height difference (m)</source>
+   <translation>Dénivelée (m)</translation>
+  </message>
+  <message>
+   <source>The deflections move the stations by up to {plan:.1f} mm in plan and {height:.1f} mm in height.</source>
+   <translation>Les déviations déplacent les stations jusqu'à {plan:.1f} mm en planimétrie et {height:.1f} mm en altitude.</translation>
+  </message>
+  <message>
+   <source>Corrected heights are ellipsoidal height differences from the first station. Compare them with GNSS heights, not with levelled benchmarks.</source>
+   <translation>Les altitudes corrigées sont des dénivelées ellipsoïdales depuis la première station. Comparez-les à des hauteurs GNSS, et non à des repères de nivellement.</translation>
+  </message>
+  <message>
+   <source>The correction is as complete as ξ and η are. From a DEM alone they hold the terrain part only; what remains tilts the traverse by 4.8 mm per kilometre and arcsecond.</source>
+   <translation>La correction n'est complète que dans la mesure où ξ et η le sont. Issus d'un MNT seul, ils ne contiennent que la part topographique ; le reste incline le cheminement de 4,8 mm par kilomètre et par seconde d'arc.</translation>
+  </message>
+  <message>
+   <source>Last station</source>
+   <translation>Dernière station</translation>
+  </message>
+  <message>
+   <source>Fixed, by the compass rule</source>
+   <translation>Fixe, par la règle de Bowditch</translation>
+  </message>
+  <message>
+   <source>Free</source>
+   <translation>Libre</translation>
+  </message>
+  <message>
+   <source>Check point</source>
+   <translation>Point de contrôle</translation>
+  </message>
+  <message>
+   <source>{axis} before</source>
+   <translation>{axis} avant</translation>
+  </message>
+  <message>
+   <source>{axis} after</source>
+   <translation>{axis} après</translation>
+  </message>
+  <message>
+   <source>Station minus check point (mm)</source>
+   <translation>Station moins point de contrôle (mm)</translation>
+  </message>
+  <message>
+   <source>Backsight</source>
+   <translation>Visée arrière</translation>
+  </message>
+  <message>
+   <source>A level sight is assumed</source>
+   <translation>Une visée horizontale est supposée</translation>
+  </message>
+  <message>
+   <source>Left free, the last station would move {east:.1f} mm east, {north:.1f} mm north and {height:.1f} mm up. That is spread back along the traverse.</source>
+   <translation>Laissée libre, la dernière station se déplacerait de {east:.1f} mm vers l'est, de {north:.1f} mm vers le nord et de {height:.1f} mm vers le haut. Cet écart est réparti en retour le long du cheminement.</translation>
+  </message>
+  <message>
+   <source>Azimuth (°)</source>
+   <translation>Azimut (°)</translation>
+  </message>
+  <message>
+   <source>Zenith angle (°)</source>
+   <translation>Angle zénithal (°)</translation>
+  </message>
+  <message>
+   <source>Slope distance (m)</source>
+   <translation>Distance inclinée (m)</translation>
+  </message>
+  <message>
+   <source>To the zenith angle (″)</source>
+   <translation>À l'angle zénithal (″)</translation>
+  </message>
+  <message>
+   <source>To the foresight (″)</source>
+   <translation>À la visée avant (″)</translation>
+  </message>
+  <message>
+   <source>To the backsight (″)</source>
+   <translation>À la visée arrière (″)</translation>
+  </message>
+  <message>
+   <source>To the angle (″)</source>
+   <translation>À l'angle (″)</translation>
+  </message>
+  <message>
+   <source>Left out in turn, the control points are predicted to {rms:.2f}″ rms per component, and to {worst:.2f}″ at worst.</source>
+   <translation>Exclus tour à tour, les points d'appui sont prédits à {rms:.2f}″ près en moyenne quadratique par composante, et à {worst:.2f}″ près au pire.</translation>
+  </message>
+  <message>
+   <source>Removed and restored within {radius:.0f} m</source>
+   <translation>Retiré et restauré dans un rayon de {radius:.0f} m</translation>
+  </message>
+  <message>
+   <source>No DEM</source>
+   <translation>Pas de MNT</translation>
+  </message>
+  <message>
+   <source>Terrain</source>
+   <translation>Terrain</translation>
+  </message>
+  <message>
+   <source>Control points</source>
+   <translation>Points d'appui</translation>
+  </message>
+  <message>
+   <source>Suspected blunders</source>
+   <translation>Fautes présumées</translation>
+  </message>
+  <message>
+   <source>Residual (″)</source>
+   <translation>Résidu (″)</translation>
+  </message>
+  <message>
+   <source>Cross-validation</source>
+   <translation>Validation croisée</translation>
+  </message>
+  <message>
+   <source>Observed minus predicted from the other control points</source>
+   <translation>Observé moins prédit à partir des autres points d'appui</translation>
+  </message>
+  <message>
+   <source>Observed {what} (″)</source>
+   <translation>{what} observé (″)</translation>
+  </message>
+  <message>
+   <source>Residual {what} (″)</source>
+   <translation>Résidu {what} (″)</translation>
+  </message>
+  <message>
+   <source>Covariance of the surface</source>
+   <translation>Covariance de la surface</translation>
+  </message>
+  <message>
+   <source>Signal</source>
+   <translation>Signal</translation>
+  </message>
+  <message>
+   <source>Length scale</source>
+   <translation>Longueur caractéristique</translation>
+  </message>
+  <message>
+   <source>Noise beyond the stated errors</source>
+   <translation>Bruit au-delà des écarts-types indiqués</translation>
+  </message>
+  <message>
+   <source>Trend of the deflections</source>
+   <translation>Tendance des déviations</translation>
+  </message>
+  <message>
+   <source>Constant</source>
+   <translation>Constante</translation>
+  </message>
+  <message>
+   <source>Degree</source>
+   <translation>Degré</translation>
+  </message>
+  <message>
+   <source>Unknowns</source>
+   <translation>Inconnues</translation>
+  </message>
+  <message>
+   <source>The geoid varies by {range:.1f} mm over these points, with errors up to {error:.1f} mm.</source>
+   <translation>Le géoïde varie de {range:.1f} mm sur ces points, avec des écarts-types atteignant {error:.1f} mm.</translation>
+  </message>
+  <message>
+   <source>Held point</source>
+   <translation>Point fixe</translation>
+  </message>
+  <message>
+   <source>Redundancy</source>
+   <translation>Redondance</translation>
+  </message>
+  <message>
+   <source>Error of unit weight, for a side of 1 km (mm)</source>
+   <translation>Écart-type de l'unité de poids, pour un côté de 1 km (mm)</translation>
+  </message>
+  <message>
+   <source>Distance from the held point (km)</source>
+   <translation>Distance au point fixe (km)</translation>
+  </message>
+  <message>
+   <source>Geoid height (m)</source>
+   <translation>Hauteur du géoïde (m)</translation>
+  </message>
+  <message>
+   <source>Error (mm)</source>
+   <translation>Écart-type (mm)</translation>
+  </message>
+  <message>
+   <source>Loop misclosures, the largest first</source>
+   <translation>Écarts de fermeture des boucles, le plus grand en premier</translation>
+  </message>
+  <message>
+   <source>Loop</source>
+   <translation>Boucle</translation>
+  </message>
+  <message>
+   <source>Length (m)</source>
+   <translation>Longueur (m)</translation>
+  </message>
+  <message>
+   <source>Misclosure (mm)</source>
+   <translation>Écart de fermeture (mm)</translation>
+  </message>
+  <message>
+   <source>Angle</source>
+   <translation>Angle</translation>
+  </message>
+  <message>
+   <source>Slope distance</source>
+   <translation>Distance inclinée</translation>
+  </message>
+  <message>
+   <source>Horizontal distance</source>
+   <translation>Distance horizontale</translation>
+  </message>
+  <message>
+   <source>Height difference</source>
+   <translation>Dénivelée</translation>
+  </message>
+  <message>
+   <source>Trigonometric height</source>
+   <translation>Dénivelée trigonométrique</translation>
+  </message>
+  <message>
+   <source>Vector</source>
+   <translation>Vecteur</translation>
+  </message>
+  <message>
+   <source>Coordinate</source>
+   <translation>Coordonnée</translation>
+  </message>
+  <message>
+   <source>The net has no redundancy, so nothing checks it. Its errors are a priori.</source>
+   <translation>Le réseau n'a pas de redondance ; rien ne le contrôle donc. Ses écarts-types sont a priori.</translation>
+  </message>
+  <message>
+   <source>σ0 is {sigma:.2f}; at 95 % it should lie between {low:.2f} and {high:.2f}.</source>
+   <translation>σ0 vaut {sigma:.2f} ; à 95 %, il devrait être compris entre {low:.2f} et {high:.2f}.</translation>
+  </message>
+  <message>
+   <source>The global test fails: the observations fit worse than their errors say.</source>
+   <translation>Le test global échoue : les observations concordent moins bien que ne l'indiquent leurs écarts-types.</translation>
+  </message>
+  <message>
+   <source>The global test fails: the observations fit better than their errors say.</source>
+   <translation>Le test global échoue : les observations concordent mieux que ne l'indiquent leurs écarts-types.</translation>
+  </message>
+  <message>
+   <source>The global test passes.</source>
+   <translation>Le test global est réussi.</translation>
+  </message>
+  <message>
+   <source>CRS</source>
+   <translation>SCR</translation>
+  </message>
+  <message>
+   <source>Datum defect</source>
+   <translation>Défaut de datum</translation>
+  </message>
+  <message>
+   <source>Iterations</source>
+   <translation>Itérations</translation>
+  </message>
+  <message>
+   <source>Outliers</source>
+   <translation>Valeurs aberrantes</translation>
+  </message>
+  <message>
+   <source>Major axis (mm)</source>
+   <translation>Grand axe (mm)</translation>
+  </message>
+  <message>
+   <source>Minor axis (mm)</source>
+   <translation>Petit axe (mm)</translation>
+  </message>
+  <message>
+   <source>Estimated deflections (″)</source>
+   <translation>Déviations estimées (″)</translation>
+  </message>
+  <message>
+   <source>What the deflections change</source>
+   <translation>Ce que changent les déviations</translation>
+  </message>
+  <message>
+   <source>Shifts of the stations: with deflections minus without</source>
+   <translation>Déplacements des stations : avec déviations moins sans déviations</translation>
+  </message>
+  <message>
+   <source>Changes of the distances</source>
+   <translation>Variations des distances</translation>
+  </message>
+  <message>
+   <source>Line</source>
+   <translation>Ligne</translation>
+  </message>
+  <message>
+   <source>Variance components</source>
+   <translation>Composantes de la variance</translation>
+  </message>
+  <message>
+   <source>Expected</source>
+   <translation>Distribution attendue</translation>
+  </message>
+  <message>
+   <source>Standardised residual</source>
+   <translation>Résidu normalisé</translation>
+  </message>
+  <message>
+   <source>Residuals: adjusted minus observed, the worst first</source>
+   <translation>Résidus : compensé moins observé, le pire en premier</translation>
+  </message>
+  <message>
+   <source>These are the first {shown} of {count} rows.</source>
+   <translation>Voici les {shown} premières lignes sur {count}.</translation>
+  </message>
+  <message>
+   <source>Left out, they cause {plan:.1f} mm in plan and {height:.1f} mm in height, against a tolerance of {tolerance:g} mm.</source>
+   <translation>Négligées, elles causent {plan:.1f} mm d'erreur en planimétrie et {height:.1f} mm en altitude, pour une tolérance de {tolerance:g} mm.</translation>
+  </message>
+  <message>
+   <source>Deflections must be applied.</source>
+   <translation>Les déviations doivent être appliquées.</translation>
+  </message>
+  <message>
+   <source>Deflections need not be applied, as far as the terrain tells.</source>
+   <translation>À en juger par le terrain, il n'est pas nécessaire d'appliquer les déviations.</translation>
+  </message>
+  <message>
+   <source>Each arcsecond that the terrain does not show adds 4.8 mm per kilometre to ellipsoidal heights.</source>
+   <translation>Chaque seconde d'arc que le terrain ne révèle pas ajoute 4,8 mm par kilomètre aux hauteurs ellipsoïdales.</translation>
+  </message>
+  <message>
+   <source>Breakthrough error to the right</source>
+   <translation>Écart de percement vers la droite</translation>
+  </message>
+  <message>
+   <source>Along the tunnel</source>
+   <translation>Dans l'axe du tunnel</translation>
+  </message>
+  <message>
+   <source>In height</source>
+   <translation>En altitude</translation>
+  </message>
+  <message>
+   <source>The plumb lines meet the geoid up to {offset:.1f} mm beside their straight direction.</source>
+   <translation>Les lignes d'aplomb rencontrent le géoïde jusqu'à {offset:.1f} mm de leur direction rectiligne.</translation>
+  </message>
+  <message>
+   <source>Offset q on the geoid (mm)</source>
+   <translation>Décalage q sur le géoïde (mm)</translation>
+  </message>
+  <message>
+   <source>Height (m)</source>
+   <translation>Altitude (m)</translation>
+  </message>
+  <message>
+   <source>North, as an arc</source>
+   <translation>Nord, selon un arc</translation>
+  </message>
+  <message>
+   <source>East, as an arc</source>
+   <translation>Est, selon un arc</translation>
+  </message>
+  <message>
+   <source>Corrections to add to a level length, to get it on the geoid</source>
+   <translation>Corrections à ajouter à une longueur horizontale pour la ramener sur le géoïde</translation>
+  </message>
+  <message>
+   <source>For height (mm)</source>
+   <translation>Pour l'altitude (mm)</translation>
+  </message>
+  <message>
+   <source>For curvature (mm)</source>
+   <translation>Pour la courbure (mm)</translation>
+  </message>
+  <message>
+   <source>The layer of levels holds the lines of the other stations.</source>
+   <translation>La couche des niveaux contient les lignes des autres stations.</translation>
+  </message>
+  <message>
+   <source>Deflection minus the station's (″)</source>
+   <translation>Déviation moins celle de la station (″)</translation>
+  </message>
+  <message>
+   <source>Offset from the straight direction (mm)</source>
+   <translation>Décalage par rapport à la direction rectiligne (mm)</translation>
+  </message>
+  <message>
+   <source>Course of the plumb line</source>
+   <translation>Tracé de la ligne d'aplomb</translation>
+  </message>
+  <message>
+   <source>Distance along the traverse (m)</source>
+   <translation>Distance le long du cheminement (m)</translation>
+  </message>
+  <message>
+   <source>Shift (mm)</source>
+   <translation>Déplacement (mm)</translation>
+  </message>
+  <message>
+   <source>Distance (m)</source>
+   <translation>Distance (m)</translation>
+  </message>
+  <message>
+   <source>“{label}” must lie between {least:g} and {most:g}, not at {value:g}.</source>
+   <translation>La valeur de « {label} » doit être comprise entre {least:g} et {most:g}, et non égale à {value:g}.</translation>
+  </message>
+  <message>
+   <source>“{value}” is no valid value for “{label}”.</source>
+   <translation>« {value} » n'est pas une valeur valide pour « {label} ».</translation>
+  </message>
+  <message>
+   <source>Cancelled. No result was written.</source>
+   <translation>Annulé. Aucun résultat n'a été écrit.</translation>
+  </message>
+  <message>
+   <source>{names} and {count} more</source>
+   <translation>{names} et {count} de plus</translation>
+  </message>
+  <message>
+   <source>{what}: {length} mm = {angle:g}″</source>
+   <translation>{what} : {length} mm = {angle:g}″</translation>
+  </message>
+  <message>
+   <source>Not computed</source>
+   <translation>Non calculé</translation>
+  </message>
+  <message>
+   <source>Adjusted</source>
+   <translation>Compensés</translation>
+  </message>
+  <message>
+   <source>Not checked by others</source>
+   <translation>Non contrôlée par d'autres</translation>
+  </message>
+  <message>
+   <source>Outlier</source>
+   <translation>Valeur aberrante</translation>
+  </message>
+  <message>
+   <source>Standard error ellipse</source>
+   <translation>Ellipse d'erreur standard</translation>
+  </message>
+  <message>
+   <source>{what}, exaggerated {factor:.0f} times</source>
+   <translation>{what}, exagération de {factor:.0f} fois</translation>
+  </message>
+  <message>
+   <source>The extent lies outside the DEM. Check it and its CRS.</source>
+   <translation>L'emprise se trouve hors du MNT. Vérifiez-la, ainsi que son SCR.</translation>
+  </message>
+  <message>
+   <source>The grid would have more than {limit} cells. Choose a smaller extent or a coarser resolution.</source>
+   <translation>La grille aurait plus de {limit} cellules. Choisissez une emprise plus petite ou une résolution plus grossière.</translation>
+  </message>
+  <message>
+   <source>PROJ cannot use the CRS: {reason}</source>
+   <translation>PROJ ne peut pas utiliser le SCR : {reason}</translation>
+  </message>
+  <message>
+   <source>The CRS “{name}” is neither projected nor geographic, so true north is unknown. Assign or reproject to a map CRS.</source>
+   <translation>Le SCR « {name} » n'est ni projeté ni géographique ; le nord géographique est donc inconnu. Assignez un SCR cartographique ou reprojetez dans un tel SCR.</translation>
+  </message>
+  <message>
+   <source>From “{source}” to “{target}” PROJ has only a ballpark transformation here, which would leave the deflections unchanged. Choose a CRS whose datum has a published transformation, or install its grid.</source>
+   <translation>De « {source} » vers « {target} », PROJ ne dispose ici que d'une transformation approximative (ballpark), qui laisserait les déviations inchangées. Choisissez un SCR dont le datum a une transformation publiée, ou installez sa grille.</translation>
+  </message>
+  <message>
+   <source>Datum defect of {defect}: {names} can shift, turn or scale together. Hold more coordinates in the field “fixed”, add an azimuth or a distance, or choose a free datum.</source>
+   <translation>Défaut de datum de {defect} : {names} peuvent subir ensemble une translation, une rotation ou un changement d'échelle. Fixez davantage de coordonnées dans le champ « fixed », ajoutez un azimut ou une distance, ou choisissez un datum libre.</translation>
+  </message>
+  <message>
+   <source>These points are not connected to the rest of the net or to a held point: {names}.</source>
+   <translation>Ces points ne sont pas reliés au reste du réseau ou à un point fixe : {names}.</translation>
+  </message>
+  <message>
+   <source>The correlations of group “{group}” do not fit its values. Was one of its rows removed?</source>
+   <translation>Les corrélations du groupe « {group} » ne correspondent pas à ses valeurs. L'une de ses lignes a-t-elle été supprimée ?</translation>
+  </message>
+  <message>
+   <source>The transformation needs {count} common points that are apart, and in 3-D not on one line.</source>
+   <translation>La transformation nécessite {count} points communs distincts et, en 3D, non alignés.</translation>
+  </message>
+  <message>
+   <source>These points coincide, so the sights between them have no direction: {names}.</source>
+   <translation>Ces points sont confondus ; les visées entre eux n'ont donc pas de direction : {names}.</translation>
+  </message>
+  <message>
+   <source>Nothing is left to adjust: all observed coordinates are held.</source>
+   <translation>Il ne reste rien à compenser : toutes les coordonnées observées sont fixes.</translation>
+  </message>
+  <message>
+   <source>None of the observations suits this model. Choose another one.</source>
+   <translation>Aucune des observations ne convient à ce modèle. Choisissez-en un autre.</translation>
+  </message>
+  <message>
+   <source>The observations do not determine where these points are: {names}. Check their ids, or give approximate coordinates.</source>
+   <translation>Les observations ne déterminent pas la position de ces points : {names}. Vérifiez leurs identifiants, ou indiquez des coordonnées approchées.</translation>
+  </message>
+  <message>
+   <source>The refraction cannot be told from the heights at {names}. Estimate one value for the net, or give it.</source>
+   <translation>La réfraction ne peut pas être séparée des altitudes en {names}. Estimez une seule valeur pour le réseau, ou indiquez-la.</translation>
+  </message>
+  <message>
+   <source>The observations leave these points undetermined: {names}. Add observations, hold the points, or choose another model.</source>
+   <translation>Les observations laissent ces points indéterminés : {names}. Ajoutez des observations, fixez les points ou choisissez un autre modèle.</translation>
+  </message>
+  <message>
+   <source>The adjustment does not converge. Check the angle unit, and the approximate coordinates and observations of the points that move most: {names}.</source>
+   <translation>La compensation ne converge pas. Vérifiez l'unité d'angle, ainsi que les coordonnées approchées et les observations des points qui bougent le plus : {names}.</translation>
+  </message>
+  <message>
+   <source>The net has more than {limit} triangles. Select a part of it.</source>
+   <translation>Le réseau compte plus de {limit} triangles. Sélectionnez-en une partie.</translation>
+  </message>
+  <message>
+   <source>The observations close no triangle: each corner needs directions to the other two.</source>
+   <translation>Les observations ne ferment aucun triangle : chaque sommet doit avoir des directions vers les deux autres.</translation>
+  </message>
+  <message>
+   <source>{count} control points are more than the {limit} that can be fitted at once. Select those around the project.</source>
+   <translation>{count} points d'appui, c'est plus que les {limit} qui peuvent être ajustés à la fois. Sélectionnez ceux qui entourent le projet.</translation>
+  </message>
+  <message>
+   <source>The control needs at least one value of ξ and one of η.</source>
+   <translation>Les points d'appui doivent fournir au moins une valeur de ξ et une de η.</translation>
+  </message>
+  <message>
+   <source>Degree {degree} does not suit this control: its number and layout determine degrees {lowest} to {highest}. Choose one of these, or leave the degree empty.</source>
+   <translation>Le degré {degree} ne convient pas à ces points d'appui : leur nombre et leur répartition déterminent les degrés {lowest} à {highest}. Choisissez l'un d'eux, ou laissez le degré vide.</translation>
+  </message>
+  <message>
+   <source>Line {line} is not understood and is left out: {record}</source>
+   <translation>La ligne {line} n'est pas comprise et est ignorée : {record}</translation>
+  </message>
+  <message>
+   <source>Line {line} is damaged, and the sights after it depend on it. Mend it: {record}</source>
+   <translation>La ligne {line} est endommagée, et les visées suivantes en dépendent. Corrigez-la : {record}</translation>
+  </message>
+  <message>
+   <source>The file is not UTF-8 and is read as Windows-1252. If “{name}” looks wrong, give the file's encoding.</source>
+   <translation>Le fichier n'est pas en UTF-8 et est lu en Windows-1252. Si « {name} » semble incorrect, indiquez l'encodage du fichier.</translation>
+  </message>
+  <message>
+   <source>The file is no GSI, RW5 or Gama XML, and no table with the columns “station” and “target” or “id”, “east” and “north”.</source>
+   <translation>Le fichier n'est ni un GSI, ni un RW5, ni un XML Gama, ni une table ayant les colonnes « station » et « target » ou « id », « east » et « north ».</translation>
+  </message>
+  <message>
+   <source>Sheet {number} holds no known table.</source>
+   <translation>La feuille {number} ne contient aucune table connue.</translation>
+  </message>
+  <message>
+   <source>The file holds no sights and no points.</source>
+   <translation>Le fichier ne contient ni visées ni points.</translation>
+  </message>
+  <message>
+   <source>The file holds points only, so the observation table is empty.</source>
+   <translation>Le fichier ne contient que des points ; la table des observations est donc vide.</translation>
+  </message>
+  <message>
+   <source>Line {line}: &lt;{tag}&gt; lacks a valid “{attribute}”.</source>
+   <translation>Ligne {line} : il manque à &lt;{tag}&gt; un attribut « {attribute} » valide.</translation>
+  </message>
+  <message>
+   <source>Line {line}: the element &lt;{tag}&gt; is not supported here.</source>
+   <translation>Ligne {line} : l'élément &lt;{tag}&gt; n'est pas pris en charge ici.</translation>
+  </message>
+  <message>
+   <source>Line {line}: XML with entity declarations is refused.</source>
+   <translation>Ligne {line} : le XML contenant des déclarations d'entités est refusé.</translation>
+  </message>
+  <message>
+   <source>Line {line}: the XML is damaged ({reason}).</source>
+   <translation>Ligne {line} : le XML est endommagé ({reason}).</translation>
+  </message>
+  <message>
+   <source>The file asks for a priori errors: choose them when you adjust it.</source>
+   <translation>Le fichier demande des écarts-types a priori : choisissez-les lors de la compensation.</translation>
+  </message>
+  <message>
+   <source>The XML is no input of gama-local with one &lt;network&gt;.</source>
+   <translation>Le XML n'est pas un fichier d'entrée de gama-local avec un seul &lt;network&gt;.</translation>
+  </message>
+  <message>
+   <source>Line {line}: the words {words} are not read.</source>
+   <translation>Ligne {line} : les mots {words} ne sont pas lus.</translation>
+  </message>
+  <message>
+   <source>Line {line}: no set-up comes before this sight, so its station is called {name}.</source>
+   <translation>Ligne {line} : aucune mise en station ne précède cette visée ; sa station est donc nommée {name}.</translation>
+  </message>
+  <message>
+   <source>“{file}” must hold exactly one .gfc file.</source>
+   <translation>« {file} » doit contenir exactement un fichier .gfc.</translation>
+  </message>
+  <message>
+   <source>“{file}” is larger than {limit} MB.</source>
+   <translation>« {file} » dépasse {limit} Mo.</translation>
+  </message>
+  <message>
+   <source>“{file}” is no ICGEM .gfc file: it has no line “end_of_head”.</source>
+   <translation>« {file} » n'est pas un fichier .gfc de l'ICGEM : il n'a pas de ligne « end_of_head ».</translation>
+  </message>
+  <message>
+   <source>“{file}” is no gravity field of the Earth: its header needs earth_gravity_constant, radius and max_degree.</source>
+   <translation>« {file} » n'est pas un champ de gravité terrestre : son en-tête doit contenir earth_gravity_constant, radius et max_degree.</translation>
+  </message>
+  <message>
+   <source>The coefficients in “{file}” must be fully normalised.</source>
+   <translation>Les coefficients de « {file} » doivent être complètement normalisés.</translation>
+  </message>
+  <message>
+   <source>“{file}” can be used up to degree {highest}, not {degree}. Set a lower degree.</source>
+   <translation>« {file} » est utilisable jusqu'au degré {highest}, et non {degree}. Indiquez un degré inférieur.</translation>
+  </message>
+  <message>
+   <source>“{file}” is truncated: it ends at degree {degree}, order {order}, but its header promises degree {promised}. Download it again.</source>
+   <translation>« {file} » est tronqué : il s'arrête au degré {degree}, ordre {order}, alors que son en-tête annonce le degré {promised}. Téléchargez-le à nouveau.</translation>
+  </message>
+  <message>
+   <source>“{file}” is a time-variable model (“{key}” in line {line}). Use a static one.</source>
+   <translation>« {file} » est un modèle variable dans le temps (« {key} » à la ligne {line}). Utilisez un modèle statique.</translation>
+  </message>
+  <message>
+   <source>“{file}” is damaged or truncated: line {line} is no coefficient.</source>
+   <translation>« {file} » est endommagé ou tronqué : la ligne {line} n'est pas un coefficient.</translation>
+  </message>
+  <message>
+   <source>Line {line}: no MO record before it states the unit of length.</source>
+   <translation>Ligne {line} : aucun enregistrement MO antérieur n'indique l'unité de longueur.</translation>
+  </message>
+  <message>
+   <source>Line {line}: the scale factor and the EDM offset are not applied.</source>
+   <translation>Ligne {line} : le facteur d'échelle et la constante du distancemètre ne sont pas appliqués.</translation>
+  </message>
+  <message>
+   <source>Line {line}: a level sight without a distance counts as a direction only.</source>
+   <translation>Ligne {line} : une visée horizontale sans distance ne compte que comme une direction.</translation>
+  </message>
+  <message>
+   <source>Line {line} cannot be read: {reason}</source>
+   <translation>Impossible de lire la ligne {line} : {reason}</translation>
+  </message>
+  <message>
+   <source>The comma in “{value}” may mark decimals or thousands. Remove the thousands marks.</source>
+   <translation>La virgule de « {value} » peut séparer les décimales ou les milliers. Supprimez les séparateurs de milliers.</translation>
+  </message>
+  <message>
+   <source>The comma in “{value}” is read as a decimal mark.</source>
+   <translation>La virgule de « {value} » est lue comme séparateur décimal.</translation>
+  </message>
+  <message>
+   <source>Line {line}: there are two columns for “{name}”.</source>
+   <translation>Ligne {line} : il y a deux colonnes pour « {name} ».</translation>
+  </message>
+  <message>
+   <source>These columns are not read: {names}.</source>
+   <translation>Ces colonnes ne sont pas lues : {names}.</translation>
+  </message>
+  <message>
+   <source>Line {line} states no known angle unit. Choose the unit, or add a column “unit” with gon, deg or dms.</source>
+   <translation>La ligne {line} n'indique aucune unité d'angle connue. Choisissez l'unité, ou ajoutez une colonne « unit » contenant gon, deg ou dms.</translation>
+  </message>
+  <message>
+   <source>The file is no text in the encoding “{encoding}”.</source>
+   <translation>Le fichier n'est pas un texte dans l'encodage « {encoding} ».</translation>
+  </message>
+  <message>
+   <source>The radius must be more than 0 and at most {limit:.0f} m, not {radius:g}.</source>
+   <translation>Le rayon doit être supérieur à 0 et au plus égal à {limit:.0f} m, et non {radius:g}.</translation>
+  </message>
+  <message>
+   <source>A compensation depth of {depth:g} is not plausible. Give metres, such as 30000.</source>
+   <translation>Une profondeur de compensation de {depth:g} n'est pas plausible. Indiquez des mètres, par exemple 30000.</translation>
+  </message>
+  <message>
+   <source>A density of {density:g} is not plausible. Give it in kg/m³, such as 2670.</source>
+   <translation>Une densité de {density:g} n'est pas plausible. Indiquez-la en kg/m³, par exemple 2670.</translation>
+  </message>
+  <message>
+   <source>The DEM's coordinates do not fit its CRS. Assign the right CRS to it.</source>
+   <translation>Les coordonnées du MNT ne correspondent pas à son SCR. Assignez-lui le bon SCR.</translation>
+  </message>
+  <message>
+   <source>The DEM's CRS is too distorted within {radius:.0f} m of the stations, as degrees are near a pole. Reproject the DEM to a local CRS, or lower the radius.</source>
+   <translation>Le SCR du MNT est trop déformé dans un rayon de {radius:.0f} m autour des stations, comme le sont les degrés près d'un pôle. Reprojetez le MNT dans un SCR local, ou réduisez le rayon.</translation>
+  </message>
+  <message>
+   <source>That makes more than {limit} levels. Widen the step or take fewer stations.</source>
+   <translation>Cela fait plus de {limit} niveaux. Augmentez le pas ou prenez moins de stations.</translation>
+  </message>
+  <message>
+   <source>The DEM holds no heights: every cell is no-data.</source>
+   <translation>Le MNT ne contient aucune altitude : toutes les cellules sont sans données.</translation>
+  </message>
+  <message>
+   <source>Every station of a traverse needs a position, a height, ξ and η.</source>
+   <translation>Chaque station d'un cheminement doit avoir une position, une altitude, ξ et η.</translation>
+  </message>
+  <message>
+   <source>Leg {leg} of the traverse has no horizontal length.</source>
+   <translation>Le côté {leg} du cheminement n'a pas de longueur horizontale.</translation>
+  </message>
+  <message>
+   <source>The backsight must lie apart from the first station.</source>
+   <translation>Le point de visée arrière doit être distinct de la première station.</translation>
+  </message>
+  <message>
+   <source>A line must have a length, in a CRS that fits it, and at most {limit} legs.</source>
+   <translation>Une ligne doit avoir une longueur, dans un SCR qui lui convient, et au plus {limit} côtés.</translation>
+  </message>
+  <message>
+   <source>Line {line}: the circle seems to be turned for a new round.</source>
+   <translation>Ligne {line} : le limbe semble avoir été décalé pour une nouvelle séquence.</translation>
+  </message>
+  <message>
+   <source>Line {line}: this sight to {target} differs too much from line {other} to be averaged.</source>
+   <translation>Ligne {line} : cette visée sur {target} diffère trop de la ligne {other} pour être moyennée.</translation>
+  </message>
+  <message>
+   <source>None of the stations is a known point: {names}.</source>
+   <translation>Aucune des stations n'est un point connu : {names}.</translation>
+  </message>
+  <message>
+   <source>A traverse needs a known first station and at least one leg.</source>
+   <translation>Un cheminement nécessite une première station connue et au moins un côté.</translation>
+  </message>
+  <message>
+   <source>No usable distance is measured between {names}.</source>
+   <translation>Aucune distance utilisable n'est mesurée entre {names}.</translation>
+  </message>
+  <message>
+   <source>No set-up at {station} has the angle from {back} to {fore}. Check the route.</source>
+   <translation>Aucune mise en station en {station} ne contient l'angle de {back} à {fore}. Vérifiez le parcours.</translation>
+  </message>
+  <message>
+   <source>Nothing orients the traverse: {station} needs a sight to a known point, or an azimuth.</source>
+   <translation>Rien n'oriente le cheminement : il faut en {station} une visée sur un point connu, ou un azimut.</translation>
+  </message>
+ </context>
+</TS>
