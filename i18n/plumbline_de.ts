@@ -1,0 +1,2907 @@
+<?xml version='1.0' encoding='utf-8'?>
+<TS version="2.1" language="de" sourcelanguage="en">
+ <!-- Model-translated; not checked by a native speaker. -->
+ <context>
+  <name>Plumbline</name>
+  <message>
+   <source>Station</source>
+   <translation>Standpunkt</translation>
+  </message>
+  <message>
+   <source>Open the example</source>
+   <translation>Beispiel öffnen</translation>
+  </message>
+  <message>
+   <source>Deflections of the vertical</source>
+   <translation>Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>Deflection maps</source>
+   <translation>Lotabweichungskarten</translation>
+  </message>
+  <message>
+   <source>Networks</source>
+   <translation>Netze</translation>
+  </message>
+  <message>
+   <source>Traverses and sights</source>
+   <translation>Polygonzüge und Visuren</translation>
+  </message>
+  <message>
+   <source>There is not enough memory for this job. Close programs or split it.</source>
+   <translation>Der Arbeitsspeicher reicht für diese Aufgabe nicht aus. Schließen Sie Programme oder teilen Sie die Aufgabe auf.</translation>
+  </message>
+  <message>
+   <source>Adjust a network</source>
+   <translation>Netz ausgleichen</translation>
+  </message>
+  <message>
+   <source>Adjusts a network by least squares: with and without deflections, if the points have them.</source>
+   <translation>Gleicht ein Netz nach der Methode der kleinsten Quadrate aus: mit und ohne Lotabweichungen, sofern die Punkte welche haben.</translation>
+  </message>
+  <message>
+   <source>The plane model takes directions and horizontal distances as already in the grid unless asked to reduce them. The flat 3-D model knows no curvature or refraction. The ellipsoidal model needs a CRS. New points need no coordinates.</source>
+   <translation>Das ebene Modell nimmt an, dass Richtungen und Horizontaldistanzen schon in der Abbildungsebene vorliegen, sofern ihre Reduktion nicht verlangt wird. Das kartesische 3D-Modell kennt weder Erdkrümmung noch Refraktion. Das ellipsoidische Modell benötigt ein KBS. Neupunkte benötigen keine Koordinaten.</translation>
+  </message>
+  <message>
+   <source>The field datum marks the points of a free datum, and prior_e, prior_n and prior_h (metres) those of a weighted one. Errors come from the table, else from the settings under Advanced.</source>
+   <translation>Das Feld datum kennzeichnet die Punkte eines freien Datums, prior_e, prior_n und prior_h (Meter) die eines gewichteten. Die Standardabweichungen stammen aus der Tabelle, sonst aus den fortgeschrittenen Parametern.</translation>
+  </message>
+  <message>
+   <source>Errors and ellipses are standard deviations in metres. σ0 is 1 when the weights fit. Residuals are adjusted minus observed; outliers are marked and stay in. d_east, d_north, d_height and d_length are with deflections minus without.</source>
+   <translation>Genauigkeitsangaben und Ellipsen sind Standardabweichungen in Metern. σ0 ist 1, wenn die Gewichte passen. Verbesserungen sind ausgeglichen minus beobachtet; Ausreißer werden markiert und bleiben enthalten. d_east, d_north, d_height und d_length sind die Werte mit Lotabweichungen minus die ohne.</translation>
+  </message>
+  <message>
+   <source>Accuracy: textbook networks come out within 0.1 mm.</source>
+   <translation>Genauigkeit: Lehrbuchnetze stimmen auf 0,1 mm.</translation>
+  </message>
+  <message>
+   <source>Adjusted points</source>
+   <translation>Ausgeglichene Punkte</translation>
+  </message>
+  <message>
+   <source>Residuals</source>
+   <translation>Verbesserungen</translation>
+  </message>
+  <message>
+   <source>Error ellipses</source>
+   <translation>Fehlerellipsen</translation>
+  </message>
+  <message>
+   <source>Displacement vectors</source>
+   <translation>Verschiebungsvektoren</translation>
+  </message>
+  <message>
+   <source>Error of unit weight</source>
+   <translation>Gewichtseinheitsfehler</translation>
+  </message>
+  <message>
+   <source>Error of unit weight without deflections</source>
+   <translation>Gewichtseinheitsfehler ohne Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>Not among the points, so taken as new: {names}.</source>
+   <translation>Nicht unter den Punkten, daher als Neupunkte behandelt: {names}.</translation>
+  </message>
+  <message>
+   <source>The points have no ξ and η, so there is only a result without deflections.</source>
+   <translation>Die Punkte haben kein ξ und η, daher gibt es nur ein Ergebnis ohne Lotabweichungen.</translation>
+  </message>
+  <message>
+   <source>This model has no use for the row.</source>
+   <translation>Dieses Modell kann die Zeile nicht verwenden.</translation>
+  </message>
+  <message>
+   <source>No observation of this model reaches {names}. Left NULL.</source>
+   <translation>Keine Beobachtung dieses Modells erreicht {names}. Bleibt NULL.</translation>
+  </message>
+  <message>
+   <source>{names}: no height, so the others' mean, or 0, reduces the lengths.</source>
+   <translation>{names}: keine Höhe, daher werden die Strecken mit dem Mittel der übrigen oder mit 0 reduziert.</translation>
+  </message>
+  <message>
+   <source>No point has coordinates, so the net's position and bearing are arbitrary.</source>
+   <translation>Kein Punkt hat Koordinaten, daher sind Lage und Orientierung des Netzes willkürlich.</translation>
+  </message>
+  <message>
+   <source>No point has a height, so the net is taken to lie on the ellipsoid.</source>
+   <translation>Kein Punkt hat eine Höhe, daher wird das Netz auf dem Ellipsoid angenommen.</translation>
+  </message>
+  <message>
+   <source>The flat model leaves out Earth curvature, which is {drop:.0f} mm on the longest sight. For a real survey, set the CRS and choose the ellipsoidal model.</source>
+   <translation>Das kartesische Modell vernachlässigt die Erdkrümmung, die bei der längsten Visur {drop:.0f} mm beträgt. Legen Sie für eine echte Vermessung das KBS fest und wählen Sie das ellipsoidische Modell.</translation>
+  </message>
+  <message>
+   <source>Outliers, the worst first: {names}. They stay in the adjustment.</source>
+   <translation>Ausreißer, die größten zuerst: {names}. Sie bleiben in der Ausgleichung.</translation>
+  </message>
+  <message>
+   <source>Deflections from astronomic observations</source>
+   <translation>Lotabweichungen aus astronomischen Beobachtungen</translation>
+  </message>
+  <message>
+   <source>Compares astronomic latitudes, longitudes and azimuths with geodetic ones.</source>
+   <translation>Vergleicht astronomische Breiten, Längen und Azimute mit geodätischen.</translation>
+  </message>
+  <message>
+   <source>ξ comes from the latitude. η comes from the longitude (east of Greenwich), or from an astronomic and a geodetic azimuth by Laplace's equation, or from both by their weights. The geodetic position is the point's own, on its layer's datum.</source>
+   <translation>ξ folgt aus der Breite. η folgt aus der Länge (östlich von Greenwich), nach der Laplace-Gleichung aus einem astronomischen und einem geodätischen Azimut oder gewichtet aus beidem. Die geodätische Position ist die des Punktes selbst, im Datum seines Layers.</translation>
+  </message>
+  <message>
+   <source>Angles are decimal degrees, or text such as 46°32′51.2″ N or -7 59 07.1. Errors are arcseconds of the observed angle, and are carried into xi_sd and eta_sd.</source>
+   <translation>Winkel sind Dezimalgrad oder Text wie 46°32′51.2″ N oder -7 59 07.1. Standardabweichungen sind Bogensekunden des beobachteten Winkels und werden auf xi_sd und eta_sd fortgepflanzt.</translation>
+  </message>
+  <message>
+   <source>Accuracy: that of the observations; 3 m of position are 0.1″. Azimuths give no η within 3° of the equator.</source>
+   <translation>Genauigkeit: die der Beobachtungen; 3 m in der Lage entsprechen 0,1″. Innerhalb von 3° um den Äquator liefern Azimute kein η.</translation>
+  </message>
+  <message>
+   <source>Stations</source>
+   <translation>Standpunkte</translation>
+  </message>
+  <message>
+   <source>Astronomic longitude</source>
+   <translation>Astronomische Länge</translation>
+  </message>
+  <message>
+   <source>Astronomic latitude</source>
+   <translation>Astronomische Breite</translation>
+  </message>
+  <message>
+   <source>Astronomic azimuth</source>
+   <translation>Astronomisches Azimut</translation>
+  </message>
+  <message>
+   <source>Geodetic azimuth</source>
+   <translation>Geodätisches Azimut</translation>
+  </message>
+  <message>
+   <source>Zenith angle of the azimuth's sight (empty: level)</source>
+   <translation>Zenitwinkel der Azimutvisur (leer: horizontal)</translation>
+  </message>
+  <message>
+   <source>{what}: error (arcseconds)</source>
+   <translation>{what}: Standardabweichung (Bogensekunden)</translation>
+  </message>
+  <message>
+   <source>Error of an astronomic angle that states none (arcseconds)</source>
+   <translation>Standardabweichung eines astronomischen Winkels ohne eigene Angabe (Bogensekunden)</translation>
+  </message>
+  <message>
+   <source>Observed deflections</source>
+   <translation>Beobachtete Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>Choose the field of the astronomic latitude, of the longitude, or of both azimuths.</source>
+   <translation>Wählen Sie das Feld der astronomischen Breite, das der Länge oder die Felder beider Azimute.</translation>
+  </message>
+  <message>
+   <source>A zenith angle of a level sight is 90°, not 0°.</source>
+   <translation>Der Zenitwinkel einer horizontalen Visur beträgt 90°, nicht 0°.</translation>
+  </message>
+  <message>
+   <source>The astronomic and geodetic values differ by more than {limit}″. Check the fields, their signs and the layer's CRS.</source>
+   <translation>Die astronomischen und geodätischen Werte unterscheiden sich um mehr als {limit}″. Prüfen Sie die Felder, ihre Vorzeichen und das KBS des Layers.</translation>
+  </message>
+  <message>
+   <source>The azimuth gives no η: it lacks its pair, or ξ for a steep sight, or is too near the equator.</source>
+   <translation>Das Azimut liefert kein η: Es fehlt sein Gegenstück oder bei steiler Visur ξ, oder es liegt zu nah am Äquator.</translation>
+  </message>
+  <message>
+   <source>No usable observation.</source>
+   <translation>Keine verwendbare Beobachtung.</translation>
+  </message>
+  <message>
+   <source>Deflection, total</source>
+   <translation>Lotabweichung, gesamt</translation>
+  </message>
+  <message>
+   <source>Astronomical levelling</source>
+   <translation>Astronomisches Nivellement</translation>
+  </message>
+  <message>
+   <source>Computes geoid height differences from total deflections.</source>
+   <translation>Berechnet Geoidhöhenunterschiede aus Gesamtlotabweichungen.</translation>
+  </message>
+  <message>
+   <source>Along each side the geoid rises by minus the mean deflection times the length. The sides form a profile, follow your lines, or make a Delaunay net. Loops are adjusted from one held point, and the report lists their misclosures.</source>
+   <translation>Entlang jeder Seite steigt das Geoid um minus die mittlere Lotabweichung mal die Länge. Die Seiten bilden ein Profil, folgen Ihren Linien oder bilden ein Delaunay-Netz. Schleifen werden von einem festgehaltenen Punkt aus ausgeglichen; der Bericht führt ihre Widersprüche auf.</translation>
+  </message>
+  <message>
+   <source>geoid and geoid_sd are metres; the geoid rises towards a mountain. The sides have geoid_dif (from the deflections) and residual (adjusted minus that).</source>
+   <translation>geoid und geoid_sd sind Meter; das Geoid steigt zu einem Berg hin an. Die Seiten haben geoid_dif (aus den Lotabweichungen) und residual (ausgeglichen minus diesen Wert).</translation>
+  </message>
+  <message>
+   <source>Accuracy: 1″ costs 4.8 mm per kilometre, and the error from the spacing falls with its square. The plumb line's curvature is left out: in mountains, use deflections on the geoid for the true geoid.</source>
+   <translation>Genauigkeit: 1″ bewirkt 4,8 mm je Kilometer, und der Fehler aus dem Punktabstand nimmt mit diesem quadratisch ab. Die Lotkrümmung wird vernachlässigt: Verwenden Sie im Gebirge Lotabweichungen auf dem Geoid, um das wahre Geoid zu erhalten.</translation>
+  </message>
+  <message>
+   <source>Points with deflections</source>
+   <translation>Punkte mit Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>Lines or profile if given, else Delaunay</source>
+   <translation>Linien oder Profil, falls angegeben, sonst Delaunay</translation>
+  </message>
+  <message>
+   <source>Delaunay net</source>
+   <translation>Delaunay-Netz</translation>
+  </message>
+  <message>
+   <source>Profile</source>
+   <translation>Profil</translation>
+  </message>
+  <message>
+   <source>Sides</source>
+   <translation>Seiten</translation>
+  </message>
+  <message>
+   <source>Given lines</source>
+   <translation>Vorgegebene Linien</translation>
+  </message>
+  <message>
+   <source>Weights</source>
+   <translation>Gewichte</translation>
+  </message>
+  <message>
+   <source>Name of the held point (empty: the first)</source>
+   <translation>Name des festgehaltenen Punktes (leer: der erste)</translation>
+  </message>
+  <message>
+   <source>Geoid height of the held point (m)</source>
+   <translation>Geoidhöhe des festgehaltenen Punktes (m)</translation>
+  </message>
+  <message>
+   <source>Error of a deflection that states none (arcseconds)</source>
+   <translation>Standardabweichung einer Lotabweichung ohne eigene Angabe (Bogensekunden)</translation>
+  </message>
+  <message>
+   <source>Geoid heights</source>
+   <translation>Geoidhöhen</translation>
+  </message>
+  <message>
+   <source>No side joins it to the held point.</source>
+   <translation>Keine Seite verbindet ihn mit dem festgehaltenen Punkt.</translation>
+  </message>
+  <message>
+   <source>The held point “{name}” must name exactly one point of the net, as “{example}” does.</source>
+   <translation>Der festgehaltene Punkt „{name}“ muss genau einen Punkt des Netzes bezeichnen, wie etwa „{example}“.</translation>
+  </message>
+  <message>
+   <source>Compare two point sets</source>
+   <translation>Zwei Punktmengen vergleichen</translation>
+  </message>
+  <message>
+   <source>Fits one point set onto another by a Helmert transformation, and shows what is left.</source>
+   <translation>Passt eine Punktmenge mit einer Helmert-Transformation auf eine andere ein und zeigt die Restklaffen.</translation>
+  </message>
+  <message>
+   <source>Points are paired by their ids. Heights come from a field named height, else from Z. If both layers have a CRS, the points are first brought into the reference's.</source>
+   <translation>Die Punkte werden über ihre IDs zugeordnet. Die Höhen stammen aus einem Feld namens height, sonst aus Z. Haben beide Layer ein KBS, werden die Punkte zuerst in das der Referenz überführt.</translation>
+  </message>
+  <message>
+   <source>The output holds the transformed points. d_east, d_north and d_height are the reference minus these, in metres. Turns count counter-clockwise, about the centre of the common points.</source>
+   <translation>Die Ausgabe enthält die transformierten Punkte. d_east, d_north und d_height sind die Referenz minus diese Punkte, in Metern. Drehungen zählen gegen den Uhrzeigersinn, um den Schwerpunkt der identischen Punkte.</translation>
+  </message>
+  <message>
+   <source>Accuracy: the fit is exact for any turn and scale. The report gives the parameters' errors.</source>
+   <translation>Genauigkeit: Die Einpassung ist für jede Drehung und jeden Maßstab streng. Der Bericht nennt die Standardabweichungen der Parameter.</translation>
+  </message>
+  <message>
+   <source>Points</source>
+   <translation>Punkte</translation>
+  </message>
+  <message>
+   <source>Reference points</source>
+   <translation>Referenzpunkte</translation>
+  </message>
+  <message>
+   <source>2-D, four parameters</source>
+   <translation>2D, vier Parameter</translation>
+  </message>
+  <message>
+   <source>3-D, seven parameters</source>
+   <translation>3D, sieben Parameter</translation>
+  </message>
+  <message>
+   <source>None</source>
+   <translation>Keine</translation>
+  </message>
+  <message>
+   <source>Transformation</source>
+   <translation>Transformation</translation>
+  </message>
+  <message>
+   <source>Id field (empty: id)</source>
+   <translation>ID-Feld (leer: id)</translation>
+  </message>
+  <message>
+   <source>Id field of the reference</source>
+   <translation>ID-Feld der Referenz</translation>
+  </message>
+  <message>
+   <source>Height field of the reference</source>
+   <translation>Höhenfeld der Referenz</translation>
+  </message>
+  <message>
+   <source>Transformed points</source>
+   <translation>Transformierte Punkte</translation>
+  </message>
+  <message>
+   <source>Residual vectors</source>
+   <translation>Restklaffenvektoren</translation>
+  </message>
+  <message>
+   <source>Rms of the residuals in plan (m)</source>
+   <translation>RMS der Restklaffen in der Lage (m)</translation>
+  </message>
+  <message>
+   <source>Layers “{layer}” and “{other}” share no id with coordinates, and in 3-D with heights.</source>
+   <translation>Die Layer „{layer}“ und „{other}“ haben keine gemeinsame ID mit Koordinaten und, in 3D, mit Höhen.</translation>
+  </message>
+  <message>
+   <source>No counterpart with coordinates in the reference.</source>
+   <translation>Kein Gegenstück mit Koordinaten in der Referenz.</translation>
+  </message>
+  <message>
+   <source>Not among the points.</source>
+   <translation>Nicht unter den Punkten.</translation>
+  </message>
+  <message>
+   <source>Transformed point</source>
+   <translation>Transformierter Punkt</translation>
+  </message>
+  <message>
+   <source>Residual</source>
+   <translation>Residuum</translation>
+  </message>
+  <message>
+   <source>The id is used more than once.</source>
+   <translation>Die ID wird mehrfach verwendet.</translation>
+  </message>
+  <message>
+   <source>Compute a traverse</source>
+   <translation>Polygonzug berechnen</translation>
+  </message>
+  <message>
+   <source>Computes an open, link or loop traverse, with and without deflections.</source>
+   <translation>Berechnet einen offenen, beidseitig angeschlossenen oder geschlossenen Polygonzug, mit und ohne Lotabweichungen.</translation>
+  </message>
+  <message>
+   <source>The route lists the stations' ids; left empty, it follows the set-ups. The known points are those marked in the field fixed, or all if none is. Lengths are reduced for slope, height and projection, heights for curvature and refraction, and the misclosures are spread by the compass rule. Without a CRS the plane is local.</source>
+   <translation>Der Zugverlauf nennt die IDs der Standpunkte; bleibt er leer, folgt er den Aufstellungen. Bekannt sind die im Feld fixed gekennzeichneten Punkte oder alle, wenn keiner gekennzeichnet ist. Strecken werden wegen Neigung, Höhe und Abbildung reduziert, Höhen wegen Erdkrümmung und Refraktion, und die Abschlussfehler werden streckenproportional verteilt. Ohne KBS ist die Ebene lokal.</translation>
+  </message>
+  <message>
+   <source>Say whether the known heights are ellipsoidal or levelled: the result is of the same kind. d_east, d_north and d_height are with deflections minus without, in metres. Misclosures are computed minus known.</source>
+   <translation>Geben Sie an, ob die bekannten Höhen ellipsoidisch oder nivelliert sind: Das Ergebnis ist von derselben Art. d_east, d_north und d_height sind die Werte mit Lotabweichungen minus die ohne, in Metern. Abschlussfehler sind berechnet minus bekannt.</translation>
+  </message>
+  <message>
+   <source>Accuracy: error-free sights close to 1 mm over 5 km in the Alps.</source>
+   <translation>Genauigkeit: Fehlerfreie Visuren schließen in den Alpen über 5 km auf 1 mm ab.</translation>
+  </message>
+  <message>
+   <source>Route, such as “A, 1, 2, B” (empty: the set-ups' order)</source>
+   <translation>Zugverlauf, etwa „A, 1, 2, B“ (leer: Reihenfolge der Aufstellungen)</translation>
+  </message>
+  <message>
+   <source>Leave the end open, even if it is known</source>
+   <translation>Das Ende offen lassen, auch wenn es bekannt ist</translation>
+  </message>
+  <message>
+   <source>Reduce to the grid</source>
+   <translation>In die Abbildungsebene reduzieren</translation>
+  </message>
+  <message>
+   <source>By the squares of the lengths</source>
+   <translation>Nach den Quadraten der Strecken</translation>
+  </message>
+  <message>
+   <source>By the lengths</source>
+   <translation>Nach den Strecken</translation>
+  </message>
+  <message>
+   <source>Spread the height misclosure</source>
+   <translation>Höhenabschlussfehler verteilen</translation>
+  </message>
+  <message>
+   <source>Angular tolerance (arcseconds × √angles)</source>
+   <translation>Winkeltoleranz (Bogensekunden × √Winkelanzahl)</translation>
+  </message>
+  <message>
+   <source>Linear tolerance (metres × √km)</source>
+   <translation>Lineare Toleranz (Meter × √km)</translation>
+  </message>
+  <message>
+   <source>Height tolerance (metres × √km)</source>
+   <translation>Höhentoleranz (Meter × √km)</translation>
+  </message>
+  <message>
+   <source>Legs</source>
+   <translation>Polygonseiten</translation>
+  </message>
+  <message>
+   <source>Angular misclosure (arcseconds)</source>
+   <translation>Winkelabschlussfehler (Bogensekunden)</translation>
+  </message>
+  <message>
+   <source>Linear misclosure (m)</source>
+   <translation>Linearer Abschlussfehler (m)</translation>
+  </message>
+  <message>
+   <source>Height misclosure (m)</source>
+   <translation>Höhenabschlussfehler (m)</translation>
+  </message>
+  <message>
+   <source>No point is marked in the field “fixed”, so all with coordinates count as known.</source>
+   <translation>Im Feld „fixed“ ist kein Punkt gekennzeichnet, daher gelten alle mit Koordinaten als bekannt.</translation>
+  </message>
+  <message>
+   <source>The set-ups at {names} give angles over 1′ apart, which are averaged.</source>
+   <translation>Die Aufstellungen auf {names} ergeben Winkel, die über 1′ auseinanderliegen; sie werden gemittelt.</translation>
+  </message>
+  <message>
+   <source>No height reaches {names}: a known height or a zenith angle lacks.</source>
+   <translation>Auf {names} lässt sich keine Höhe übertragen: Es fehlt eine bekannte Höhe oder ein Zenitwinkel.</translation>
+  </message>
+  <message>
+   <source>The route names points that are not observed: {names}.</source>
+   <translation>Der Zugverlauf nennt Punkte, die nicht beobachtet sind: {names}.</translation>
+  </message>
+  <message>
+   <source>The route may pass a station once only, and then return to its first.</source>
+   <translation>Der Zug darf jeden Standpunkt nur einmal durchlaufen und danach zu seinem ersten zurückkehren.</translation>
+  </message>
+  <message>
+   <source>Route: {names}.</source>
+   <translation>Zugverlauf: {names}.</translation>
+  </message>
+  <message>
+   <source>Leg</source>
+   <translation>Polygonseite</translation>
+  </message>
+  <message>
+   <source>Correct a traverse</source>
+   <translation>Polygonzug korrigieren</translation>
+  </message>
+  <message>
+   <source>Corrects the stations of a traverse that was computed without deflections.</source>
+   <translation>Korrigiert die Standpunkte eines Polygonzugs, der ohne Lotabweichungen berechnet wurde.</translation>
+  </message>
+  <message>
+   <source>It recovers the sights from the coordinates, reduces foresights and backsights for each station's deflection, and computes the traverse again from its first station. Without an order field the stations follow the layer's order.</source>
+   <translation>Die Visuren werden aus den Koordinaten zurückgewonnen, Vor- und Rückblicke wegen der Lotabweichung jedes Standpunkts reduziert, und der Polygonzug wird von seinem ersten Standpunkt aus neu berechnet. Ohne Reihenfolgefeld gilt für die Standpunkte die Reihenfolge des Layers.</translation>
+  </message>
+  <message>
+   <source>The backsight is the point that oriented the first station: the one with the same value in the traverse field, else the nearest. Check points, such as GNSS positions, are compared in the report with the station within 5 m of them.</source>
+   <translation>Der Rückblick ist der Punkt, nach dem der erste Standpunkt orientiert wurde: der mit demselben Wert im Polygonzugfeld, sonst der nächstgelegene. Kontrollpunkte, etwa GNSS-Positionen, werden im Bericht mit dem Standpunkt verglichen, der höchstens 5 m von ihnen entfernt liegt.</translation>
+  </message>
+  <message>
+   <source>d_east, d_north and d_height are corrected minus input, in metres along the grid axes. The points are moved, and h_corr is the corrected height in metres.</source>
+   <translation>d_east, d_north und d_height sind korrigiert minus Eingabe, in Metern entlang der Gitterachsen. Die Punkte werden verschoben, und h_corr ist die korrigierte Höhe in Metern.</translation>
+  </message>
+  <message>
+   <source>Corrected heights are ellipsoidal differences: compare them with GNSS, not with levelling. Fix the last station only if its height is ellipsoidal too.</source>
+   <translation>Korrigierte Höhen sind ellipsoidische Differenzen: Vergleichen Sie sie mit GNSS, nicht mit einem Nivellement. Halten Sie den letzten Standpunkt nur fest, wenn auch seine Höhe ellipsoidisch ist.</translation>
+  </message>
+  <message>
+   <source>Accuracy: the geometry is good to 0.1 mm. An error of 1″ in the deflections costs 4.8 mm of height per kilometre.</source>
+   <translation>Genauigkeit: Die Geometrie stimmt auf 0,1 mm. Ein Fehler von 1″ in den Lotabweichungen bewirkt 4,8 mm Höhenfehler je Kilometer.</translation>
+  </message>
+  <message>
+   <source>Stations with deflections</source>
+   <translation>Standpunkte mit Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>Order field (empty: the layer's order)</source>
+   <translation>Reihenfolgefeld (leer: Reihenfolge des Layers)</translation>
+  </message>
+  <message>
+   <source>Field that tells several traverses apart</source>
+   <translation>Feld zur Unterscheidung mehrerer Polygonzüge</translation>
+  </message>
+  <message>
+   <source>Backsight (empty: a level sight)</source>
+   <translation>Rückblick (leer: eine horizontale Visur)</translation>
+  </message>
+  <message>
+   <source>Height field of the backsight</source>
+   <translation>Höhenfeld des Rückblicks</translation>
+  </message>
+  <message>
+   <source>The last station is fixed</source>
+   <translation>Der letzte Standpunkt ist fest</translation>
+  </message>
+  <message>
+   <source>Check points</source>
+   <translation>Kontrollpunkte</translation>
+  </message>
+  <message>
+   <source>Height field of the check points</source>
+   <translation>Höhenfeld der Kontrollpunkte</translation>
+  </message>
+  <message>
+   <source>Corrected stations</source>
+   <translation>Korrigierte Standpunkte</translation>
+  </message>
+  <message>
+   <source>Corrected station</source>
+   <translation>Korrigierter Standpunkt</translation>
+  </message>
+  <message>
+   <source>Shift by the deflections</source>
+   <translation>Verschiebung durch die Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>Corrected heights are ellipsoidal height differences.</source>
+   <translation>Korrigierte Höhen sind ellipsoidische Höhenunterschiede.</translation>
+  </message>
+  <message>
+   <source>No station lies within {reach:g} m; not compared.</source>
+   <translation>Kein Standpunkt liegt im Umkreis von {reach:g} m; nicht verglichen.</translation>
+  </message>
+  <message>
+   <source>Deflection grid from a DEM</source>
+   <translation>Lotabweichungsraster aus einem DGM</translation>
+  </message>
+  <message>
+   <source>Computes the deflection on the ground for every cell of a DEM.</source>
+   <translation>Berechnet für jede Zelle eines DGM die Lotabweichung an der Geländeoberfläche.</translation>
+  </message>
+  <message>
+   <source>The GeoTIFF has ξ in band 1 and η in band 2. A coarser resolution keeps every n-th cell. Terrain outside the extent still pulls.</source>
+   <translation>Das GeoTIFF enthält ξ in Kanal 1 und η in Kanal 2. Bei gröberer Auflösung bleibt jede n-te Zelle erhalten. Auch das Gelände außerhalb der Ausdehnung wirkt anziehend.</translation>
+  </message>
+  <message>
+   <source>Accuracy: the accurate method is within 0.03″ rms of the sum of all prisms. The linear FFT is a quick look only: in the Alps it is wrong by 1″ rms and by far more at cliffs.</source>
+   <translation>Genauigkeit: Die genaue Methode weicht höchstens 0,03″ (RMS) von der Summe aller Prismen ab. Die lineare FFT dient nur dem schnellen Überblick: In den Alpen ist sie um 1″ (RMS) falsch, an Felswänden um weit mehr.</translation>
+  </message>
+  <message>
+   <source>Method</source>
+   <translation>Methode</translation>
+  </message>
+  <message>
+   <source>Accurate</source>
+   <translation>Genau</translation>
+  </message>
+  <message>
+   <source>Linear FFT (quick look)</source>
+   <translation>Lineare FFT (schneller Überblick)</translation>
+  </message>
+  <message>
+   <source>Terrain part of the deflection, within {radius:.0f} m.</source>
+   <translation>Topographischer Anteil der Lotabweichung, im Umkreis von {radius:.0f} m.</translation>
+  </message>
+  <message>
+   <source>The linear FFT can be wrong by several arcseconds in steep terrain.</source>
+   <translation>Die lineare FFT kann in steilem Gelände um mehrere Bogensekunden falsch sein.</translation>
+  </message>
+  <message>
+   <source>Deflection, terrain part</source>
+   <translation>Lotabweichung, topographischer Anteil</translation>
+  </message>
+  <message>
+   <source>Deflections at points from a DEM</source>
+   <translation>Lotabweichungen in Punkten aus einem DGM</translation>
+  </message>
+  <message>
+   <source>Computes how far the terrain pulls the plumb line aside at each station.</source>
+   <translation>Berechnet, wie weit das Gelände die Lotlinie in jedem Standpunkt ablenkt.</translation>
+  </message>
+  <message>
+   <source>Stations may be in any CRS. Their heights come from the height field, else from Z, else from the DEM; they may lie underground. Terrain that is missing is continued from the nearest known heights, so an edge or a void is no cliff.</source>
+   <translation>Die Standpunkte dürfen in jedem KBS vorliegen. Ihre Höhen stammen aus dem Höhenfeld, sonst aus Z, sonst aus dem DGM; sie dürfen unter Tage liegen. Fehlendes Gelände wird aus den nächsten bekannten Höhen fortgesetzt, sodass ein Rand oder eine Lücke nicht als Steilwand wirkt.</translation>
+  </message>
+  <message>
+   <source>Also written: theta (size, arcseconds), theta_az (degrees from true north), radius (m), coverage (the share of the disc with terrain), dem_diff (station minus DEM, m) and station_h (the height used, m).</source>
+   <translation>Außerdem ausgegeben: theta (Betrag, Bogensekunden), theta_az (Grad ab geographisch Nord), radius (m), coverage (Anteil der Kreisfläche mit Gelände), dem_diff (Standpunkt minus DGM, m) und station_h (verwendete Höhe, m).</translation>
+  </message>
+  <message>
+   <source>On request: terr_corr, the gravity terrain correction in mGal, and a layer with each ring's and sector's share. If the outer ring still adds much (xi_ring, eta_ring), the radius is too small.</source>
+   <translation>Auf Wunsch: terr_corr, die Geländereduktion der Schwere in mGal, und ein Layer mit dem Anteil jedes Rings und Sektors. Trägt der äußere Ring noch viel bei (xi_ring, eta_ring), ist der Radius zu klein.</translation>
+  </message>
+  <message>
+   <source>Accuracy: the sum is good to 0.05″. The DEM and the density limit the result, in high mountains to about 0.5″.</source>
+   <translation>Genauigkeit: Die Summe stimmt auf 0,05″. DGM und Dichte begrenzen das Ergebnis, im Hochgebirge auf etwa 0,5″.</translation>
+  </message>
+  <message>
+   <source>Add the gravity terrain correction</source>
+   <translation>Geländereduktion der Schwere hinzufügen</translation>
+  </message>
+  <message>
+   <source>Rings of the sector layer</source>
+   <translation>Ringe des Sektorenlayers</translation>
+  </message>
+  <message>
+   <source>Sectors per ring</source>
+   <translation>Sektoren je Ring</translation>
+  </message>
+  <message>
+   <source>Deflections</source>
+   <translation>Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>Shares by ring and sector</source>
+   <translation>Anteile nach Ring und Sektor</translation>
+  </message>
+  <message>
+   <source>Effect charts</source>
+   <translation>Einflussdiagramme</translation>
+  </message>
+  <message>
+   <source>Shows what one given deflection does to sights and to a straight traverse.</source>
+   <translation>Zeigt, wie sich eine vorgegebene Lotabweichung auf Visuren und auf einen gestreckten Polygonzug auswirkt.</translation>
+  </message>
+  <message>
+   <source>The report charts the corrections against azimuth and slope, and the shifts against the length of a traverse in the given azimuth and slope. The table holds the corrections, to be added to what was measured: in mgon for gon, else arcseconds.</source>
+   <translation>Der Bericht trägt die Korrektionen über Azimut und Neigung auf und die Verschiebungen über der Länge eines Polygonzugs mit dem angegebenen Azimut und der angegebenen Neigung. Die Tabelle enthält die Korrektionen, die zu den Messwerten zu addieren sind: bei Gon in mgon, sonst in Bogensekunden.</translation>
+  </message>
+  <message>
+   <source>Accuracy: exact for a deflection that is the same everywhere.</source>
+   <translation>Genauigkeit: streng für eine überall gleiche Lotabweichung.</translation>
+  </message>
+  <message>
+   <source>ξ, north (arcseconds)</source>
+   <translation>ξ, Nord (Bogensekunden)</translation>
+  </message>
+  <message>
+   <source>η, east (arcseconds)</source>
+   <translation>η, Ost (Bogensekunden)</translation>
+  </message>
+  <message>
+   <source>Angle unit</source>
+   <translation>Winkeleinheit</translation>
+  </message>
+  <message>
+   <source>Degrees</source>
+   <translation>Grad</translation>
+  </message>
+  <message>
+   <source>Gon</source>
+   <translation>Gon</translation>
+  </message>
+  <message>
+   <source>Azimuth of the traverse, in that unit</source>
+   <translation>Azimut des Polygonzugs, in dieser Einheit</translation>
+  </message>
+  <message>
+   <source>Slope of the traverse (%)</source>
+   <translation>Neigung des Polygonzugs (%)</translation>
+  </message>
+  <message>
+   <source>Length of the traverse (m)</source>
+   <translation>Länge des Polygonzugs (m)</translation>
+  </message>
+  <message>
+   <source>Corrections</source>
+   <translation>Korrektionen</translation>
+  </message>
+  <message>
+   <source>Any slope</source>
+   <translation>Beliebige Neigung</translation>
+  </message>
+  <message>
+   <source>Azimuth</source>
+   <translation>Azimut</translation>
+  </message>
+  <message>
+   <source>Zenith angle</source>
+   <translation>Zenitwinkel</translation>
+  </message>
+  <message>
+   <source>Direction</source>
+   <translation>Richtung</translation>
+  </message>
+  <message>
+   <source>Corrections per sight, to be added to what was measured</source>
+   <translation>Korrektionen je Visur, zu den Messwerten zu addieren</translation>
+  </message>
+  <message>
+   <source>Traverse</source>
+   <translation>Polygonzug</translation>
+  </message>
+  <message>
+   <source>Deflections from a geoid raster</source>
+   <translation>Lotabweichungen aus einem Geoidraster</translation>
+  </message>
+  <message>
+   <source>Gives total deflections from the slope of a raster of geoid heights in metres.</source>
+   <translation>Liefert Gesamtlotabweichungen aus der Neigung eines Rasters mit Geoidhöhen in Metern.</translation>
+  </message>
+  <message>
+   <source>The slope is the deflection on the geoid (xi_geoid, eta_geoid). With a DEM it is carried up to the station along the curved plumb line; without one it stays on the geoid, which in mountains is several arcseconds off. A quasigeoid does not suit.</source>
+   <translation>Die Neigung ist die Lotabweichung auf dem Geoid (xi_geoid, eta_geoid). Mit einem DGM wird sie entlang der gekrümmten Lotlinie zum Standpunkt hinauf übertragen; ohne DGM bleibt sie auf dem Geoid, was im Gebirge um mehrere Bogensekunden abweicht. Ein Quasigeoid eignet sich nicht.</translation>
+  </message>
+  <message>
+   <source>The results are on the datum of the stations' layer; the field ref_datum names it. If the raster was reprojected, give the CRS whose ellipsoid its heights count from.</source>
+   <translation>Die Ergebnisse beziehen sich auf das Datum des Standpunktlayers; das Feld ref_datum nennt es. Wurde das Raster umprojiziert, geben Sie das KBS an, von dessen Ellipsoid aus seine Höhen zählen.</translation>
+  </message>
+  <message>
+   <source>Accuracy: 1 mm of the geoid's error per kilometre is 0.2″. Use a national geoid.</source>
+   <translation>Genauigkeit: 1 mm Geoidfehler je Kilometer entspricht 0,2″. Verwenden Sie ein nationales Geoid.</translation>
+  </message>
+  <message>
+   <source>CRS that the geoid heights refer to (empty: the raster's)</source>
+   <translation>KBS, auf das sich die Geoidhöhen beziehen (leer: das des Rasters)</translation>
+  </message>
+  <message>
+   <source>Geoid deflections</source>
+   <translation>Lotabweichungen aus dem Geoid</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” holds no geoid heights in metres.</source>
+   <translation>Layer „{layer}“ enthält keine Geoidhöhen in Metern.</translation>
+  </message>
+  <message>
+   <source>Outside “{raster}”, or too near its edge or a void.</source>
+   <translation>Außerhalb von „{raster}“ oder zu nah an dessen Rand oder einer Lücke.</translation>
+  </message>
+  <message>
+   <source>Deflection on the geoid, total</source>
+   <translation>Lotabweichung auf dem Geoid, gesamt</translation>
+  </message>
+  <message>
+   <source>Without a DEM the deflections hold on the geoid, not at the stations.</source>
+   <translation>Ohne DGM gelten die Lotabweichungen auf dem Geoid, nicht in den Standpunkten.</translation>
+  </message>
+  <message>
+   <source>Import observations</source>
+   <translation>Beobachtungen importieren</translation>
+  </message>
+  <message>
+   <source>Reads a field book into the observation table and a point layer.</source>
+   <translation>Liest ein Feldbuch in die Beobachtungstabelle und einen Punktlayer ein.</translation>
+  </message>
+  <message>
+   <source>It reads Leica GSI-8 and GSI-16, Carlson RW5, GNU Gama XML, and CSV, text or spreadsheets with the columns station, target, and any of direction, backsight with angle, azimuth, zenith, slope_dist, horiz_dist, height_dif, inst_h, target_h.</source>
+   <translation>Gelesen werden Leica GSI-8 und GSI-16, Carlson RW5, GNU Gama XML sowie CSV, Text oder Tabellendokumente mit den Spalten station, target und beliebigen der Spalten direction, backsight mit angle, azimuth, zenith, slope_dist, horiz_dist, height_dif, inst_h, target_h.</translation>
+  </message>
+  <message>
+   <source>Faces and rounds are averaged. count is the number of readings; dir_scat, zen_scat (arcseconds) and dist_scat (metres) are their standard deviations.</source>
+   <translation>Fernrohrlagen und Sätze werden gemittelt. count ist die Anzahl der Ablesungen; dir_scat, zen_scat (Bogensekunden) und dist_scat (Meter) sind ihre Standardabweichungen.</translation>
+  </message>
+  <message>
+   <source>Angles stay in the file's unit, which the column unit names, and turn clockwise. Lengths become metres. Nothing is reduced or rounded. A record that is not understood is reported with its line.</source>
+   <translation>Winkel bleiben in der Einheit der Datei, die in der Spalte unit steht, und zählen im Uhrzeigersinn. Längen werden in Meter umgerechnet. Nichts wird reduziert oder gerundet. Ein nicht verstandener Datensatz wird mit seiner Zeile gemeldet.</translation>
+  </message>
+  <message>
+   <source>Field book</source>
+   <translation>Feldbuch</translation>
+  </message>
+  <message>
+   <source>Field books</source>
+   <translation>Feldbücher</translation>
+  </message>
+  <message>
+   <source>CRS of its coordinates</source>
+   <translation>KBS seiner Koordinaten</translation>
+  </message>
+  <message>
+   <source>Average faces and rounds</source>
+   <translation>Fernrohrlagen und Sätze mitteln</translation>
+  </message>
+  <message>
+   <source>Encoding, such as cp1250 (empty: detect)</source>
+   <translation>Kodierung, etwa cp1250 (leer: erkennen)</translation>
+  </message>
+  <message>
+   <source>Observations</source>
+   <translation>Beobachtungen</translation>
+  </message>
+  <message>
+   <source>There are {count} more such remarks.</source>
+   <translation>Es gibt {count} weitere solche Hinweise.</translation>
+  </message>
+  <message>
+   <source>{sights} sights and {points} points.</source>
+   <translation>{sights} Visuren und {points} Punkte.</translation>
+  </message>
+  <message>
+   <source>Interpolate deflections</source>
+   <translation>Lotabweichungen interpolieren</translation>
+  </message>
+  <message>
+   <source>Carries deflections observed at control points to every station of a project.</source>
+   <translation>Überträgt in Stützpunkten beobachtete Lotabweichungen auf alle Standpunkte eines Projekts.</translation>
+  </message>
+  <message>
+   <source>With a DEM it removes the terrain part at the control, interpolates the rest, and restores the terrain part at the stations. ξ and η are fitted together as slopes of one surface, so a control point may have only one of them.</source>
+   <translation>Mit einem DGM wird der topographische Anteil in den Stützpunkten abgezogen, der Rest interpoliert und der topographische Anteil in den Standpunkten wieder hinzugefügt. ξ und η werden gemeinsam als Neigungen einer Fläche angepasst, daher genügt in einem Stützpunkt auch eine der beiden Komponenten.</translation>
+  </message>
+  <message>
+   <source>Collocation estimates its covariance and trend from the data, and suits most jobs. The polynomial, the Fourier series and their mean are Elmiger's methods.</source>
+   <translation>Die Kollokation schätzt Kovarianz und Trend aus den Daten und eignet sich für die meisten Aufgaben. Das Polynom, die Fourierreihe und ihr Mittel sind die Methoden von Elmiger.</translation>
+  </message>
+  <message>
+   <source>Also written: the errors xi_sd and eta_sd, the terrain part xi_terr and eta_terr, the rest xi_rest and eta_rest (all arcseconds), surface (metres that the fitted surface lies above the first control point's) and outside (1 beyond the control's hull). In the residuals, xi and eta are observed minus predicted.</source>
+   <translation>Außerdem ausgegeben: die Standardabweichungen xi_sd und eta_sd, der topographische Anteil xi_terr und eta_terr, der Rest xi_rest und eta_rest (alle in Bogensekunden), surface (Meter, um die die angepasste Fläche höher liegt als im ersten Stützpunkt) und outside (1 außerhalb der Hülle der Stützpunkte). In den Residuen sind xi und eta beobachtet minus prädiziert.</translation>
+  </message>
+  <message>
+   <source>Accuracy: see the report's cross-validation. With a DEM and control a few kilometres apart, expect about 0.7″.</source>
+   <translation>Genauigkeit: siehe die Kreuzvalidierung im Bericht. Mit einem DGM und Stützpunkten im Abstand weniger Kilometer sind etwa 0,7″ zu erwarten.</translation>
+  </message>
+  <message>
+   <source>Interpolated deflections</source>
+   <translation>Interpolierte Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>Outside the control's hull, so extrapolated.</source>
+   <translation>Außerhalb der Hülle der Stützpunkte, daher extrapoliert.</translation>
+  </message>
+  <message>
+   <source>Outside the control</source>
+   <translation>Außerhalb der Stützpunkte</translation>
+  </message>
+  <message>
+   <source>Interpolate deflections to a grid</source>
+   <translation>Lotabweichungen auf ein Raster interpolieren</translation>
+  </message>
+  <message>
+   <source>Makes a map of total deflections, with their errors, from control points.</source>
+   <translation>Erstellt aus Stützpunkten eine Karte der Gesamtlotabweichungen mit ihren Standardabweichungen.</translation>
+  </message>
+  <message>
+   <source>It works as “Interpolate deflections” does. With a DEM the grid lies on its cells and holds the deflection on the ground. Without one it covers the control, in the control's CRS. The four bands are ξ, η and their errors.</source>
+   <translation>Arbeitet wie „Lotabweichungen interpolieren“. Mit einem DGM liegt das Raster auf dessen Zellen und enthält die Lotabweichung an der Geländeoberfläche. Ohne DGM überdeckt es die Stützpunkte, in deren KBS. Die vier Kanäle sind ξ, η und ihre Standardabweichungen.</translation>
+  </message>
+  <message>
+   <source>The deflections are on the control's datum, whatever the grid's CRS.</source>
+   <translation>Die Lotabweichungen beziehen sich auf das Datum der Stützpunkte, unabhängig vom KBS des Rasters.</translation>
+  </message>
+  <message>
+   <source>Accuracy: see the error bands and the report's cross-validation.</source>
+   <translation>Genauigkeit: siehe die Kanäle der Standardabweichungen und die Kreuzvalidierung im Bericht.</translation>
+  </message>
+  <message>
+   <source>Deflections from a global model</source>
+   <translation>Lotabweichungen aus einem globalen Modell</translation>
+  </message>
+  <message>
+   <source>Gives total deflections without any observation, from a gravity model and a DEM.</source>
+   <translation>Liefert Gesamtlotabweichungen ohne jede Beobachtung, aus einem Schwerefeldmodell und einem DGM.</translation>
+  </message>
+  <message>
+   <source>The model is a static .gfc file, also zipped, as the ICGEM service of GFZ Potsdam publishes them; EGM2008 is a good choice. It is evaluated at each station's height. The DEM adds the residual terrain: what is finer than the model's degree.</source>
+   <translation>Das Modell ist eine statische .gfc-Datei, auch gezippt, wie sie der Dienst ICGEM des GFZ Potsdam veröffentlicht; EGM2008 ist eine gute Wahl. Es wird in der Höhe jedes Standpunkts ausgewertet. Das DGM ergänzt die Resttopographie: alles, was feiner ist, als der Grad des Modells auflöst.</translation>
+  </message>
+  <message>
+   <source>The results are Helmert deflections at the surface, which an instrument senses, on the datum of the stations' layer; the field ref_datum names it. xi_model and eta_model are the model's part, xi_terr and eta_terr the residual terrain's.</source>
+   <translation>Die Ergebnisse sind Helmert-Lotabweichungen an der Oberfläche, wie sie auf ein Instrument wirken, im Datum des Standpunktlayers; das Feld ref_datum nennt es. xi_model und eta_model sind der Anteil des Modells, xi_terr und eta_terr der Anteil der Resttopographie.</translation>
+  </message>
+  <message>
+   <source>Accuracy: 1.5″ to 2.5″ with EGM96 and a DEM in New Mexico. Without a DEM, mountains cause errors of 5″ and more.</source>
+   <translation>Genauigkeit: 1,5″ bis 2,5″ mit EGM96 und einem DGM in New Mexico. Ohne DGM verursachen Gebirge Fehler von 5″ und mehr.</translation>
+  </message>
+  <message>
+   <source>The heights are ellipsoidal</source>
+   <translation>Die Höhen sind ellipsoidisch</translation>
+  </message>
+  <message>
+   <source>Gravity model</source>
+   <translation>Schwerefeldmodell</translation>
+  </message>
+  <message>
+   <source>Highest degree (empty: the model's)</source>
+   <translation>Höchster Grad (leer: der des Modells)</translation>
+  </message>
+  <message>
+   <source>Helmert, for surveying</source>
+   <translation>Helmert, für die Vermessung</translation>
+  </message>
+  <message>
+   <source>Spherical approximation, for comparisons</source>
+   <translation>Sphärische Näherung, für Vergleiche</translation>
+  </message>
+  <message>
+   <source>Definition</source>
+   <translation>Definition</translation>
+  </message>
+  <message>
+   <source>Model deflections</source>
+   <translation>Lotabweichungen aus dem Modell</translation>
+  </message>
+  <message>
+   <source>Model {name} to degree {degree}.</source>
+   <translation>Modell {name} bis Grad {degree}.</translation>
+  </message>
+  <message>
+   <source>The model's file lacks {count} coefficients; they count as 0.</source>
+   <translation>In der Modelldatei fehlen {count} Koeffizienten; sie zählen als 0.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no heights, so sea level is used.</source>
+   <translation>Layer „{layer}“ hat keine Höhen, daher wird das Meeresniveau verwendet.</translation>
+  </message>
+  <message>
+   <source>No height.</source>
+   <translation>Keine Höhe.</translation>
+  </message>
+  <message>
+   <source>Plan a traverse</source>
+   <translation>Polygonzug planen</translation>
+  </message>
+  <message>
+   <source>Tells, before you go out, whether a traverse or a tunnel needs deflections.</source>
+   <translation>Zeigt vor dem Außendienst, ob ein Polygonzug oder ein Tunnel Lotabweichungen erfordert.</translation>
+  </message>
+  <message>
+   <source>Stations are set on the line's vertices and between them, on the DEM. d_east, d_north and d_height are the metres by which deflections would move them in an open traverse; the verdict holds the largest against the tolerance.</source>
+   <translation>Die Standpunkte werden auf die Knickpunkte der Linie und dazwischen auf das DGM gesetzt. d_east, d_north und d_height sind die Meter, um die Lotabweichungen sie in einem offenen Polygonzug verschieben würden; die Beurteilung vergleicht den größten Wert mit der Toleranz.</translation>
+  </message>
+  <message>
+   <source>A tunnel runs at one grade between its portals, at the line's Z or else on the DEM. Two headings start from them, and the verdict is on the breakthrough error: the first heading minus the second, to the right and up.</source>
+   <translation>Ein Tunnel verläuft mit gleichbleibender Neigung zwischen seinen Portalen, die auf dem Z der Linie oder sonst auf dem DGM liegen. Von ihnen gehen zwei Vortriebe aus, und beurteilt wird der Durchschlagsfehler: erster Vortrieb minus zweiter, nach rechts und nach oben.</translation>
+  </message>
+  <message>
+   <source>Accuracy: an estimate. Add a regional deflection to see what the rest would do.</source>
+   <translation>Genauigkeit: eine Abschätzung. Fügen Sie eine regionale Lotabweichung hinzu, um zu sehen, was der Rest bewirken würde.</translation>
+  </message>
+  <message>
+   <source>Planned line</source>
+   <translation>Geplante Linie</translation>
+  </message>
+  <message>
+   <source>Longest leg (m)</source>
+   <translation>Längste Polygonseite (m)</translation>
+  </message>
+  <message>
+   <source>Tolerance (m)</source>
+   <translation>Toleranz (m)</translation>
+  </message>
+  <message>
+   <source>Run the line as a tunnel</source>
+   <translation>Linie als Tunnel führen</translation>
+  </message>
+  <message>
+   <source>Share of the length at which the headings meet</source>
+   <translation>Anteil der Länge, bei dem sich die Vortriebe treffen</translation>
+  </message>
+  <message>
+   <source>Regional ξ to add (arcseconds)</source>
+   <translation>Zu addierendes regionales ξ (Bogensekunden)</translation>
+  </message>
+  <message>
+   <source>Regional η to add (arcseconds)</source>
+   <translation>Zu addierendes regionales η (Bogensekunden)</translation>
+  </message>
+  <message>
+   <source>Planned stations</source>
+   <translation>Geplante Standpunkte</translation>
+  </message>
+  <message>
+   <source>Verdict</source>
+   <translation>Beurteilung</translation>
+  </message>
+  <message>
+   <source>Largest error in plan, or across at the breakthrough (m)</source>
+   <translation>Größter Lagefehler bzw. Querfehler am Durchschlag (m)</translation>
+  </message>
+  <message>
+   <source>Largest error in height (m)</source>
+   <translation>Größter Höhenfehler (m)</translation>
+  </message>
+  <message>
+   <source>Deflection</source>
+   <translation>Lotabweichung</translation>
+  </message>
+  <message>
+   <source>The line leaves the DEM “{dem}”, or crosses a void.</source>
+   <translation>Die Linie verlässt das DGM „{dem}“ oder quert eine Lücke.</translation>
+  </message>
+  <message>
+   <source>Reduce observations</source>
+   <translation>Beobachtungen reduzieren</translation>
+  </message>
+  <message>
+   <source>Refers measured angles from the plumb line to the ellipsoid normal.</source>
+   <translation>Reduziert gemessene Winkel von der Lotlinie auf die Ellipsoidnormale.</translation>
+  </message>
+  <message>
+   <source>direction, angle, zenith and azimuth are corrected for the deflection only, in the input's unit. What was added is in dir_corr, angle_corr (with back_corr of the backsight), zen_corr, az_laplace and az_slope: in mgon for gon, else arcseconds.</source>
+   <translation>direction, angle, zenith und azimuth werden nur wegen der Lotabweichung korrigiert, in der Einheit der Eingabe. Die addierten Beträge stehen in dir_corr, angle_corr (mit back_corr des Rückblicks), zen_corr, az_laplace und az_slope: bei Gon in mgon, sonst in Bogensekunden.</translation>
+  </message>
+  <message>
+   <source>An astronomic or gyro azimuth goes on to the grid: bearing adds az_calib, az_temp (from a column temp in °C), az_height, az_converg and az_chord as well.</source>
+   <translation>Ein astronomisches Azimut oder Kreiselazimut wird weiter in die Abbildungsebene reduziert: In bearing sind zusätzlich az_calib, az_temp (aus einer Spalte temp in °C), az_height, az_converg und az_chord addiert.</translation>
+  </message>
+  <message>
+   <source>Accuracy: 0.02″ on sights up to 60° steep. Coordinates need only be approximate.</source>
+   <translation>Genauigkeit: 0,02″ bei Visuren bis 60° Neigung. Näherungskoordinaten genügen.</translation>
+  </message>
+  <message>
+   <source>Gyro: calibration value (arcseconds)</source>
+   <translation>Kreisel: Eichwert (Bogensekunden)</translation>
+  </message>
+  <message>
+   <source>Gyro: local change of that value (arcseconds)</source>
+   <translation>Kreisel: lokale Änderung dieses Werts (Bogensekunden)</translation>
+  </message>
+  <message>
+   <source>Gyro: arcseconds per °C above 20 °C</source>
+   <translation>Kreisel: Bogensekunden je °C über 20 °C</translation>
+  </message>
+  <message>
+   <source>Reduced observations</source>
+   <translation>Reduzierte Beobachtungen</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” needs a CRS to reduce astronomic azimuths.</source>
+   <translation>Layer „{layer}“ benötigt ein KBS, um astronomische Azimute zu reduzieren.</translation>
+  </message>
+  <message>
+   <source>The points give no ξ and η for the station.</source>
+   <translation>Die Punkte liefern für den Standpunkt kein ξ und η.</translation>
+  </message>
+  <message>
+   <source>The sight's azimuth is not known: the points lack its station or its target, or it is plumb.</source>
+   <translation>Das Azimut der Visur ist unbekannt: Ihr Standpunkt oder ihr Zielpunkt fehlt unter den Punkten, oder sie ist lotrecht.</translation>
+  </message>
+  <message>
+   <source>No zenith angle or heights, so taken as level.</source>
+   <translation>Weder Zenitwinkel noch Höhen, daher als horizontal angenommen.</translation>
+  </message>
+  <message>
+   <source>The points' CRS is no survey grid, so there is no bearing.</source>
+   <translation>Das KBS der Punkte ist keine geodätische Abbildung, daher gibt es keinen Richtungswinkel.</translation>
+  </message>
+  <message>
+   <source>No temperature, so its term is left out.</source>
+   <translation>Keine Temperatur, daher entfällt ihr Term.</translation>
+  </message>
+  <message>
+   <source>The target has no coordinates, so az_height and az_chord are left out.</source>
+   <translation>Der Zielpunkt hat keine Koordinaten, daher entfallen az_height und az_chord.</translation>
+  </message>
+  <message>
+   <source>Sample a deflection grid</source>
+   <translation>Lotabweichungsraster abtasten</translation>
+  </message>
+  <message>
+   <source>Reads ξ and η from a grid at points, by bilinear interpolation.</source>
+   <translation>Liest ξ und η in Punkten durch bilineare Interpolation aus einem Raster.</translation>
+  </message>
+  <message>
+   <source>For others' grids, choose the bands and the unit, and check that their signs are as below. Their values are taken as they are, on the grid's datum. A grid interpolated by Plumbline also gives its errors, and is brought to the points' datum.</source>
+   <translation>Wählen Sie bei fremden Rastern die Kanäle und die Einheit, und prüfen Sie, ob die Vorzeichen den unten genannten entsprechen. Ihre Werte werden unverändert übernommen, im Datum des Rasters. Ein von Plumbline interpoliertes Raster liefert auch seine Standardabweichungen und wird in das Datum der Punkte überführt.</translation>
+  </message>
+  <message>
+   <source>Accuracy: the grid's. It holds on the ground only, not in a tunnel.</source>
+   <translation>Genauigkeit: die des Rasters. Es gilt nur an der Geländeoberfläche, nicht in einem Tunnel.</translation>
+  </message>
+  <message>
+   <source>Deflection grid</source>
+   <translation>Lotabweichungsraster</translation>
+  </message>
+  <message>
+   <source>Band with ξ</source>
+   <translation>Kanal mit ξ</translation>
+  </message>
+  <message>
+   <source>Band with η</source>
+   <translation>Kanal mit η</translation>
+  </message>
+  <message>
+   <source>Arcseconds</source>
+   <translation>Bogensekunden</translation>
+  </message>
+  <message>
+   <source>Radians</source>
+   <translation>Radiant</translation>
+  </message>
+  <message>
+   <source>Unit of the grid</source>
+   <translation>Einheit des Rasters</translation>
+  </message>
+  <message>
+   <source>Sampled deflections</source>
+   <translation>Abgetastete Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” gives deflections above {limit}″. Check its bands and its unit.</source>
+   <translation>Layer „{layer}“ liefert Lotabweichungen über {limit}″. Prüfen Sie seine Kanäle und seine Einheit.</translation>
+  </message>
+  <message>
+   <source>“{raster}” has no data there.</source>
+   <translation>„{raster}“ hat dort keine Daten.</translation>
+  </message>
+  <message>
+   <source>Trace the plumb line</source>
+   <translation>Lotlinie verfolgen</translation>
+  </message>
+  <message>
+   <source>Follows the curved plumb line from each station down to the geoid.</source>
+   <translation>Folgt der gekrümmten Lotlinie von jedem Standpunkt hinab zum Geoid.</translation>
+  </message>
+  <message>
+   <source>xi_geoid and eta_geoid are the deflection at its foot, xi_curv and eta_curv the curvature (station minus geoid). q_north and q_east are the metres by which the foot lies beside the straight plumb direction; q_n_arc and q_e_arc are the same for a circular arc, which fails in mountains. Normal curvature adds 0.17″ per kilometre of height to ξ at mid latitudes.</source>
+   <translation>xi_geoid und eta_geoid sind die Lotabweichung in ihrem Fußpunkt, xi_curv und eta_curv die Lotkrümmung (Standpunkt minus Geoid). q_north und q_east sind die Meter, um die der Fußpunkt neben der geraden Lotrichtung liegt; q_n_arc und q_e_arc sind dasselbe für einen Kreisbogen, der im Gebirge versagt. Die normale Lotkrümmung addiert in mittleren Breiten 0,17″ je Kilometer Höhe zu ξ.</translation>
+  </message>
+  <message>
+   <source>Length corrections are for the lines between consecutive stations, or along given lines: add for_height and for_curve to a level length to get it on the geoid.</source>
+   <translation>Streckenkorrektionen gelten für die Linien zwischen aufeinanderfolgenden Standpunkten oder entlang vorgegebener Linien: Addieren Sie for_height und for_curve zu einer Horizontalstrecke, um sie auf dem Geoid zu erhalten.</translation>
+  </message>
+  <message>
+   <source>Accuracy: the sums are good to 0.05″ and 1 mm; the DEM and the density limit them.</source>
+   <translation>Genauigkeit: Die Summen stimmen auf 0,05″ und 1 mm; DGM und Dichte begrenzen sie.</translation>
+  </message>
+  <message>
+   <source>Include the normal curvature</source>
+   <translation>Normale Lotkrümmung einbeziehen</translation>
+  </message>
+  <message>
+   <source>Step between the levels (m)</source>
+   <translation>Schrittweite zwischen den Niveaus (m)</translation>
+  </message>
+  <message>
+   <source>Plumb lines</source>
+   <translation>Lotlinien</translation>
+  </message>
+  <message>
+   <source>Levels</source>
+   <translation>Niveaus</translation>
+  </message>
+  <message>
+   <source>Length corrections</source>
+   <translation>Streckenkorrektionen</translation>
+  </message>
+  <message>
+   <source>Transform deflections</source>
+   <translation>Lotabweichungen transformieren</translation>
+  </message>
+  <message>
+   <source>Moves points and their total deflections to another CRS and its datum.</source>
+   <translation>Überführt Punkte und ihre Gesamtlotabweichungen in ein anderes KBS und dessen Datum.</translation>
+  </message>
+  <message>
+   <source>The plumb line stays, but each datum has its own ellipsoid normal. Reprojecting the layer would keep the old deflections. The terrain part alone belongs to no datum and must not be transformed.</source>
+   <translation>Die Lotlinie bleibt, aber jedes Datum hat seine eigene Ellipsoidnormale. Beim Umprojizieren des Layers blieben die alten Lotabweichungen erhalten. Der topographische Anteil allein gehört zu keinem Datum und darf nicht transformiert werden.</translation>
+  </message>
+  <message>
+   <source>The log names the transformation. A ballpark one, which ignores the datums' difference, is refused. xi_change and eta_change are new minus old.</source>
+   <translation>Das Protokoll nennt die Transformation. Eine grobe Näherung (Ballpark), die den Datumsunterschied ignoriert, wird abgelehnt. xi_change und eta_change sind neu minus alt.</translation>
+  </message>
+  <message>
+   <source>Accuracy: 0.03″ for each metre of the transformation's error.</source>
+   <translation>Genauigkeit: 0,03″ je Meter Fehler der Transformation.</translation>
+  </message>
+  <message>
+   <source>Target CRS</source>
+   <translation>Ziel-KBS</translation>
+  </message>
+  <message>
+   <source>Transformed deflections</source>
+   <translation>Transformierte Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>Transformation used</source>
+   <translation>Verwendete Transformation</translation>
+  </message>
+  <message>
+   <source>Choose a valid target CRS.</source>
+   <translation>Wählen Sie ein gültiges Ziel-KBS.</translation>
+  </message>
+  <message>
+   <source>No value in “{xi}” and “{eta}”.</source>
+   <translation>Kein Wert in „{xi}“ und „{eta}“.</translation>
+  </message>
+  <message>
+   <source>Triangle misclosures</source>
+   <translation>Dreieckswidersprüche</translation>
+  </message>
+  <message>
+   <source>Closes every observed triangle, with and without deflections.</source>
+   <translation>Berechnet den Schluss jedes beobachteten Dreiecks, mit und ohne Lotabweichungen.</translation>
+  </message>
+  <message>
+   <source>w_plain and w_reduced are the sum of the angles less the half circle and the spherical excess, in mgon for gon and else in arcseconds. Ferrero's formula turns them into the error of one direction.</source>
+   <translation>w_plain und w_reduced sind die Winkelsumme abzüglich des Halbkreises und des sphärischen Exzesses, bei Gon in mgon, sonst in Bogensekunden. Die Formel von Ferrero leitet daraus die Standardabweichung einer Richtung ab.</translation>
+  </message>
+  <message>
+   <source>Accuracy: 0.02″. The excess needs approximate coordinates or one distance.</source>
+   <translation>Genauigkeit: 0,02″. Der Exzess erfordert Näherungskoordinaten oder eine Distanz.</translation>
+  </message>
+  <message>
+   <source>Triangles</source>
+   <translation>Dreiecke</translation>
+  </message>
+  <message>
+   <source>Error of a direction with deflections (arcseconds)</source>
+   <translation>Standardabweichung einer Richtung mit Lotabweichungen (Bogensekunden)</translation>
+  </message>
+  <message>
+   <source>Error of a direction without deflections (arcseconds)</source>
+   <translation>Standardabweichung einer Richtung ohne Lotabweichungen (Bogensekunden)</translation>
+  </message>
+  <message>
+   <source>A corner lacks ξ, η or coordinates, so a misclosure is NULL: {names}.</source>
+   <translation>Einem Eckpunkt fehlen ξ, η oder Koordinaten, daher ist ein Widerspruch NULL: {names}.</translation>
+  </message>
+  <message>
+   <source>Ferrero's error of a direction is {without} {unit} without deflections and {reduced} {unit} with them.</source>
+   <translation>Die Standardabweichung einer Richtung nach Ferrero beträgt {without} {unit} ohne und {reduced} {unit} mit Lotabweichungen.</translation>
+  </message>
+  <message>
+   <source>Spherical excess</source>
+   <translation>Sphärischer Exzess</translation>
+  </message>
+  <message>
+   <source>Without deflections</source>
+   <translation>Ohne Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>With deflections</source>
+   <translation>Mit Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>Trigonometric heights</source>
+   <translation>Trigonometrische Höhen</translation>
+  </message>
+  <message>
+   <source>Computes height differences from zenith angles, one-way or reciprocal.</source>
+   <translation>Berechnet Höhenunterschiede aus einseitigen oder gegenseitigen Zenitwinkeln.</translation>
+  </message>
+  <message>
+   <source>Each line gets, in metres from its start to its end: dh_ellips (ellipsoidal, to compare with GNSS), dh_level (to compare with levelling), dh_plain (without deflections), and the ellipsoidal dh_forward and dh_back of each way. Reciprocal sights cancel refraction, and give its coefficient in refraction.</source>
+   <translation>Jede Linie erhält, in Metern von ihrem Anfang zu ihrem Ende: dh_ellips (ellipsoidisch, zum Vergleich mit GNSS), dh_level (zum Vergleich mit einem Nivellement), dh_plain (ohne Lotabweichungen) sowie die ellipsoidischen Werte dh_forward und dh_back der Hin- und Rückmessung. Gegenseitige Visuren eliminieren die Refraktion und liefern ihren Koeffizienten in refraction.</translation>
+  </message>
+  <message>
+   <source>A deflection ε changes a height difference by −ε times the length if the slope distance is measured. With a length from coordinates, steep sights make that larger.</source>
+   <translation>Eine Lotabweichung ε ändert einen Höhenunterschied um −ε mal die Strecke, wenn die Schrägdistanz gemessen ist. Bei einer Strecke aus Koordinaten vergrößern steile Visuren diesen Betrag.</translation>
+  </message>
+  <message>
+   <source>Accuracy: the geometry is good to 0.1 mm per kilometre; refraction limits the result.</source>
+   <translation>Genauigkeit: Die Geometrie stimmt auf 0,1 mm je Kilometer; die Refraktion begrenzt das Ergebnis.</translation>
+  </message>
+  <message>
+   <source>Distances</source>
+   <translation>Distanzen</translation>
+  </message>
+  <message>
+   <source>As measured</source>
+   <translation>Wie gemessen</translation>
+  </message>
+  <message>
+   <source>From the coordinates</source>
+   <translation>Aus den Koordinaten</translation>
+  </message>
+  <message>
+   <source>Height differences</source>
+   <translation>Höhenunterschiede</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” holds no zenith angles.</source>
+   <translation>Layer „{layer}“ enthält keine Zenitwinkel.</translation>
+  </message>
+  <message>
+   <source>No distance, or no coordinates for the azimuth. Left NULL.</source>
+   <translation>Keine Distanz oder keine Koordinaten für das Azimut. Bleibt NULL.</translation>
+  </message>
+  <message>
+   <source>Signs: xi (ξ) and eta (η) are the arcseconds by which the true zenith leans north and east of the ellipsoid normal, counted from true north in any CRS. The zenith, and the arrow on the map, lean away from a mountain.</source>
+   <translation>Vorzeichen: xi (ξ) und eta (η) sind die Bogensekunden, um die der wahre Zenit von der Ellipsoidnormalen nach Norden und Osten abweicht, in jedem KBS bezogen auf geographisch Nord. Der Zenit und der Pfeil auf der Karte neigen sich von einem Berg weg.</translation>
+  </message>
+  <message>
+   <source>This is the terrain part of the deflection only. Masses beyond the radius and deep in the Earth can add ten arcseconds and more, which vary little over a few kilometres.</source>
+   <translation>Dies ist nur der topographische Anteil der Lotabweichung. Massen außerhalb des Radius und tief in der Erde können zehn Bogensekunden und mehr beitragen, die sich über wenige Kilometer kaum ändern.</translation>
+  </message>
+  <message>
+   <source>This is the total deflection, on the datum of the layer it comes from.</source>
+   <translation>Dies ist die Gesamtlotabweichung, im Datum des Layers, aus dem sie stammt.</translation>
+  </message>
+  <message>
+   <source>Under Advanced: a far DEM in any CRS, isostasy, a raster of densities, a bedrock raster with gravel, water or ice above it, and the sea.</source>
+   <translation>Unter den fortgeschrittenen Parametern: ein Fernzonen-DGM in beliebigem KBS, Isostasie, ein Dichteraster, ein Raster der Felsoberfläche mit Kies, Wasser oder Eis darüber und das Meer.</translation>
+  </message>
+  <message>
+   <source>The observations are a table as “Import observations” writes it. The points need id, and may have height (else Z), xi, eta, and fixed with the letters of what is known: en, h or enh.</source>
+   <translation>Die Beobachtungen sind eine Tabelle, wie „Beobachtungen importieren“ sie schreibt. Die Punkte benötigen id und können height (sonst Z), xi, eta sowie fixed mit den Buchstaben der bekannten Koordinaten haben: en, h oder enh.</translation>
+  </message>
+  <message>
+   <source>Plumbline needs the Python package {package} for this job or its charts. Install python3-{package} with the OSGeo4W setup (Windows) or your package manager (Linux), or run “pip install {package}” with QGIS's own Python. Then restart QGIS.</source>
+   <translation>Plumbline benötigt für diese Aufgabe oder ihre Diagramme das Python-Paket {package}. Installieren Sie python3-{package} mit dem OSGeo4W-Setup (Windows) oder Ihrer Paketverwaltung (Linux), oder führen Sie „pip install {package}“ mit dem Python von QGIS aus. Starten Sie QGIS danach neu.</translation>
+  </message>
+  <message>
+   <source>As the data say</source>
+   <translation>Wie in den Daten angegeben</translation>
+  </message>
+  <message>
+   <source>Least-squares collocation</source>
+   <translation>Kollokation nach kleinsten Quadraten</translation>
+  </message>
+  <message>
+   <source>Polynomial</source>
+   <translation>Polynom</translation>
+  </message>
+  <message>
+   <source>Fourier series</source>
+   <translation>Fourierreihe</translation>
+  </message>
+  <message>
+   <source>Mean of polynomial and Fourier series</source>
+   <translation>Mittel aus Polynom und Fourierreihe</translation>
+  </message>
+  <message>
+   <source>Control points with observed deflections</source>
+   <translation>Stützpunkte mit beobachteten Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>Height field of the control (empty: Z)</source>
+   <translation>Höhenfeld der Stützpunkte (leer: Z)</translation>
+  </message>
+  <message>
+   <source>Degree of the series (empty: by cross-validation)</source>
+   <translation>Grad der Reihe (leer: durch Kreuzvalidierung)</translation>
+  </message>
+  <message>
+   <source>Order of the Fourier series (empty: as the degree)</source>
+   <translation>Ordnung der Fourierreihe (leer: wie der Grad)</translation>
+  </message>
+  <message>
+   <source>Leave-one-out residuals</source>
+   <translation>Leave-one-out-Residuen</translation>
+  </message>
+  <message>
+   <source>Leave-one-out rms (arcseconds)</source>
+   <translation>Leave-one-out-RMS (Bogensekunden)</translation>
+  </message>
+  <message>
+   <source>The control lies at one place only, so it gives a constant offset. The errors rest on a typical covariance, not on these data.</source>
+   <translation>Die Stützpunkte liegen nur an einem Ort und liefern daher einen konstanten Versatz. Die Standardabweichungen beruhen auf einer typischen Kovarianz, nicht auf diesen Daten.</translation>
+  </message>
+  <message>
+   <source>Suspected blunder. It stays in the fit: check it, or filter it out.</source>
+   <translation>Verdacht auf groben Fehler. Der Punkt bleibt in der Anpassung: Prüfen Sie ihn oder filtern Sie ihn heraus.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” is on another datum than the control, and the deflections stay on the control's (“{crs}”). To have them on the layer's own, run “Transform deflections” on the control first.</source>
+   <translation>Layer „{layer}“ hat ein anderes Datum als die Stützpunkte, und die Lotabweichungen bleiben in dem der Stützpunkte („{crs}“). Um sie im Datum des Layers zu erhalten, wenden Sie zuerst „Lotabweichungen transformieren“ auf die Stützpunkte an.</translation>
+  </message>
+  <message>
+   <source>Observed minus predicted</source>
+   <translation>Beobachtet minus prädiziert</translation>
+  </message>
+  <message>
+   <source>Suspected blunder</source>
+   <translation>Vermuteter grober Fehler</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no CRS. Set the right one in the layer's properties.</source>
+   <translation>Layer „{layer}“ hat kein KBS. Legen Sie das richtige in den Layereigenschaften fest.</translation>
+  </message>
+  <message>
+   <source>There is no transformation from “{source}” to “{target}”.</source>
+   <translation>Es gibt keine Transformation von „{source}“ nach „{target}“.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has coordinates in feet, but its heights are read as metres. If they are feet, set “{label}”.</source>
+   <translation>Layer „{layer}“ hat Koordinaten in Fuß, seine Höhen werden aber als Meter gelesen. Sind es Fuß, stellen Sie „{label}“ ein.</translation>
+  </message>
+  <message>
+   <source>Transformation: {name}. Accuracy: {metres} m.</source>
+   <translation>Transformation: {name}. Genauigkeit: {metres} m.</translation>
+  </message>
+  <message>
+   <source>A better transformation exists, but its grid file is not installed.</source>
+   <translation>Es gibt eine bessere Transformation, aber ihre Gitterdatei ist nicht installiert.</translation>
+  </message>
+  <message>
+   <source>The transformation does not reach there.</source>
+   <translation>Die Transformation reicht nicht bis dorthin.</translation>
+  </message>
+  <message>
+   <source>Outside the transformation's area of use.</source>
+   <translation>Außerhalb des Gültigkeitsbereichs der Transformation.</translation>
+  </message>
+  <message>
+   <source>The results are total deflections on the datum of “{crs}”.</source>
+   <translation>Die Ergebnisse sind Gesamtlotabweichungen im Datum von „{crs}“.</translation>
+  </message>
+  <message>
+   <source>“{output}” would overwrite “{other}” in {path}. Choose another file.</source>
+   <translation>„{output}“ würde „{other}“ in {path} überschreiben. Wählen Sie eine andere Datei.</translation>
+  </message>
+  <message>
+   <source>“{file}” cannot be read: {reason}</source>
+   <translation>„{file}“ kann nicht gelesen werden: {reason}</translation>
+  </message>
+  <message>
+   <source>A field book's coordinates are lengths, so choose a projected CRS.</source>
+   <translation>Die Koordinaten eines Feldbuchs sind Längenmaße; wählen Sie daher ein projiziertes KBS.</translation>
+  </message>
+  <message>
+   <source>Point</source>
+   <translation>Punkt</translation>
+  </message>
+  <message>
+   <source>Extent</source>
+   <translation>Ausdehnung</translation>
+  </message>
+  <message>
+   <source>Resolution in metres (empty: the DEM's cells)</source>
+   <translation>Auflösung in Metern (leer: die Zellen des DGM)</translation>
+  </message>
+  <message>
+   <source>Arrows</source>
+   <translation>Pfeile</translation>
+  </message>
+  <message>
+   <source>The extent is empty.</source>
+   <translation>Die Ausdehnung ist leer.</translation>
+  </message>
+  <message>
+   <source>Low coverage: cells within {radius:.0f} m of the terrain's edge lack the pull of what lies beyond. Add a far DEM, or choose a smaller extent.</source>
+   <translation>Geringe Abdeckung: Zellen, die höchstens {radius:.0f} m vom Rand des Geländes entfernt sind, fehlt die Anziehung der Massen jenseits davon. Fügen Sie ein Fernzonen-DGM hinzu oder wählen Sie eine kleinere Ausdehnung.</translation>
+  </message>
+  <message>
+   <source>The grid is a GeoTIFF, so its name must end in .tif, unlike “{name}”.</source>
+   <translation>Das Raster ist ein GeoTIFF, daher muss sein Name anders als „{name}“ auf .tif enden.</translation>
+  </message>
+  <message>
+   <source>The DEM has no data within the extent.</source>
+   <translation>Das DGM hat innerhalb der Ausdehnung keine Daten.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” is no line layer.</source>
+   <translation>Layer „{layer}“ ist kein Linienlayer.</translation>
+  </message>
+  <message>
+   <source>No geometry.</source>
+   <translation>Keine Geometrie.</translation>
+  </message>
+  <message>
+   <source>DEM</source>
+   <translation>DGM</translation>
+  </message>
+  <message>
+   <source>Far DEM, for beyond the DEM's edge and its voids</source>
+   <translation>Fernzonen-DGM, für das Gebiet jenseits des DGM-Rands und für dessen Lücken</translation>
+  </message>
+  <message>
+   <source>Radius in metres (empty: what the DEM allows, 10 to 166.7 km)</source>
+   <translation>Radius in Metern (leer: so weit das DGM reicht, 10 bis 166,7 km)</translation>
+  </message>
+  <message>
+   <source>Density of the rock (kg/m³)</source>
+   <translation>Gesteinsdichte (kg/m³)</translation>
+  </message>
+  <message>
+   <source>Surface of the DEM</source>
+   <translation>Oberfläche des DGM</translation>
+  </message>
+  <message>
+   <source>Smooth near the station</source>
+   <translation>Glatt in Standpunktnähe</translation>
+  </message>
+  <message>
+   <source>Flat-topped cells</source>
+   <translation>Zellen mit horizontaler Deckfläche</translation>
+  </message>
+  <message>
+   <source>As the file says, else metres</source>
+   <translation>Wie in der Datei angegeben, sonst Meter</translation>
+  </message>
+  <message>
+   <source>Metres</source>
+   <translation>Meter</translation>
+  </message>
+  <message>
+   <source>Feet</source>
+   <translation>Fuß</translation>
+  </message>
+  <message>
+   <source>US survey feet</source>
+   <translation>US-Vermessungsfuß</translation>
+  </message>
+  <message>
+   <source>Unit of the DEM's heights</source>
+   <translation>Einheit der Höhen des DGM</translation>
+  </message>
+  <message>
+   <source>Unit of the far DEM's heights</source>
+   <translation>Einheit der Höhen des Fernzonen-DGM</translation>
+  </message>
+  <message>
+   <source>Isostasy</source>
+   <translation>Isostasie</translation>
+  </message>
+  <message>
+   <source>Compensation depth in metres (empty: Pratt 113700, Airy 30000)</source>
+   <translation>Ausgleichstiefe in Metern (leer: Pratt 113700, Airy 30000)</translation>
+  </message>
+  <message>
+   <source>Densities of the rock (kg/m³)</source>
+   <translation>Gesteinsdichten (kg/m³)</translation>
+  </message>
+  <message>
+   <source>Heights of the bedrock, in the DEM's unit</source>
+   <translation>Höhen der Felsoberfläche, in der Einheit des DGM</translation>
+  </message>
+  <message>
+   <source>Density above the bedrock (kg/m³; gravel 1900, water 1000, ice 917)</source>
+   <translation>Dichte über der Felsoberfläche (kg/m³; Kies 1900, Wasser 1000, Eis 917)</translation>
+  </message>
+  <message>
+   <source>Ground below sea level lies under water</source>
+   <translation>Gelände unter dem Meeresspiegel liegt unter Wasser</translation>
+  </message>
+  <message>
+   <source>The layer for “{label}” cannot be opened.</source>
+   <translation>Der Layer für „{label}“ kann nicht geöffnet werden.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” holds the value {value:g}, which is taken as no-data.</source>
+   <translation>Layer „{layer}“ enthält den Wert {value:g}, der als Leerwert behandelt wird.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” holds a height of {height:.0f} m, which no place on Earth has. If its heights are feet, set “{label}”; if the value means no-data, declare it.</source>
+   <translation>Layer „{layer}“ enthält eine Höhe von {height:.0f} m, die es nirgends auf der Erde gibt. Sind seine Höhen in Fuß angegeben, stellen Sie „{label}“ ein; ist der Wert ein Leerwert, legen Sie ihn als solchen fest.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” says that its heights are feet.</source>
+   <translation>Layer „{layer}“ gibt an, dass seine Höhen in Fuß vorliegen.</translation>
+  </message>
+  <message>
+   <source>Heights</source>
+   <translation>Höhen</translation>
+  </message>
+  <message>
+   <source>Plane</source>
+   <translation>Eben</translation>
+  </message>
+  <message>
+   <source>Flat 3-D</source>
+   <translation>Kartesisch 3D</translation>
+  </message>
+  <message>
+   <source>Ellipsoidal 3-D</source>
+   <translation>Ellipsoidisch 3D</translation>
+  </message>
+  <message>
+   <source>As the points say: held, weighted or free</source>
+   <translation>Wie in den Punkten angegeben: fest, gewichtet oder frei</translation>
+  </message>
+  <message>
+   <source>Free over all points</source>
+   <translation>Frei über alle Punkte</translation>
+  </message>
+  <message>
+   <source>Free over the points marked in “datum”</source>
+   <translation>Frei über die in „datum“ gekennzeichneten Punkte</translation>
+  </message>
+  <message>
+   <source>One point and one azimuth</source>
+   <translation>Ein Punkt und ein Azimut</translation>
+  </message>
+  <message>
+   <source>Model</source>
+   <translation>Modell</translation>
+  </message>
+  <message>
+   <source>Datum</source>
+   <translation>Datum</translation>
+  </message>
+  <message>
+   <source>Refraction</source>
+   <translation>Refraktion</translation>
+  </message>
+  <message>
+   <source>As given</source>
+   <translation>Wie vorgegeben</translation>
+  </message>
+  <message>
+   <source>Estimated for the net</source>
+   <translation>Für das Netz geschätzt</translation>
+  </message>
+  <message>
+   <source>Estimated per station</source>
+   <translation>Je Standpunkt geschätzt</translation>
+  </message>
+  <message>
+   <source>Held</source>
+   <translation>Festgehalten</translation>
+  </message>
+  <message>
+   <source>Weighted and estimated</source>
+   <translation>Gewichtet und geschätzt</translation>
+  </message>
+  <message>
+   <source>Plane model: reduce directions and distances to the grid</source>
+   <translation>Ebenes Modell: Richtungen und Distanzen in die Abbildungsebene reduzieren</translation>
+  </message>
+  <message>
+   <source>One point and one azimuth: the held point</source>
+   <translation>Ein Punkt und ein Azimut: der festgehaltene Punkt</translation>
+  </message>
+  <message>
+   <source>The point whose bearing from it stays, if no azimuth is observed</source>
+   <translation>Der Punkt, zu dem der Richtungswinkel von dort aus erhalten bleibt, wenn kein Azimut beobachtet ist</translation>
+  </message>
+  <message>
+   <source>Errors of the results</source>
+   <translation>Standardabweichungen der Ergebnisse</translation>
+  </message>
+  <message>
+   <source>A posteriori, scaled by σ0</source>
+   <translation>A posteriori, mit σ0 skaliert</translation>
+  </message>
+  <message>
+   <source>A priori</source>
+   <translation>A priori</translation>
+  </message>
+  <message>
+   <source>Error of a direction (arcseconds)</source>
+   <translation>Standardabweichung einer Richtung (Bogensekunden)</translation>
+  </message>
+  <message>
+   <source>Error of a zenith angle (arcseconds)</source>
+   <translation>Standardabweichung eines Zenitwinkels (Bogensekunden)</translation>
+  </message>
+  <message>
+   <source>Error of an azimuth (arcseconds)</source>
+   <translation>Standardabweichung eines Azimuts (Bogensekunden)</translation>
+  </message>
+  <message>
+   <source>Error of a distance (m)</source>
+   <translation>Standardabweichung einer Distanz (m)</translation>
+  </message>
+  <message>
+   <source>Error of levelling (m over 1 km)</source>
+   <translation>Standardabweichung des Nivellements (m auf 1 km)</translation>
+  </message>
+  <message>
+   <source>Error of a distance, added per length (ppm)</source>
+   <translation>Standardabweichung einer Distanz, streckenabhängiger Zuschlag (ppm)</translation>
+  </message>
+  <message>
+   <source>Error of centring (m)</source>
+   <translation>Standardabweichung der Zentrierung (m)</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no CRS or no point with coordinates, which the ellipsoid needs. Set its CRS, or choose the flat 3-D or the plane model.</source>
+   <translation>Layer „{layer}“ hat kein KBS oder keinen Punkt mit Koordinaten, was das Ellipsoid aber erfordert. Legen Sie sein KBS fest oder wählen Sie das kartesische 3D-Modell oder das ebene Modell.</translation>
+  </message>
+  <message>
+   <source>Only the ellipsoidal model can estimate refraction.</source>
+   <translation>Nur das ellipsoidische Modell kann die Refraktion schätzen.</translation>
+  </message>
+  <message>
+   <source>The error in “{field}” must be more than 0.</source>
+   <translation>Die Standardabweichung in „{field}“ muss größer als 0 sein.</translation>
+  </message>
+  <message>
+   <source>There is no point “{name}”.</source>
+   <translation>Es gibt keinen Punkt „{name}“.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” lacks the column “station” or “target”. For a file with title rows or another encoding, run “Import observations” first.</source>
+   <translation>Im Layer „{layer}“ fehlt die Spalte „station“ oder „target“. Führen Sie bei einer Datei mit Titelzeilen oder anderer Kodierung zuerst „Beobachtungen importieren“ aus.</translation>
+  </message>
+  <message>
+   <source>The column “unit” names another unit than the one chosen, which is used.</source>
+   <translation>Die Spalte „unit“ nennt eine andere Einheit als die gewählte; die gewählte wird verwendet.</translation>
+  </message>
+  <message>
+   <source>The angle unit is not known. Choose it, or add a column “unit” with gon, deg or dms.</source>
+   <translation>Die Winkeleinheit ist unbekannt. Wählen Sie sie aus oder fügen Sie eine Spalte „unit“ mit gon, deg oder dms hinzu.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” holds no measurement. The columns for them are: {names}.</source>
+   <translation>Layer „{layer}“ enthält keine Messwerte. Die Spalten dafür sind: {names}.</translation>
+  </message>
+  <message>
+   <source>No measurement in this row.</source>
+   <translation>Kein Messwert in dieser Zeile.</translation>
+  </message>
+  <message>
+   <source>The station or the target is missing.</source>
+   <translation>Der Standpunkt oder der Zielpunkt fehlt.</translation>
+  </message>
+  <message>
+   <source>A station cannot sight itself.</source>
+   <translation>Ein Standpunkt kann sich nicht selbst anzielen.</translation>
+  </message>
+  <message>
+   <source>An angle needs its backsight.</source>
+   <translation>Ein Winkel benötigt seinen Rückblick.</translation>
+  </message>
+  <message>
+   <source>A distance must be more than 0.</source>
+   <translation>Eine Distanz muss größer als 0 sein.</translation>
+  </message>
+  <message>
+   <source>An angle exceeds the full circle. Check the angle unit.</source>
+   <translation>Ein Winkel überschreitet den Vollkreis. Prüfen Sie die Winkeleinheit.</translation>
+  </message>
+  <message>
+   <source>These fields are replaced: {fields}.</source>
+   <translation>Diese Felder werden ersetzt: {fields}.</translation>
+  </message>
+  <message>
+   <source>“{label}” could not be written. Check that the disk has room and the folder may be written to. {reason}</source>
+   <translation>„{label}“ konnte nicht geschrieben werden. Prüfen Sie, ob auf dem Datenträger Platz ist und in den Ordner geschrieben werden darf. {reason}</translation>
+  </message>
+  <message>
+   <source>The field “fid” is no unique key, and is written as “input_fid”.</source>
+   <translation>Das Feld „fid“ ist kein eindeutiger Schlüssel und wird als „input_fid“ geschrieben.</translation>
+  </message>
+  <message>
+   <source>The style of “{label}” was not saved.</source>
+   <translation>Der Stil von „{label}“ wurde nicht gespeichert.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” is no point layer. Make one of it, for example with “Create points layer from table”.</source>
+   <translation>Layer „{layer}“ ist kein Punktlayer. Erzeugen Sie daraus einen, zum Beispiel mit „Punktlayer aus Tabelle erzeugen“.</translation>
+  </message>
+  <message>
+   <source>Several points in one feature; split them into single parts.</source>
+   <translation>Mehrere Punkte in einem Objekt; zerlegen Sie es in Einzelteile.</translation>
+  </message>
+  <message>
+   <source>The coordinates do not fit the layer's CRS. Check it, and the order of the axes.</source>
+   <translation>Die Koordinaten passen nicht zum KBS des Layers. Prüfen Sie das KBS und die Achsenreihenfolge.</translation>
+  </message>
+  <message>
+   <source>The height is impossible and counts as missing.</source>
+   <translation>Die Höhe ist unmöglich und gilt als fehlend.</translation>
+  </message>
+  <message>
+   <source>Heights come from the field “{field}”.</source>
+   <translation>Die Höhen stammen aus dem Feld „{field}“.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no heights. Choose its height field, or give its points Z values.</source>
+   <translation>Layer „{layer}“ hat keine Höhen. Wählen Sie sein Höhenfeld oder geben Sie seinen Punkten Z-Werte.</translation>
+  </message>
+  <message>
+   <source>A deflection above {limit}″ is impossible and counts as missing. Give arcseconds.</source>
+   <translation>Eine Lotabweichung über {limit}″ ist unmöglich und gilt als fehlend. Geben Sie Bogensekunden an.</translation>
+  </message>
+  <message>
+   <source>No value in “{xi}” or “{eta}”. Compute the deflections first.</source>
+   <translation>Kein Wert in „{xi}“ oder „{eta}“. Berechnen Sie zuerst die Lotabweichungen.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no band {band} with cells of a fixed size. Choose another band, or export the layer as a GeoTIFF.</source>
+   <translation>Layer „{layer}“ hat keinen Kanal {band} mit Zellen fester Größe. Wählen Sie einen anderen Kanal oder exportieren Sie den Layer als GeoTIFF.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” cannot be read. Its file may be damaged, or a tile of it missing.</source>
+   <translation>Layer „{layer}“ kann nicht gelesen werden. Seine Datei ist möglicherweise beschädigt, oder es fehlt eine Kachel.</translation>
+  </message>
+  <message>
+   <source>That makes more than {limit} sectors. Select fewer stations.</source>
+   <translation>Das ergibt mehr als {limit} Sektoren. Wählen Sie weniger Standpunkte.</translation>
+  </message>
+  <message>
+   <source>Order field of a profile</source>
+   <translation>Reihenfolgefeld eines Profils</translation>
+  </message>
+  <message>
+   <source>Lines between the points</source>
+   <translation>Linien zwischen den Punkten</translation>
+  </message>
+  <message>
+   <source>Distance of a vertex from its point (m)</source>
+   <translation>Abstand eines Linienknotens von seinem Punkt (m)</translation>
+  </message>
+  <message>
+   <source>No value in “{field}”.</source>
+   <translation>Kein Wert in „{field}“.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” needs at least two points with ξ and η.</source>
+   <translation>Layer „{layer}“ benötigt mindestens zwei Punkte mit ξ und η.</translation>
+  </message>
+  <message>
+   <source>At the same place as an earlier point.</source>
+   <translation>Am selben Ort wie ein früherer Punkt.</translation>
+  </message>
+  <message>
+   <source>An end lies more than {reach:g} m from any point with ξ and η.</source>
+   <translation>Ein Ende liegt mehr als {reach:g} m von jedem Punkt mit ξ und η entfernt.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no heights: its points stand on the DEM.</source>
+   <translation>Layer „{layer}“ hat keine Höhen: Seine Punkte liegen auf dem DGM.</translation>
+  </message>
+  <message>
+   <source>Outside the DEM “{dem}”.</source>
+   <translation>Außerhalb des DGM „{dem}“.</translation>
+  </message>
+  <message>
+   <source>East and north seem to be swapped.</source>
+   <translation>Ost und Nord scheinen vertauscht zu sein.</translation>
+  </message>
+  <message>
+   <source>Check the CRS of both layers.</source>
+   <translation>Prüfen Sie das KBS beider Layer.</translation>
+  </message>
+  <message>
+   <source>The DEM “{dem}” has no data there.</source>
+   <translation>Das DGM „{dem}“ hat dort keine Daten.</translation>
+  </message>
+  <message>
+   <source>The height is up to {gap:.0f} m from the DEM and is used as given.</source>
+   <translation>Die Höhe weicht bis zu {gap:.0f} m vom DGM ab und wird wie angegeben verwendet.</translation>
+  </message>
+  <message>
+   <source>One of the two seems to be in feet: check the units of the heights.</source>
+   <translation>Eines von beiden scheint in Fuß vorzuliegen: Prüfen Sie die Einheiten der Höhen.</translation>
+  </message>
+  <message>
+   <source>That is right in a tunnel or on a sharp summit; otherwise check the heights.</source>
+   <translation>In einem Tunnel oder auf einem spitzen Gipfel ist das richtig; prüfen Sie andernfalls die Höhen.</translation>
+  </message>
+  <message>
+   <source>Low coverage: the DEM fills as little as {share:.0%} of the disc of radius {radius:.0f} m. The pull of the missing terrain is not in the result. Add a far DEM.</source>
+   <translation>Geringe Abdeckung: Das DGM füllt im ungünstigsten Fall nur {share:.0%} der Kreisfläche mit dem Radius {radius:.0f} m. Die Anziehung des fehlenden Geländes ist im Ergebnis nicht enthalten. Fügen Sie ein Fernzonen-DGM hinzu.</translation>
+  </message>
+  <message>
+   <source>Azimuths are grid bearings</source>
+   <translation>Azimute sind Richtungswinkel</translation>
+  </message>
+  <message>
+   <source>Refraction coefficient</source>
+   <translation>Refraktionskoeffizient</translation>
+  </message>
+  <message>
+   <source>The known heights are</source>
+   <translation>Die bekannten Höhen sind</translation>
+  </message>
+  <message>
+   <source>Ellipsoidal (GNSS)</source>
+   <translation>Ellipsoidisch (GNSS)</translation>
+  </message>
+  <message>
+   <source>Levelled</source>
+   <translation>Nivelliert</translation>
+  </message>
+  <message>
+   <source>Geoid height, which levelled heights need to reduce lengths (m)</source>
+   <translation>Geoidhöhe, bei nivellierten Höhen für die Streckenreduktion nötig (m)</translation>
+  </message>
+  <message>
+   <source>The heights are levelled heights.</source>
+   <translation>Die Höhen sind nivellierte Höhen.</translation>
+  </message>
+  <message>
+   <source>The heights are ellipsoidal heights.</source>
+   <translation>Die Höhen sind ellipsoidische Höhen.</translation>
+  </message>
+  <message>
+   <source>No geoid height is given. Each 6.4 m of it changes lengths by 1 mm per kilometre.</source>
+   <translation>Es ist keine Geoidhöhe angegeben. Je 6,4 m Geoidhöhe ändern die Strecken um 1 mm je Kilometer.</translation>
+  </message>
+  <message>
+   <source>A held point needs its coordinates.</source>
+   <translation>Ein festgehaltener Punkt benötigt seine Koordinaten.</translation>
+  </message>
+  <message>
+   <source>No id, so no sight can refer to it.</source>
+   <translation>Keine ID, daher kann sich keine Visur auf den Punkt beziehen.</translation>
+  </message>
+  <message>
+   <source>The observations name “{name}” and the points “{other}”. They count as two points.</source>
+   <translation>Die Beobachtungen nennen „{name}“, die Punkte „{other}“. Sie gelten als zwei Punkte.</translation>
+  </message>
+  <message>
+   <source>These sights are already reduced for deflections. Use the table as it was measured.</source>
+   <translation>Diese Visuren sind bereits wegen Lotabweichungen reduziert. Verwenden Sie die Tabelle so, wie sie gemessen wurde.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” needs a projected CRS with true scale and x to the east for this. Reproject it.</source>
+   <translation>Layer „{layer}“ benötigt hierfür ein projiziertes KBS mit wahrem Maßstab und x nach Osten. Projizieren Sie ihn um.</translation>
+  </message>
+  <message>
+   <source>The field “{field}” must hold en, h or enh.</source>
+   <translation>Das Feld „{field}“ muss en, h oder enh enthalten.</translation>
+  </message>
+  <message>
+   <source>The sights of this line differ by centimetres or more, and are averaged. Check them.</source>
+   <translation>Die Visuren dieser Linie unterscheiden sich um Zentimeter oder mehr und werden gemittelt. Prüfen Sie sie.</translation>
+  </message>
+  <message>
+   <source>No ξ and η at {names}: those of the nearest point are used.</source>
+   <translation>Kein ξ und η in {names}: Es werden die des nächstgelegenen Punktes verwendet.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no features. Check its filter and selection.</source>
+   <translation>Layer „{layer}“ hat keine Objekte. Prüfen Sie seinen Filter und seine Auswahl.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no field “{field}”. Its fields are: {fields}.</source>
+   <translation>Layer „{layer}“ hat kein Feld „{field}“. Seine Felder sind: {fields}.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}”, field “{field}”: the comma in “{value}” is read as a decimal mark. If it separates thousands, remove it.</source>
+   <translation>Layer „{layer}“, Feld „{field}“: Das Komma in „{value}“ wird als Dezimalzeichen gelesen. Falls es Tausender trennt, entfernen Sie es.</translation>
+  </message>
+  <message>
+   <source>Field “{field}” holds text that is no number, such as “{value}”.</source>
+   <translation>Feld „{field}“ enthält Text, der keine Zahl ist, etwa „{value}“.</translation>
+  </message>
+  <message>
+   <source>Field “{field}” holds values that are no angle in its unit, such as “{value}”.</source>
+   <translation>Feld „{field}“ enthält Werte, die in seiner Einheit kein Winkel sind, etwa „{value}“.</translation>
+  </message>
+  <message>
+   <source>No value in “{field}”; {value:.3g} is used.</source>
+   <translation>Kein Wert in „{field}“; es wird {value:.3g} verwendet.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}”, {features}: {problem}</source>
+   <translation>Layer „{layer}“, {features}: {problem}</translation>
+  </message>
+  <message>
+   <source>Left without a result (NULL).</source>
+   <translation>Bleibt ohne Ergebnis (NULL).</translation>
+  </message>
+  <message>
+   <source>A traverse needs at least two stations.</source>
+   <translation>Ein Polygonzug benötigt mindestens zwei Standpunkte.</translation>
+  </message>
+  <message>
+   <source>Left without a result (NULL); the traverse runs on with its neighbours' values.</source>
+   <translation>Bleibt ohne Ergebnis (NULL); der Polygonzug wird mit den Werten der Nachbarpunkte fortgesetzt.</translation>
+  </message>
+  <message>
+   <source>The same value is repeated in the order field “{field}”. Make the values unique, or choose the field that tells the traverses apart.</source>
+   <translation>Im Reihenfolgefeld „{field}“ kommt derselbe Wert mehrfach vor. Machen Sie die Werte eindeutig oder wählen Sie das Feld, das die Polygonzüge unterscheidet.</translation>
+  </message>
+  <message>
+   <source>The leg between these stations has zero length. Remove one of the two.</source>
+   <translation>Die Polygonseite zwischen diesen Standpunkten hat die Länge null. Entfernen Sie einen der beiden.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no backsight for traverse “{name}”; a level sight is assumed.</source>
+   <translation>Layer „{layer}“ hat keinen Rückblick für den Polygonzug „{name}“; es wird eine horizontale Visur angenommen.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}”: the backsight must lie apart from the first station.</source>
+   <translation>Layer „{layer}“: Der Rückblick darf nicht mit dem ersten Standpunkt zusammenfallen.</translation>
+  </message>
+  <message>
+   <source>The outputs and their accuracy are those of “Correct a traverse”.</source>
+   <translation>Die Ausgaben und ihre Genauigkeit sind die von „Polygonzug korrigieren“.</translation>
+  </message>
+  <message>
+   <source>DEM to corrected traverse</source>
+   <translation>Vom DGM zum korrigierten Polygonzug</translation>
+  </message>
+  <message>
+   <source>Computes deflections from a DEM at a traverse's stations, and corrects it.</source>
+   <translation>Berechnet in den Standpunkten eines Polygonzugs Lotabweichungen aus einem DGM und korrigiert den Zug.</translation>
+  </message>
+  <message>
+   <source>Control points and DEM to corrected traverse</source>
+   <translation>Von Stützpunkten und DGM zum korrigierten Polygonzug</translation>
+  </message>
+  <message>
+   <source>Interpolates observed deflections to a traverse's stations, and corrects it.</source>
+   <translation>Interpoliert beobachtete Lotabweichungen auf die Standpunkte eines Polygonzugs und korrigiert ihn.</translation>
+  </message>
+  <message>
+   <source>Field book to adjusted network</source>
+   <translation>Vom Feldbuch zum ausgeglichenen Netz</translation>
+  </message>
+  <message>
+   <source>Imports a field book and adjusts it, without deflections.</source>
+   <translation>Importiert ein Feldbuch und gleicht es ohne Lotabweichungen aus.</translation>
+  </message>
+  <message>
+   <source>The flat 3-D model needs no CRS but leaves out Earth curvature. For long sights, give the CRS and choose the ellipsoidal model. If the file holds no point, choose a free datum.</source>
+   <translation>Das kartesische 3D-Modell benötigt kein KBS, vernachlässigt aber die Erdkrümmung. Geben Sie bei langen Visuren das KBS an und wählen Sie das ellipsoidische Modell. Enthält die Datei keinen Punkt, wählen Sie ein freies Datum.</translation>
+  </message>
+  <message>
+   <source>The outputs and their accuracy are those of “Adjust a network”.</source>
+   <translation>Die Ausgaben und ihre Genauigkeit sind die von „Netz ausgleichen“.</translation>
+  </message>
+  <message>
+   <source>Field book and DEM to adjusted network</source>
+   <translation>Von Feldbuch und DGM zum ausgeglichenen Netz</translation>
+  </message>
+  <message>
+   <source>Imports a field book, adjusts it to place its points, computes their deflections from a DEM, and adjusts it again with them.</source>
+   <translation>Importiert ein Feldbuch, gleicht es aus, um die Lage seiner Punkte zu bestimmen, berechnet deren Lotabweichungen aus einem DGM und gleicht es damit erneut aus.</translation>
+  </message>
+  <message>
+   <source>Ready-made models</source>
+   <translation>Fertige Modelle</translation>
+  </message>
+  <message>
+   <source>HTML files</source>
+   <translation>HTML-Dateien</translation>
+  </message>
+  <message>
+   <source>Report</source>
+   <translation>Bericht</translation>
+  </message>
+  <message>
+   <source>Height field (empty: Z)</source>
+   <translation>Höhenfeld (leer: Z)</translation>
+  </message>
+  <message>
+   <source>Unit of the points' heights</source>
+   <translation>Einheit der Punkthöhen</translation>
+  </message>
+  <message>
+   <source>Zenith angles</source>
+   <translation>Zenitwinkel</translation>
+  </message>
+  <message>
+   <source>Forward only</source>
+   <translation>Nur vorwärts</translation>
+  </message>
+  <message>
+   <source>Reciprocal</source>
+   <translation>Gegenseitig</translation>
+  </message>
+  <message>
+   <source>Field with ξ, north (arcseconds)</source>
+   <translation>Feld mit ξ, Nord (Bogensekunden)</translation>
+  </message>
+  <message>
+   <source>Field with η, east (arcseconds)</source>
+   <translation>Feld mit η, Ost (Bogensekunden)</translation>
+  </message>
+  <message>
+   <source>Field with the error of ξ (arcseconds)</source>
+   <translation>Feld mit der Standardabweichung von ξ (Bogensekunden)</translation>
+  </message>
+  <message>
+   <source>Field with the error of η (arcseconds)</source>
+   <translation>Feld mit der Standardabweichung von η (Bogensekunden)</translation>
+  </message>
+  <message>
+   <source>All files</source>
+   <translation>Alle Dateien</translation>
+  </message>
+  <message>
+   <source>East</source>
+   <translation>Ost</translation>
+  </message>
+  <message>
+   <source>North</source>
+   <translation>Nord</translation>
+  </message>
+  <message>
+   <source>Height</source>
+   <translation>Höhe</translation>
+  </message>
+  <message>
+   <source>The point sets differ by up to {plan:.1f} mm in plan and {height:.1f} mm in height.</source>
+   <translation>Die Punktmengen unterscheiden sich um bis zu {plan:.1f} mm in der Lage und {height:.1f} mm in der Höhe.</translation>
+  </message>
+  <message>
+   <source>Shift, {axis} (m)</source>
+   <translation>Verschiebung, {axis} (m)</translation>
+  </message>
+  <message>
+   <source>Scale (ppm)</source>
+   <translation>Maßstab (ppm)</translation>
+  </message>
+  <message>
+   <source>Turn about the axis {axis} (″)</source>
+   <translation>Drehung um die Achse {axis} (″)</translation>
+  </message>
+  <message>
+   <source>Centre</source>
+   <translation>Schwerpunkt</translation>
+  </message>
+  <message>
+   <source>Error of a coordinate (mm)</source>
+   <translation>Standardabweichung einer Koordinate (mm)</translation>
+  </message>
+  <message>
+   <source>Value</source>
+   <translation>Wert</translation>
+  </message>
+  <message>
+   <source>Reference minus transformed point</source>
+   <translation>Referenz minus transformierter Punkt</translation>
+  </message>
+  <message>
+   <source>Angular</source>
+   <translation>Winkel</translation>
+  </message>
+  <message>
+   <source>Linear</source>
+   <translation>Linear</translation>
+  </message>
+  <message>
+   <source>{what}: the misclosure of {value:.1f} exceeds the tolerance of {tolerance:.1f}.</source>
+   <translation>{what}: Der Abschlussfehler von {value:.1f} überschreitet die Toleranz von {tolerance:.1f}.</translation>
+  </message>
+  <message>
+   <source>The traverse is open, so nothing checks it.</source>
+   <translation>Der Polygonzug ist offen und daher unkontrolliert.</translation>
+  </message>
+  <message>
+   <source>The traverse does not close within its tolerances.</source>
+   <translation>Der Polygonzug schließt nicht innerhalb seiner Toleranzen ab.</translation>
+  </message>
+  <message>
+   <source>The traverse closes within its tolerances.</source>
+   <translation>Der Polygonzug schließt innerhalb seiner Toleranzen ab.</translation>
+  </message>
+  <message>
+   <source>Length</source>
+   <translation>Länge</translation>
+  </message>
+  <message>
+   <source>Yes</source>
+   <translation>Ja</translation>
+  </message>
+  <message>
+   <source>No</source>
+   <translation>Nein</translation>
+  </message>
+  <message>
+   <source>Misclosures: computed minus known</source>
+   <translation>Abschlussfehler: berechnet minus bekannt</translation>
+  </message>
+  <message>
+   <source>Tolerance</source>
+   <translation>Toleranz</translation>
+  </message>
+  <message>
+   <source>Coordinates</source>
+   <translation>Koordinaten</translation>
+  </message>
+  <message>
+   <source>Target</source>
+   <translation>Zielpunkt</translation>
+  </message>
+  <message>
+   <source>Bearing</source>
+   <translation>Richtungswinkel</translation>
+  </message>
+  <message>
+   <source>Level length (m)</source>
+   <translation>Horizontalstrecke (m)</translation>
+  </message>
+  <message>
+   <source>Grid length (m)</source>
+   <translation>Strecke in der Abbildungsebene (m)</translation>
+  </message>
+  <message>
+   <source>Height difference (m)</source>
+   <translation>Höhenunterschied (m)</translation>
+  </message>
+  <message>
+   <source>The deflections move the stations by up to {plan:.1f} mm in plan and {height:.1f} mm in height.</source>
+   <translation>Die Lotabweichungen verschieben die Standpunkte um bis zu {plan:.1f} mm in der Lage und {height:.1f} mm in der Höhe.</translation>
+  </message>
+  <message>
+   <source>Corrected heights are ellipsoidal height differences from the first station. Compare them with GNSS heights, not with levelled benchmarks.</source>
+   <translation>Korrigierte Höhen sind ellipsoidische Höhenunterschiede zum ersten Standpunkt. Vergleichen Sie sie mit GNSS-Höhen, nicht mit nivellierten Höhenfestpunkten.</translation>
+  </message>
+  <message>
+   <source>The correction is as complete as ξ and η are. From a DEM alone they hold the terrain part only; what remains tilts the traverse by 4.8 mm per kilometre and arcsecond.</source>
+   <translation>Die Korrektion ist so vollständig wie ξ und η. Aus einem DGM allein enthalten sie nur den topographischen Anteil; der Rest kippt den Polygonzug um 4,8 mm je Kilometer und Bogensekunde.</translation>
+  </message>
+  <message>
+   <source>Last station</source>
+   <translation>Letzter Standpunkt</translation>
+  </message>
+  <message>
+   <source>Fixed, by the compass rule</source>
+   <translation>Fest, mit streckenproportionaler Verteilung</translation>
+  </message>
+  <message>
+   <source>Free</source>
+   <translation>Frei</translation>
+  </message>
+  <message>
+   <source>Check point</source>
+   <translation>Kontrollpunkt</translation>
+  </message>
+  <message>
+   <source>{axis} before</source>
+   <translation>{axis} vorher</translation>
+  </message>
+  <message>
+   <source>{axis} after</source>
+   <translation>{axis} nachher</translation>
+  </message>
+  <message>
+   <source>Station minus check point (mm)</source>
+   <translation>Standpunkt minus Kontrollpunkt (mm)</translation>
+  </message>
+  <message>
+   <source>Backsight</source>
+   <translation>Rückblick</translation>
+  </message>
+  <message>
+   <source>A level sight is assumed</source>
+   <translation>Es wird eine horizontale Visur angenommen</translation>
+  </message>
+  <message>
+   <source>Left free, the last station would move {east:.1f} mm east, {north:.1f} mm north and {height:.1f} mm up. That is spread back along the traverse.</source>
+   <translation>Bliebe er frei, würde sich der letzte Standpunkt um {east:.1f} mm nach Osten, {north:.1f} mm nach Norden und {height:.1f} mm nach oben verschieben. Dies wird entlang des Polygonzugs zurückverteilt.</translation>
+  </message>
+  <message>
+   <source>Azimuth (°)</source>
+   <translation>Azimut (°)</translation>
+  </message>
+  <message>
+   <source>Zenith angle (°)</source>
+   <translation>Zenitwinkel (°)</translation>
+  </message>
+  <message>
+   <source>Slope distance (m)</source>
+   <translation>Schrägdistanz (m)</translation>
+  </message>
+  <message>
+   <source>To the zenith angle (″)</source>
+   <translation>Zum Zenitwinkel (″)</translation>
+  </message>
+  <message>
+   <source>To the foresight (″)</source>
+   <translation>Zum Vorblick (″)</translation>
+  </message>
+  <message>
+   <source>To the backsight (″)</source>
+   <translation>Zum Rückblick (″)</translation>
+  </message>
+  <message>
+   <source>To the angle (″)</source>
+   <translation>Zum Winkel (″)</translation>
+  </message>
+  <message>
+   <source>Left out in turn, the control points are predicted to {rms:.2f}″ rms per component, and to {worst:.2f}″ at worst.</source>
+   <translation>Der Reihe nach weggelassen, werden die Stützpunkte auf {rms:.2f}″ (RMS) je Komponente prädiziert, schlechtestenfalls auf {worst:.2f}″.</translation>
+  </message>
+  <message>
+   <source>Removed and restored within {radius:.0f} m</source>
+   <translation>Im Umkreis von {radius:.0f} m abgezogen und wieder hinzugefügt</translation>
+  </message>
+  <message>
+   <source>No DEM</source>
+   <translation>Kein DGM</translation>
+  </message>
+  <message>
+   <source>Terrain</source>
+   <translation>Gelände</translation>
+  </message>
+  <message>
+   <source>Control points</source>
+   <translation>Stützpunkte</translation>
+  </message>
+  <message>
+   <source>Suspected blunders</source>
+   <translation>Vermutete grobe Fehler</translation>
+  </message>
+  <message>
+   <source>Residual (″)</source>
+   <translation>Residuum (″)</translation>
+  </message>
+  <message>
+   <source>Cross-validation</source>
+   <translation>Kreuzvalidierung</translation>
+  </message>
+  <message>
+   <source>Observed minus predicted from the other control points</source>
+   <translation>Beobachtet minus aus den übrigen Stützpunkten prädiziert</translation>
+  </message>
+  <message>
+   <source>Observed {what} (″)</source>
+   <translation>Beobachtetes {what} (″)</translation>
+  </message>
+  <message>
+   <source>Residual {what} (″)</source>
+   <translation>Residuum {what} (″)</translation>
+  </message>
+  <message>
+   <source>Covariance of the surface</source>
+   <translation>Kovarianz der Fläche</translation>
+  </message>
+  <message>
+   <source>Signal</source>
+   <translation>Signal</translation>
+  </message>
+  <message>
+   <source>Length scale</source>
+   <translation>Korrelationslänge</translation>
+  </message>
+  <message>
+   <source>Noise beyond the stated errors</source>
+   <translation>Rauschen über die angegebenen Standardabweichungen hinaus</translation>
+  </message>
+  <message>
+   <source>Trend of the deflections</source>
+   <translation>Trend der Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>Constant</source>
+   <translation>Konstant</translation>
+  </message>
+  <message>
+   <source>Degree</source>
+   <translation>Grad</translation>
+  </message>
+  <message>
+   <source>Unknowns</source>
+   <translation>Unbekannte</translation>
+  </message>
+  <message>
+   <source>The geoid varies by {range:.1f} mm over these points, with errors up to {error:.1f} mm.</source>
+   <translation>Das Geoid variiert über diese Punkte um {range:.1f} mm, mit Standardabweichungen bis {error:.1f} mm.</translation>
+  </message>
+  <message>
+   <source>Held point</source>
+   <translation>Festgehaltener Punkt</translation>
+  </message>
+  <message>
+   <source>Redundancy</source>
+   <translation>Redundanz</translation>
+  </message>
+  <message>
+   <source>Error of unit weight, for a side of 1 km (mm)</source>
+   <translation>Gewichtseinheitsfehler, für eine Seite von 1 km (mm)</translation>
+  </message>
+  <message>
+   <source>Distance from the held point (km)</source>
+   <translation>Entfernung vom festgehaltenen Punkt (km)</translation>
+  </message>
+  <message>
+   <source>Geoid height (m)</source>
+   <translation>Geoidhöhe (m)</translation>
+  </message>
+  <message>
+   <source>Error (mm)</source>
+   <translation>Standardabweichung (mm)</translation>
+  </message>
+  <message>
+   <source>Loop misclosures, the largest first</source>
+   <translation>Schleifenwidersprüche, die größten zuerst</translation>
+  </message>
+  <message>
+   <source>Loop</source>
+   <translation>Schleife</translation>
+  </message>
+  <message>
+   <source>Length (m)</source>
+   <translation>Länge (m)</translation>
+  </message>
+  <message>
+   <source>Misclosure (mm)</source>
+   <translation>Widerspruch (mm)</translation>
+  </message>
+  <message>
+   <source>Angle</source>
+   <translation>Winkel</translation>
+  </message>
+  <message>
+   <source>Slope distance</source>
+   <translation>Schrägdistanz</translation>
+  </message>
+  <message>
+   <source>Horizontal distance</source>
+   <translation>Horizontaldistanz</translation>
+  </message>
+  <message>
+   <source>Height difference</source>
+   <translation>Höhenunterschied</translation>
+  </message>
+  <message>
+   <source>Trigonometric height</source>
+   <translation>Trigonometrische Höhe</translation>
+  </message>
+  <message>
+   <source>Vector</source>
+   <translation>Vektor</translation>
+  </message>
+  <message>
+   <source>Coordinate</source>
+   <translation>Koordinate</translation>
+  </message>
+  <message>
+   <source>The net has no redundancy, so nothing checks it. Its errors are a priori.</source>
+   <translation>Das Netz hat keine Redundanz und ist daher unkontrolliert. Seine Standardabweichungen sind A-priori-Werte.</translation>
+  </message>
+  <message>
+   <source>σ0 is {sigma:.2f}; at 95 % it should lie between {low:.2f} and {high:.2f}.</source>
+   <translation>σ0 beträgt {sigma:.2f}; bei 95 % sollte es zwischen {low:.2f} und {high:.2f} liegen.</translation>
+  </message>
+  <message>
+   <source>The global test fails: the observations fit worse than their errors say.</source>
+   <translation>Der Globaltest ist nicht bestanden: Die Beobachtungen passen schlechter, als ihre Standardabweichungen erwarten lassen.</translation>
+  </message>
+  <message>
+   <source>The global test fails: the observations fit better than their errors say.</source>
+   <translation>Der Globaltest ist nicht bestanden: Die Beobachtungen passen besser, als ihre Standardabweichungen erwarten lassen.</translation>
+  </message>
+  <message>
+   <source>The global test passes.</source>
+   <translation>Der Globaltest ist bestanden.</translation>
+  </message>
+  <message>
+   <source>CRS</source>
+   <translation>KBS</translation>
+  </message>
+  <message>
+   <source>Datum defect</source>
+   <translation>Datumsdefekt</translation>
+  </message>
+  <message>
+   <source>Iterations</source>
+   <translation>Iterationen</translation>
+  </message>
+  <message>
+   <source>Outliers</source>
+   <translation>Ausreißer</translation>
+  </message>
+  <message>
+   <source>Major axis (mm)</source>
+   <translation>Große Halbachse (mm)</translation>
+  </message>
+  <message>
+   <source>Minor axis (mm)</source>
+   <translation>Kleine Halbachse (mm)</translation>
+  </message>
+  <message>
+   <source>Estimated deflections (″)</source>
+   <translation>Geschätzte Lotabweichungen (″)</translation>
+  </message>
+  <message>
+   <source>What the deflections change</source>
+   <translation>Was die Lotabweichungen ändern</translation>
+  </message>
+  <message>
+   <source>Shifts of the stations: with deflections minus without</source>
+   <translation>Verschiebungen der Standpunkte: mit Lotabweichungen minus ohne</translation>
+  </message>
+  <message>
+   <source>Changes of the distances</source>
+   <translation>Änderungen der Distanzen</translation>
+  </message>
+  <message>
+   <source>Line</source>
+   <translation>Linie</translation>
+  </message>
+  <message>
+   <source>Variance components</source>
+   <translation>Varianzkomponenten</translation>
+  </message>
+  <message>
+   <source>Expected</source>
+   <translation>Erwartet</translation>
+  </message>
+  <message>
+   <source>Standardised residual</source>
+   <translation>Normierte Verbesserung</translation>
+  </message>
+  <message>
+   <source>Residuals: adjusted minus observed, the worst first</source>
+   <translation>Verbesserungen: ausgeglichen minus beobachtet, die auffälligsten zuerst</translation>
+  </message>
+  <message>
+   <source>These are the first {shown} of {count} rows.</source>
+   <translation>Dies sind die ersten {shown} von {count} Zeilen.</translation>
+  </message>
+  <message>
+   <source>Left out, they cause {plan:.1f} mm in plan and {height:.1f} mm in height, against a tolerance of {tolerance:g} mm.</source>
+   <translation>Werden sie vernachlässigt, bewirken sie {plan:.1f} mm in der Lage und {height:.1f} mm in der Höhe, bei einer Toleranz von {tolerance:g} mm.</translation>
+  </message>
+  <message>
+   <source>Deflections must be applied.</source>
+   <translation>Lotabweichungen müssen angebracht werden.</translation>
+  </message>
+  <message>
+   <source>Deflections need not be applied, as far as the terrain tells.</source>
+   <translation>Lotabweichungen müssen nicht angebracht werden, soweit das Gelände es erkennen lässt.</translation>
+  </message>
+  <message>
+   <source>Each arcsecond that the terrain does not show adds 4.8 mm per kilometre to ellipsoidal heights.</source>
+   <translation>Jede Bogensekunde, die das Gelände nicht erkennen lässt, trägt 4,8 mm je Kilometer zu den ellipsoidischen Höhen bei.</translation>
+  </message>
+  <message>
+   <source>Breakthrough error to the right</source>
+   <translation>Durchschlagsfehler nach rechts</translation>
+  </message>
+  <message>
+   <source>Along the tunnel</source>
+   <translation>In Tunnellängsrichtung</translation>
+  </message>
+  <message>
+   <source>In height</source>
+   <translation>In der Höhe</translation>
+  </message>
+  <message>
+   <source>The plumb lines meet the geoid up to {offset:.1f} mm beside their straight direction.</source>
+   <translation>Die Lotlinien treffen das Geoid bis zu {offset:.1f} mm neben ihrer geraden Richtung.</translation>
+  </message>
+  <message>
+   <source>Offset q on the geoid (mm)</source>
+   <translation>Versatz q auf dem Geoid (mm)</translation>
+  </message>
+  <message>
+   <source>Height (m)</source>
+   <translation>Höhe (m)</translation>
+  </message>
+  <message>
+   <source>North, as an arc</source>
+   <translation>Nord, als Kreisbogen</translation>
+  </message>
+  <message>
+   <source>East, as an arc</source>
+   <translation>Ost, als Kreisbogen</translation>
+  </message>
+  <message>
+   <source>Corrections to add to a level length, to get it on the geoid</source>
+   <translation>Korrektionen, die zu einer Horizontalstrecke zu addieren sind, um sie auf dem Geoid zu erhalten</translation>
+  </message>
+  <message>
+   <source>For height (mm)</source>
+   <translation>Wegen Höhe (mm)</translation>
+  </message>
+  <message>
+   <source>For curvature (mm)</source>
+   <translation>Wegen Krümmung (mm)</translation>
+  </message>
+  <message>
+   <source>The layer of levels holds the lines of the other stations.</source>
+   <translation>Der Layer der Niveaus enthält die Linien der übrigen Standpunkte.</translation>
+  </message>
+  <message>
+   <source>Deflection minus the station's (″)</source>
+   <translation>Lotabweichung minus die des Standpunkts (″)</translation>
+  </message>
+  <message>
+   <source>Offset from the straight direction (mm)</source>
+   <translation>Versatz gegenüber der geraden Richtung (mm)</translation>
+  </message>
+  <message>
+   <source>Course of the plumb line</source>
+   <translation>Verlauf der Lotlinie</translation>
+  </message>
+  <message>
+   <source>Distance along the traverse (m)</source>
+   <translation>Entfernung entlang des Polygonzugs (m)</translation>
+  </message>
+  <message>
+   <source>Shift (mm)</source>
+   <translation>Verschiebung (mm)</translation>
+  </message>
+  <message>
+   <source>Distance (m)</source>
+   <translation>Entfernung (m)</translation>
+  </message>
+  <message>
+   <source>“{label}” must lie between {least:g} and {most:g}, not at {value:g}.</source>
+   <translation>„{label}“ muss zwischen {least:g} und {most:g} liegen, nicht bei {value:g}.</translation>
+  </message>
+  <message>
+   <source>“{value}” is no valid value for “{label}”.</source>
+   <translation>„{value}“ ist kein gültiger Wert für „{label}“.</translation>
+  </message>
+  <message>
+   <source>Cancelled. No result was written.</source>
+   <translation>Abgebrochen. Es wurde kein Ergebnis geschrieben.</translation>
+  </message>
+  <message>
+   <source>{names} and {count} more</source>
+   <translation>{names} und {count} weitere</translation>
+  </message>
+  <message>
+   <source>{what}: {length} mm = {angle:g}″</source>
+   <translation>{what}: {length} mm = {angle:g}″</translation>
+  </message>
+  <message>
+   <source>Not computed</source>
+   <translation>Nicht berechnet</translation>
+  </message>
+  <message>
+   <source>Adjusted</source>
+   <translation>Ausgeglichen</translation>
+  </message>
+  <message>
+   <source>Not checked by others</source>
+   <translation>Nicht durch andere kontrolliert</translation>
+  </message>
+  <message>
+   <source>Outlier</source>
+   <translation>Ausreißer</translation>
+  </message>
+  <message>
+   <source>Standard error ellipse</source>
+   <translation>Standardfehlerellipse</translation>
+  </message>
+  <message>
+   <source>{what}, exaggerated {factor:.0f} times</source>
+   <translation>{what}, {factor:.0f}-fach vergrößert</translation>
+  </message>
+  <message>
+   <source>The extent lies outside the DEM. Check it and its CRS.</source>
+   <translation>Die Ausdehnung liegt außerhalb des DGM. Prüfen Sie sie und ihr KBS.</translation>
+  </message>
+  <message>
+   <source>The grid would have more than {limit} cells. Choose a smaller extent or a coarser resolution.</source>
+   <translation>Das Raster hätte mehr als {limit} Zellen. Wählen Sie eine kleinere Ausdehnung oder eine gröbere Auflösung.</translation>
+  </message>
+  <message>
+   <source>PROJ cannot use the CRS: {reason}</source>
+   <translation>PROJ kann das KBS nicht verwenden: {reason}</translation>
+  </message>
+  <message>
+   <source>The CRS “{name}” is neither projected nor geographic, so true north is unknown. Assign or reproject to a map CRS.</source>
+   <translation>Das KBS „{name}“ ist weder projiziert noch geographisch, daher ist geographisch Nord unbekannt. Weisen Sie ein Karten-KBS zu oder projizieren Sie in ein solches um.</translation>
+  </message>
+  <message>
+   <source>From “{source}” to “{target}” PROJ has only a ballpark transformation here, which would leave the deflections unchanged. Choose a CRS whose datum has a published transformation, or install its grid.</source>
+   <translation>Von „{source}“ nach „{target}“ hat PROJ hier nur eine grobe Näherungstransformation (Ballpark), die die Lotabweichungen unverändert ließe. Wählen Sie ein KBS, für dessen Datum eine Transformation veröffentlicht ist, oder installieren Sie deren Gitter.</translation>
+  </message>
+  <message>
+   <source>Datum defect of {defect}: {names} can shift, turn or scale together. Hold more coordinates in the field “fixed”, add an azimuth or a distance, or choose a free datum.</source>
+   <translation>Datumsdefekt von {defect}: {names} können sich gemeinsam verschieben, drehen oder im Maßstab ändern. Halten Sie im Feld „fixed“ mehr Koordinaten fest, fügen Sie ein Azimut oder eine Distanz hinzu oder wählen Sie ein freies Datum.</translation>
+  </message>
+  <message>
+   <source>These points are not connected to the rest of the net or to a held point: {names}.</source>
+   <translation>Diese Punkte sind nicht mit dem übrigen Netz oder einem festgehaltenen Punkt verbunden: {names}.</translation>
+  </message>
+  <message>
+   <source>The correlations of group “{group}” do not fit its values. Was one of its rows removed?</source>
+   <translation>Die Korrelationen der Gruppe „{group}“ passen nicht zu ihren Werten. Wurde eine ihrer Zeilen entfernt?</translation>
+  </message>
+  <message>
+   <source>The transformation needs {count} common points that are apart, and in 3-D not on one line.</source>
+   <translation>Die Transformation benötigt {count} identische Punkte, die nicht zusammenfallen und in 3D nicht auf einer Geraden liegen.</translation>
+  </message>
+  <message>
+   <source>These points coincide, so the sights between them have no direction: {names}.</source>
+   <translation>Diese Punkte fallen zusammen, daher haben die Visuren zwischen ihnen keine Richtung: {names}.</translation>
+  </message>
+  <message>
+   <source>Nothing is left to adjust: all observed coordinates are held.</source>
+   <translation>Es bleibt nichts auszugleichen: Alle beobachteten Koordinaten sind festgehalten.</translation>
+  </message>
+  <message>
+   <source>None of the observations suits this model. Choose another one.</source>
+   <translation>Keine der Beobachtungen passt zu diesem Modell. Wählen Sie ein anderes.</translation>
+  </message>
+  <message>
+   <source>The observations do not determine where these points are: {names}. Check their ids, or give approximate coordinates.</source>
+   <translation>Die Beobachtungen bestimmen die Lage dieser Punkte nicht: {names}. Prüfen Sie ihre IDs oder geben Sie Näherungskoordinaten an.</translation>
+  </message>
+  <message>
+   <source>The refraction cannot be told from the heights at {names}. Estimate one value for the net, or give it.</source>
+   <translation>Die Refraktion lässt sich in {names} nicht von den Höhen trennen. Schätzen Sie einen Wert für das ganze Netz oder geben Sie ihn vor.</translation>
+  </message>
+  <message>
+   <source>The observations leave these points undetermined: {names}. Add observations, hold the points, or choose another model.</source>
+   <translation>Die Beobachtungen lassen diese Punkte unbestimmt: {names}. Fügen Sie Beobachtungen hinzu, halten Sie die Punkte fest oder wählen Sie ein anderes Modell.</translation>
+  </message>
+  <message>
+   <source>The adjustment does not converge. Check the angle unit, and the approximate coordinates and observations of the points that move most: {names}.</source>
+   <translation>Die Ausgleichung konvergiert nicht. Prüfen Sie die Winkeleinheit sowie die Näherungskoordinaten und Beobachtungen der Punkte, die sich am stärksten bewegen: {names}.</translation>
+  </message>
+  <message>
+   <source>The net has more than {limit} triangles. Select a part of it.</source>
+   <translation>Das Netz hat mehr als {limit} Dreiecke. Wählen Sie einen Teil davon aus.</translation>
+  </message>
+  <message>
+   <source>The observations close no triangle: each corner needs directions to the other two.</source>
+   <translation>Die Beobachtungen schließen kein Dreieck: Jeder Eckpunkt benötigt Richtungen zu den beiden anderen.</translation>
+  </message>
+  <message>
+   <source>{count} control points are more than the {limit} that can be fitted at once. Select those around the project.</source>
+   <translation>{count} Stützpunkte sind mehr als die {limit}, die auf einmal angepasst werden können. Wählen Sie die in der Umgebung des Projekts aus.</translation>
+  </message>
+  <message>
+   <source>The control needs at least one value of ξ and one of η.</source>
+   <translation>Die Stützpunkte benötigen mindestens einen Wert für ξ und einen für η.</translation>
+  </message>
+  <message>
+   <source>Degree {degree} does not suit this control: its number and layout determine degrees {lowest} to {highest}. Choose one of these, or leave the degree empty.</source>
+   <translation>Grad {degree} passt nicht zu diesen Stützpunkten: Mit ihrer Anzahl und Anordnung sind die Grade {lowest} bis {highest} bestimmbar. Wählen Sie einen davon oder lassen Sie den Grad leer.</translation>
+  </message>
+  <message>
+   <source>Line {line} is not understood and is left out: {record}</source>
+   <translation>Zeile {line} wird nicht verstanden und ausgelassen: {record}</translation>
+  </message>
+  <message>
+   <source>Line {line} is damaged, and the sights after it depend on it. Mend it: {record}</source>
+   <translation>Zeile {line} ist beschädigt, und die folgenden Visuren hängen von ihr ab. Berichtigen Sie sie: {record}</translation>
+  </message>
+  <message>
+   <source>The file is not UTF-8 and is read as Windows-1252. If “{name}” looks wrong, give the file's encoding.</source>
+   <translation>Die Datei ist nicht UTF-8-kodiert und wird als Windows-1252 gelesen. Falls „{name}“ falsch aussieht, geben Sie die Kodierung der Datei an.</translation>
+  </message>
+  <message>
+   <source>The file is no GSI, RW5 or Gama XML, and no table with the columns “station” and “target” or “id”, “east” and “north”.</source>
+   <translation>Die Datei ist weder GSI, RW5 oder Gama XML noch eine Tabelle mit den Spalten „station“ und „target“ oder „id“, „east“ und „north“.</translation>
+  </message>
+  <message>
+   <source>Sheet {number} holds no known table.</source>
+   <translation>Blatt {number} enthält keine bekannte Tabelle.</translation>
+  </message>
+  <message>
+   <source>The file holds no sights and no points.</source>
+   <translation>Die Datei enthält weder Visuren noch Punkte.</translation>
+  </message>
+  <message>
+   <source>The file holds points only, so the observation table is empty.</source>
+   <translation>Die Datei enthält nur Punkte, daher ist die Beobachtungstabelle leer.</translation>
+  </message>
+  <message>
+   <source>Line {line}: &lt;{tag}&gt; lacks a valid “{attribute}”.</source>
+   <translation>Zeile {line}: In &lt;{tag}&gt; fehlt ein gültiges „{attribute}“.</translation>
+  </message>
+  <message>
+   <source>Line {line}: the element &lt;{tag}&gt; is not supported here.</source>
+   <translation>Zeile {line}: Das Element &lt;{tag}&gt; wird hier nicht unterstützt.</translation>
+  </message>
+  <message>
+   <source>Line {line}: XML with entity declarations is refused.</source>
+   <translation>Zeile {line}: XML mit Entitätsdeklarationen wird abgelehnt.</translation>
+  </message>
+  <message>
+   <source>Line {line}: the XML is damaged ({reason}).</source>
+   <translation>Zeile {line}: Das XML ist beschädigt ({reason}).</translation>
+  </message>
+  <message>
+   <source>The file asks for a priori errors: choose them when you adjust it.</source>
+   <translation>Die Datei verlangt A-priori-Standardabweichungen: Wählen Sie diese bei der Ausgleichung.</translation>
+  </message>
+  <message>
+   <source>The XML is no input of gama-local with one &lt;network&gt;.</source>
+   <translation>Das XML ist keine Eingabe für gama-local mit genau einem &lt;network&gt;.</translation>
+  </message>
+  <message>
+   <source>Line {line}: the words {words} are not read.</source>
+   <translation>Zeile {line}: Die Wörter {words} werden nicht gelesen.</translation>
+  </message>
+  <message>
+   <source>Line {line}: no set-up comes before this sight, so its station is called {name}.</source>
+   <translation>Zeile {line}: Dieser Visur geht keine Aufstellung voraus, daher wird ihr Standpunkt {name} genannt.</translation>
+  </message>
+  <message>
+   <source>“{file}” must hold exactly one .gfc file.</source>
+   <translation>„{file}“ muss genau eine .gfc-Datei enthalten.</translation>
+  </message>
+  <message>
+   <source>“{file}” is larger than {limit} MB.</source>
+   <translation>„{file}“ ist größer als {limit} MB.</translation>
+  </message>
+  <message>
+   <source>“{file}” is no ICGEM .gfc file: it has no line “end_of_head”.</source>
+   <translation>„{file}“ ist keine .gfc-Datei des ICGEM: Die Zeile „end_of_head“ fehlt.</translation>
+  </message>
+  <message>
+   <source>“{file}” is no gravity field of the Earth: its header needs earth_gravity_constant, radius and max_degree.</source>
+   <translation>„{file}“ ist kein Schwerefeld der Erde: Der Dateikopf muss earth_gravity_constant, radius und max_degree enthalten.</translation>
+  </message>
+  <message>
+   <source>The coefficients in “{file}” must be fully normalised.</source>
+   <translation>Die Koeffizienten in „{file}“ müssen vollständig normiert sein.</translation>
+  </message>
+  <message>
+   <source>“{file}” can be used up to degree {highest}, not {degree}. Set a lower degree.</source>
+   <translation>„{file}“ ist bis Grad {highest} verwendbar, nicht bis {degree}. Stellen Sie einen niedrigeren Grad ein.</translation>
+  </message>
+  <message>
+   <source>“{file}” is truncated: it ends at degree {degree}, order {order}, but its header promises degree {promised}. Download it again.</source>
+   <translation>„{file}“ ist abgeschnitten: Die Datei endet bei Grad {degree}, Ordnung {order}, ihr Kopf kündigt aber Grad {promised} an. Laden Sie sie erneut herunter.</translation>
+  </message>
+  <message>
+   <source>“{file}” is a time-variable model (“{key}” in line {line}). Use a static one.</source>
+   <translation>„{file}“ ist ein zeitvariables Modell („{key}“ in Zeile {line}). Verwenden Sie ein statisches.</translation>
+  </message>
+  <message>
+   <source>“{file}” is damaged or truncated: line {line} is no coefficient.</source>
+   <translation>„{file}“ ist beschädigt oder abgeschnitten: Zeile {line} ist kein Koeffizient.</translation>
+  </message>
+  <message>
+   <source>Line {line}: no MO record before it states the unit of length.</source>
+   <translation>Zeile {line}: Kein vorangehender MO-Datensatz nennt die Längeneinheit.</translation>
+  </message>
+  <message>
+   <source>Line {line}: the scale factor and the EDM offset are not applied.</source>
+   <translation>Zeile {line}: Der Maßstabsfaktor und die EDM-Additionskonstante werden nicht angebracht.</translation>
+  </message>
+  <message>
+   <source>Line {line}: a level sight without a distance counts as a direction only.</source>
+   <translation>Zeile {line}: Eine horizontale Visur ohne Distanz zählt nur als Richtung.</translation>
+  </message>
+  <message>
+   <source>Line {line} cannot be read: {reason}</source>
+   <translation>Zeile {line} kann nicht gelesen werden: {reason}</translation>
+  </message>
+  <message>
+   <source>The comma in “{value}” may mark decimals or thousands. Remove the thousands marks.</source>
+   <translation>Das Komma in „{value}“ kann Dezimalzeichen oder Tausendertrennzeichen sein. Entfernen Sie die Tausendertrennzeichen.</translation>
+  </message>
+  <message>
+   <source>The comma in “{value}” is read as a decimal mark.</source>
+   <translation>Das Komma in „{value}“ wird als Dezimalzeichen gelesen.</translation>
+  </message>
+  <message>
+   <source>Line {line}: there are two columns for “{name}”.</source>
+   <translation>Zeile {line}: Es gibt zwei Spalten für „{name}“.</translation>
+  </message>
+  <message>
+   <source>These columns are not read: {names}.</source>
+   <translation>Diese Spalten werden nicht gelesen: {names}.</translation>
+  </message>
+  <message>
+   <source>Line {line} states no known angle unit. Choose the unit, or add a column “unit” with gon, deg or dms.</source>
+   <translation>Zeile {line} nennt keine bekannte Winkeleinheit. Wählen Sie die Einheit oder fügen Sie eine Spalte „unit“ mit gon, deg oder dms hinzu.</translation>
+  </message>
+  <message>
+   <source>The file is no text in the encoding “{encoding}”.</source>
+   <translation>Die Datei ist kein Text in der Kodierung „{encoding}“.</translation>
+  </message>
+  <message>
+   <source>The radius must be more than 0 and at most {limit:.0f} m, not {radius:g}.</source>
+   <translation>Der Radius muss größer als 0 sein und darf höchstens {limit:.0f} m betragen, nicht {radius:g}.</translation>
+  </message>
+  <message>
+   <source>A compensation depth of {depth:g} is not plausible. Give metres, such as 30000.</source>
+   <translation>Eine Ausgleichstiefe von {depth:g} ist nicht plausibel. Geben Sie Meter an, etwa 30000.</translation>
+  </message>
+  <message>
+   <source>A density of {density:g} is not plausible. Give it in kg/m³, such as 2670.</source>
+   <translation>Eine Dichte von {density:g} ist nicht plausibel. Geben Sie sie in kg/m³ an, etwa 2670.</translation>
+  </message>
+  <message>
+   <source>The DEM's coordinates do not fit its CRS. Assign the right CRS to it.</source>
+   <translation>Die Koordinaten des DGM passen nicht zu seinem KBS. Weisen Sie ihm das richtige KBS zu.</translation>
+  </message>
+  <message>
+   <source>The DEM's CRS is too distorted within {radius:.0f} m of the stations, as degrees are near a pole. Reproject the DEM to a local CRS, or lower the radius.</source>
+   <translation>Das KBS des DGM ist im Umkreis von {radius:.0f} m um die Standpunkte zu stark verzerrt, wie Gradkoordinaten in Polnähe. Projizieren Sie das DGM in ein lokales KBS um oder verkleinern Sie den Radius.</translation>
+  </message>
+  <message>
+   <source>That makes more than {limit} levels. Widen the step or take fewer stations.</source>
+   <translation>Das ergibt mehr als {limit} Niveaus. Vergrößern Sie die Schrittweite oder nehmen Sie weniger Standpunkte.</translation>
+  </message>
+  <message>
+   <source>The DEM holds no heights: every cell is no-data.</source>
+   <translation>Das DGM enthält keine Höhen: Jede Zelle ist ein Leerwert.</translation>
+  </message>
+  <message>
+   <source>Every station of a traverse needs a position, a height, ξ and η.</source>
+   <translation>Jeder Standpunkt eines Polygonzugs benötigt eine Lage, eine Höhe, ξ und η.</translation>
+  </message>
+  <message>
+   <source>Leg {leg} of the traverse has no horizontal length.</source>
+   <translation>Polygonseite {leg} des Zugs hat keine horizontale Länge.</translation>
+  </message>
+  <message>
+   <source>The backsight must lie apart from the first station.</source>
+   <translation>Der Rückblick darf nicht mit dem ersten Standpunkt zusammenfallen.</translation>
+  </message>
+  <message>
+   <source>A line must have a length, in a CRS that fits it, and at most {limit} legs.</source>
+   <translation>Eine Linie muss eine Länge haben, in einem zu ihr passenden KBS, und darf höchstens {limit} Polygonseiten haben.</translation>
+  </message>
+  <message>
+   <source>Line {line}: the circle seems to be turned for a new round.</source>
+   <translation>Zeile {line}: Der Teilkreis scheint für einen neuen Satz verstellt worden zu sein.</translation>
+  </message>
+  <message>
+   <source>Line {line}: this sight to {target} differs too much from line {other} to be averaged.</source>
+   <translation>Zeile {line}: Diese Visur nach {target} weicht zu stark von Zeile {other} ab, um gemittelt zu werden.</translation>
+  </message>
+  <message>
+   <source>None of the stations is a known point: {names}.</source>
+   <translation>Keiner der Standpunkte ist ein bekannter Punkt: {names}.</translation>
+  </message>
+  <message>
+   <source>A traverse needs a known first station and at least one leg.</source>
+   <translation>Ein Polygonzug benötigt einen bekannten ersten Standpunkt und mindestens eine Polygonseite.</translation>
+  </message>
+  <message>
+   <source>No usable distance is measured between {names}.</source>
+   <translation>Zwischen {names} ist keine verwendbare Distanz gemessen.</translation>
+  </message>
+  <message>
+   <source>No set-up at {station} has the angle from {back} to {fore}. Check the route.</source>
+   <translation>Keine Aufstellung auf {station} enthält den Winkel von {back} nach {fore}. Prüfen Sie den Zugverlauf.</translation>
+  </message>
+  <message>
+   <source>Nothing orients the traverse: {station} needs a sight to a known point, or an azimuth.</source>
+   <translation>Dem Polygonzug fehlt die Orientierung: {station} benötigt eine Visur zu einem bekannten Punkt oder ein Azimut.</translation>
+  </message>
+ </context>
+</TS>
