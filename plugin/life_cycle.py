@@ -4,26 +4,57 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsProject
+from qgis.PyQt.QtCore import QCoreApplication, QTimer
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction
 
+from ..processing_provider.algorithm import ICON
 from ..processing_provider.provider import Provider
+from ..processing_provider.translation import tr
+from .example import add_example
+from .language import install_translation
+
+_MENU = "&Plumbline"
 
 
 class Plugin:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
+        self._translator = install_translation()
         self._provider: Provider | None = None
+        self._action: QAction | None = None
+        self._dialog: Any = None
 
     def initProcessing(self) -> None:
         """All that ``qgis_process`` calls."""
         if self._provider is None:
             self._provider = Provider()
             QgsApplication.processingRegistry().addProvider(self._provider)
+            self._provider.add_models()
 
     def initGui(self) -> None:
         self.initProcessing()
+        self._action = QAction(QIcon(ICON), tr("Open the example"), self._iface.mainWindow())
+        self._action.triggered.connect(lambda: self.open_example())
+        self._iface.addPluginToMenu(_MENU, self._action)
+
+    def open_example(self) -> None:
+        """Add the example's layers, and open the dialog that is ready to run on them."""
+        import processing
+
+        algorithm, parameters = add_example(QgsProject.instance())
+        self._iface.setActiveLayer(parameters["INPUT"])
+        QTimer.singleShot(0, self._iface.zoomToActiveLayer)  # after QGIS's own zoom
+        self._dialog = processing.createAlgorithmDialog(algorithm, parameters)
+        self._dialog.show()
 
     def unload(self) -> None:
+        if self._action is not None:
+            self._iface.removePluginMenu(_MENU, self._action)
+            self._action.deleteLater()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
-            self._provider = None
+        if self._translator is not None:
+            QCoreApplication.removeTranslator(self._translator)
+        self._action = self._provider = self._translator = self._dialog = None

@@ -15,6 +15,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..geodesy import InputError
+from . import help
 from .layers.outputs import Outputs
 from .layers.rasters import RasterSource
 from .parameters import Form
@@ -100,11 +101,11 @@ class Algorithm(QgsProcessingAlgorithm):
                 self.compute(run, outputs)
         except InputError as error:
             message = tr(error.template, **error.values)
-        except ModuleNotFoundError as error:
-            package = (error.name or "").partition(".")[0]
-            if package not in _PACKAGES:
+        except ImportError as error:
+            missing = [package for package in _PACKAGES if package in f"{error.name} {error}"]
+            if not missing:
                 raise
-            message = missing_package_message(package)
+            message = help.missing_package(missing[0])
         except MemoryError:
             message = tr("There is not enough memory for this job. Close programs or split it.")
         else:
@@ -113,12 +114,3 @@ class Algorithm(QgsProcessingAlgorithm):
         finally:
             self._rasters = {}
         raise QgsProcessingException(message)
-
-
-def missing_package_message(package: str) -> str:
-    return tr(
-        "Plumbline needs the Python package {package} for this. Install python3-{package} with "
-        "the OSGeo4W setup (Windows) or your package manager (Linux), or run “pip install "
-        "{package}” with QGIS's own Python. Then restart QGIS.",
-        package=package,
-    )

@@ -1,4 +1,4 @@
-"""Help paragraphs that several algorithms share."""
+"""Help that several algorithms share."""
 
 from __future__ import annotations
 
@@ -35,4 +35,13 @@ def survey_tables() -> str:
     return tr(
         "The observations are a table as “Import observations” writes it. The points need id, and "
         "may have height (else Z), xi, eta, and fixed with the letters of what is known: en, h or enh."
+    )
+
+
+def missing_package(package: str) -> str:
+    return tr(
+        "Plumbline needs the Python package {package} for this job or its charts. Install "
+        "python3-{package} with the OSGeo4W setup (Windows) or your package manager (Linux), or "
+        "run “pip install {package}” with QGIS's own Python. Then restart QGIS.",
+        package=package,
     )

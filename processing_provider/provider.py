@@ -28,6 +28,7 @@ from .algorithms.trace_plumb_line import TracePlumbLine
 from .algorithms.transform_deflections import TransformDeflections
 from .algorithms.triangle_misclosures import TriangleMisclosures
 from .algorithms.trigonometric_heights import TrigonometricHeights
+from .models.ready_model import ReadyModel, descriptions
 
 ALGORITHMS = (
     DeflectionsAtPoints,
@@ -55,6 +56,15 @@ ALGORITHMS = (
 
 
 class Provider(QgsProcessingProvider):
+    def __init__(self) -> None:
+        super().__init__()
+        self._has_models = False
+
+    def add_models(self) -> None:
+        """Call this once the provider is registered."""
+        self._has_models = True
+        self.refreshAlgorithms()
+
     def id(self) -> str:
         return "plumbline"
 
@@ -70,6 +80,8 @@ class Provider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+        for identifier in descriptions() if self._has_models else ():
+            self.addAlgorithm(ReadyModel(identifier))
 
     def unload(self) -> None:
         _proj.release()

@@ -7,49 +7,25 @@ from pathlib import Path
 from typing import Any
 
 import headless
-import numpy as np
-from matplotlib import cbook
-from osgeo import gdal, osr
+from osgeo import gdal
 from qgis.core import (
-    Qgis,
     QgsCoordinateReferenceSystem,
-    QgsHillshadeRenderer,
     QgsProject,
-    QgsRasterLayer,
     QgsReferencedRectangle,
     QgsVectorLayer,
 )
-
-EXAMPLES = headless.ROOT / "examples"
-JACKSBORO_CRS = "EPSG:26916"
-
-
-def write_dem(path: Path) -> None:
-    """The USGS DEM of the Jacksboro fault, Tennessee, from matplotlib's sample data."""
-    sample = np.load(cbook.get_sample_data("jacksboro_fault_dem.npz", asfileobj=False))
-    heights, cell = sample["elevation"], float(sample["dx"])
-    driver = gdal.GetDriverByName("GTiff")
-    dem = driver.Create(str(path), *heights.shape[::-1], 1, gdal.GDT_Float32, ["COMPRESS=DEFLATE"])
-    dem.SetGeoTransform((float(sample["xmin"]), cell, 0, float(sample["ymin"]), 0, -cell))
-    crs = osr.SpatialReference()
-    crs.ImportFromEPSG(4269)
-    dem.SetSpatialRef(crs)
-    dem.GetRasterBand(1).WriteArray(heights)
-
-
-def example(name: str, crs: str) -> QgsVectorLayer:
-    address = f"{(EXAMPLES / name).as_uri()}?xField=east&yField=north&crs={crs}"
-    return QgsVectorLayer(address, Path(name).stem, "delimitedtext")
 
 
 def main(folder: Path) -> None:
     headless.start()
     from qgis import processing
 
+    from plumbline.plugin.example import JACKSBORO_CRS, SARAJEVO_CRS, example_points, jacksboro_dem
+
     folder.mkdir(parents=True, exist_ok=True)
     package, dem_path = folder / "plumbline.gpkg", folder / "jacksboro_dem.tif"
     package.unlink(missing_ok=True)
-    write_dem(dem_path)
+    relief = jacksboro_dem(dem_path)
 
     def run(algorithm: str, layers: dict[str, str], **parameters: Any) -> list[QgsVectorLayer]:
         """Run into layers of the GeoPackage, which come back with their stored styles."""
@@ -71,7 +47,7 @@ def main(folder: Path) -> None:
     (arrows,) = run(
         "deflectionsatpoints",
         {"OUTPUT": "jacksboro_deflections"},
-        INPUT=example("jacksboro_traverse.csv", JACKSBORO_CRS),
+        INPUT=example_points("jacksboro_traverse", JACKSBORO_CRS),
         DEM=str(dem_path),
         HEIGHT_FIELD="height",
     )
@@ -79,19 +55,10 @@ def main(folder: Path) -> None:
     corrected.setLabelsEnabled(False)  # the arrows' labels name the stations
     sarajevo = correct(
         "sarajevo",
-        example("sarajevo_traverses.csv", "EPSG:8678"),
+        example_points("sarajevo_traverses", SARAJEVO_CRS),
         TRAVERSE_FIELD="traverse",
-        CHECK_POINTS=example("sarajevo_check_points.csv", "EPSG:8678"),
+        CHECK_POINTS=example_points("sarajevo_check_points", SARAJEVO_CRS),
     )
-
-    relief = QgsRasterLayer(str(dem_path), "Jacksboro DEM (USGS)")
-    shading = QgsHillshadeRenderer(relief.dataProvider(), 1, 315, 55)
-    shading.setZFactor(1 / 100_000)  # metres of height against degrees
-    shading.setOpacity(0.45)
-    relief.setRenderer(shading)
-    provider = relief.dataProvider()
-    provider.setZoomedInResamplingMethod(provider.ResamplingMethod.Cubic)
-    relief.setResamplingStage(Qgis.RasterResamplingStage.Provider)
 
     crs, extent = QgsCoordinateReferenceSystem(JACKSBORO_CRS), arrows.extent().buffered(500)
     extent.setYMaximum(extent.yMaximum() + 500)  # room for the legend

@@ -38,5 +38,6 @@ need_venv() {
 }
 
 need_checkers() {
-    need_venv "$root/.venv" --system-site-packages ruff==0.17.8 mypy==2.5.0
+    need_venv "$root/.venv" --system-site-packages ruff==0.17.8 mypy==2.5.0 \
+        flake8==7.5.0 flake8-qgis==2.1.0 bandit==1.9.4
 }

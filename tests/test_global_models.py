@@ -56,7 +56,7 @@ def test_results_are_on_the_layers_datum(ellipsoid):
     assert result["xi", "eta"][:, 0] == pytest.approx(
         [3.90 - 8.66, (19.08 - 22.50) * 0.6826], abs=0.02
     )
-    assert result["datum"][0] == "CH1903"
+    assert result["ref_datum"][0] == "CH1903"
 
 
 @pytest.mark.parametrize(

@@ -29,14 +29,9 @@ def call(*command, folder, **variables):
 
 
 def copy_of_checkout(target):
-    """What a clone would hold if the working tree were committed."""
-    names = call(
-        "git", "-c", "safe.directory=*", "ls-files", "-co", "--exclude-standard", folder=ROOT
-    )
-    for name in names.splitlines():
-        if (ROOT / name).is_file():
-            (target / name).parent.mkdir(parents=True, exist_ok=True)
-            shutil.copy(ROOT / name, target / name)
+    """The working tree without what git ignores."""
+    ignored = [line.strip("/") for line in (ROOT / ".gitignore").read_text().splitlines()]
+    shutil.copytree(ROOT, target, ignore=shutil.ignore_patterns(".git", *ignored))
 
 
 def package(folder, *flags):

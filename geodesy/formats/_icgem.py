@@ -57,6 +57,8 @@ def read_gravity_model(
 
 
 def _open(path: Path, files: ExitStack) -> IO[str]:
+    if path.stat().st_size > LARGEST_FILE:
+        raise _too_large(path.name)
     stream: Any = files.enter_context(path.open("rb"))
     signature = stream.peek(2)[:2]
     if signature == b"PK":
@@ -77,12 +79,14 @@ def _lines(text: IO[str], name: str) -> Iterator[tuple[int, list[str]]]:
     size = 0
     for number, line in enumerate(iter(lambda: text.readline(_LONGEST_LINE), ""), 1):
         size += len(line)
-        if size > LARGEST_FILE:
-            raise InputError(
-                "“{file}” is larger than {limit} MB.", file=name, limit=LARGEST_FILE >> 20
-            )
+        if size > LARGEST_FILE:  # once unpacked
+            raise _too_large(name)
         if words := line.split():
             yield number, words
+
+
+def _too_large(name: str) -> InputError:
+    return InputError("“{file}” is larger than {limit} MB.", file=name, limit=LARGEST_FILE >> 20)
 
 
 def _header(lines: Iterator[tuple[int, list[str]]], name: str) -> dict[str, str]:

@@ -10,6 +10,7 @@ _COMMA_OR_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
 _LOOK_ALIKES = str.maketrans(
     {"\u2212": "-", "\u2013": "-", "\xa0": " ", "\u202f": " ", "\u2019": "'"}
 )
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 _NO_VALUE = {"", "-", "--", "na", "n/a", "nan", "null", "none", "#n/a"}
 
 
@@ -39,3 +40,12 @@ def ambiguous_comma(texts: list[str]) -> str | None:
     doubtful = [text for text in with_comma if _COMMA_OR_THOUSANDS.fullmatch(text)]
     settled = any("." not in text.rpartition(",")[2] for text in set(with_comma) - set(doubtful))
     return doubtful[0] if doubtful and not settled else None
+
+
+def defused(text: str) -> str:
+    """Text for a CSV file, with an apostrophe before it if a spreadsheet would take it for a formula."""
+    return f"'{text}" if text.startswith(_FORMULA_STARTS) and plain_number(text) is None else text
+
+
+def undefused(text: str) -> str:
+    return text[1:] if text[:1] == "'" and text[1:].startswith(_FORMULA_STARTS) else text

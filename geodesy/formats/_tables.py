@@ -13,7 +13,7 @@ from .._units import ARCSECOND
 from ..survey._observations import ANGLE_ERRORS, ANGLES, LENGTHS, MEASURED, TEXTS
 from ._angles import AngleUnit, parse_angle, unit_named
 from ._field_book import FieldBook, Record
-from ._numbers import ambiguous_comma, is_blank, plain_number
+from ._numbers import ambiguous_comma, is_blank, plain_number, undefused
 
 _POINT_TEXTS = ("id", "fixed", "datum")
 _POINT_NUMBERS = ("east", "north", "height", "xi", "eta")
@@ -138,7 +138,7 @@ def _add(book: FieldBook, number: int, row: dict[str, str], unit: AngleUnit | No
     record: Record = {}
     for name, cell in row.items():
         if name in (*TEXTS, *_POINT_TEXTS):
-            record[name] = cell
+            record[name] = undefused(cell)
         elif is_blank(cell):
             continue
         elif name not in ANGLES:

@@ -7,7 +7,8 @@ from dataclasses import replace
 import numpy as np
 
 from ...geodesy import Deflection
-from ...geodesy._units import Array
+from ...geodesy._units import EARTH_RADIUS, Array
+from ...geodesy.adjustment._equations import Kind
 from ...geodesy.adjustment._network import adjust_network
 from ...geodesy.adjustment._result import Adjustment
 from ...geodesy.adjustment._settings import Model, Settings
@@ -23,6 +24,8 @@ from ..parameters import LINES, POLYGONS, Form
 from ..reports import network as report
 from ..run import Run, listing
 from ..translation import tr
+
+_LONGEST_FLAT_SIGHT = 150.0  # curvature is 2 mm there
 
 
 class AdjustNetwork(Algorithm):
@@ -132,6 +135,20 @@ def _review(given: SurveyInput, settings: Settings, start: Array, final: Adjustm
         run.warn(tr("No point has coordinates, so the net's position and bearing are arbitrary."))
     if settings.is_curved and np.isnan(survey.coordinates[:, 2]).all():
         run.warn(tr("No point has a height, so the net is taken to lie on the ellipsoid."))
+    sloped = equations.row[equations.of_kind(Kind.ZENITH)]
+    reach = np.hypot(
+        *(final.coordinates[survey.target[sloped]] - final.coordinates[survey.station[sloped]]).T[
+            :2
+        ]
+    )
+    if settings.model is Model.FLAT and reach.max(initial=0) > _LONGEST_FLAT_SIGHT:
+        run.warn(
+            tr(
+                "The flat model leaves out Earth curvature, which is {drop:.0f} mm on the longest sight. "
+                "For a real survey, set the CRS and choose the ellipsoidal model.",
+                drop=reach.max() ** 2 / (2 * EARTH_RADIUS) * 1000,
+            )
+        )
     if final.outliers.any():
         worst = np.flatnonzero(final.outliers)[
             np.argsort(-np.abs(final.standardised[final.outliers]))

@@ -50,7 +50,7 @@ class AstronomicalLevelling(Algorithm):
 
     def declare(self, form: Form) -> None:
         form.layer("INPUT", tr("Points with deflections"))
-        declare_sides(form)
+        declare_sides(form.advanced)
         form.deflection_fields()
         form.error_fields()
         advanced = form.advanced

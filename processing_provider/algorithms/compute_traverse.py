@@ -54,7 +54,7 @@ class ComputeTraverse(Algorithm):
 
     def declare(self, form: Form) -> None:
         surveys.declare_survey(form)
-        form.text("ROUTE", tr("Route, such as “A, 1, 2, B” (empty: the set-ups' order)"))
+        form.advanced.text("ROUTE", tr("Route, such as “A, 1, 2, B” (empty: the set-ups' order)"))
         surveys.declare_height_kind(form)
         surveys.declare_refraction(form)
         surveys.declare_azimuths(form)

@@ -58,8 +58,8 @@ class CorrectTraverse(Algorithm):
 
     def declare(self, form: Form) -> None:
         form.layer("INPUT", tr("Stations with deflections"))
-        form.field("ORDER_FIELD", tr("Order field (empty: the layer's order)"))
-        form.field("TRAVERSE_FIELD", tr("Field that tells several traverses apart"))
+        form.advanced.field("ORDER_FIELD", tr("Order field (empty: the layer's order)"))
+        form.advanced.field("TRAVERSE_FIELD", tr("Field that tells several traverses apart"))
         form.heights()
         form.deflection_fields()
         advanced = form.advanced

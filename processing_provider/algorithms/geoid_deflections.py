@@ -44,7 +44,7 @@ class GeoidDeflections(Algorithm):
                 "the geoid, which in mountains is several arcseconds off. A quasigeoid does not suit."
             ),
             tr(
-                "The results are on the datum of the stations' layer; the field datum names it. If "
+                "The results are on the datum of the stations' layer; the field ref_datum names it. If "
                 "the raster was reprojected, give the CRS whose ellipsoid its heights count from."
             ),
             help.signs(),
@@ -104,7 +104,7 @@ class GeoidDeflections(Algorithm):
         else:
             run.warn(tr("Without a DEM the deflections hold on the geoid, not at the stations."))
         columns = deflection_columns(deflection) | component_columns(on_geoid, "geoid") | heights
-        columns["datum"] = [points.crs.datum_name] * len(points)
+        columns["ref_datum"] = [points.crs.datum_name] * len(points)
         outputs.extend(
             "OUTPUT", points, columns, arrow_style(legend, deflection, points.name_field)
         )

@@ -39,7 +39,7 @@ class ModelDeflections(Algorithm):
             ),
             tr(
                 "The results are Helmert deflections at the surface, which an instrument senses, "
-                "on the datum of the stations' layer; the field datum names it. xi_model and "
+                "on the datum of the stations' layer; the field ref_datum names it. xi_model and "
                 "eta_model are the model's part, xi_terr and eta_terr the residual terrain's."
             ),
             help.signs(),
@@ -104,7 +104,7 @@ class ModelDeflections(Algorithm):
             **deflection_columns(deflection),
             **component_columns(smooth, "model"),
             **component_columns(terrain, "terr"),
-            "datum": [points.crs.datum_name] * len(points),
+            "ref_datum": [points.crs.datum_name] * len(points),
             STATION_HEIGHT: height + excess,
         }
         style = arrow_style(tr("Deflection, total"), deflection, points.name_field)

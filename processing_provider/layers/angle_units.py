@@ -15,7 +15,7 @@ _CHOICES = (None, AngleUnit.GON, AngleUnit.DEGREES, AngleUnit.PACKED)
 
 
 def declare_angle_unit(form: Form) -> None:
-    form.choice(
+    form.advanced.choice(
         "ANGLE_UNIT",
         tr("Angle unit"),
         [tr("As the data say"), tr("Gon"), tr("Degrees"), "DDD.MMSS"],

@@ -34,7 +34,7 @@ _ARROWS_ACROSS = 24
 
 
 def declare_grid(form: Form) -> None:
-    form.add(QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True))
+    form.advanced.add(QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True))
     label = tr("Resolution in metres (empty: the DEM's cells)")
     form.advanced.number("RESOLUTION", label, None, (0.001, 1e6))
     form.add(QgsProcessingParameterRasterDestination("OUTPUT", tr("Deflection grid")))

@@ -31,7 +31,7 @@ def datum_names() -> list[str]:
 
 def declare_network(form: Form) -> None:
     form.choice("MODEL", tr("Model"), model_names(), Model.ELLIPSOIDAL.value)
-    form.choice("DATUM", tr("Datum"), datum_names())
+    form.advanced.choice("DATUM", tr("Datum"), datum_names())
     surveys.declare_height_kind(form)
     surveys.declare_refraction(form)
     surveys.declare_azimuths(form)

@@ -21,6 +21,12 @@ class ObservationTable(Table):
 
     def __init__(self, run: Run) -> None:
         super().__init__(run, "OBSERVATIONS")
+        if not (self.find("station") and self.find("target")):
+            raise InputError(
+                "Layer “{layer}” lacks the column “station” or “target”. For a file with title rows "
+                "or another encoding, run “Import observations” first.",
+                layer=self.name,
+            )
         texts = ["station", "target", *filter(self.find, names.TEXTS[2:])]
         columns = {name: np.array(self.texts(name), object) for name in texts}
         self.labels = [

@@ -20,6 +20,7 @@ from qgis.core import (
 )
 
 from ...geodesy import InputError
+from ...geodesy.formats._numbers import defused
 from ..reports.page import Page
 from ..run import Run
 from ..styles.delivery import Style, save_style, style_when_loaded
@@ -115,7 +116,7 @@ class Outputs:
         if not self.wants("REPORT"):
             return
         run = self._run
-        page = Page(run.algorithm.displayName())
+        page = Page(run.algorithm.displayName(), run.warn)
         fill(page)
         content = page.render(run.warnings)
         path = Path(run.algorithm.parameterAsFileOutput(run.parameters, "REPORT", run.context))
@@ -164,6 +165,11 @@ class Outputs:
         for field, values in columns:
             if place and place.is_geopackage:
                 self._free_primary_key(field, values)
+            if place and place.path.suffix.lower() == ".csv":
+                field.setName(defused(field.name()))
+                values[:] = [
+                    defused(value) if isinstance(value, str) else value for value in values
+                ]
             fields.append(field)
         sink, destination = run.algorithm.parameterAsSink(
             {**run.parameters, name: value}, name, run.context, fields, kind, crs

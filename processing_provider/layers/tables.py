@@ -14,7 +14,7 @@ from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource
 from ...geodesy import InputError
 from ...geodesy._units import Array
 from ...geodesy.formats._angles import AngleUnit, parse_angle
-from ...geodesy.formats._numbers import ambiguous_comma, is_blank, plain_number
+from ...geodesy.formats._numbers import ambiguous_comma, is_blank, plain_number, undefused
 from ..run import Run, is_null, listing
 from ..translation import tr
 
@@ -199,4 +199,4 @@ class Table:
 def as_text(value: object) -> str:
     if isinstance(value, float) and value.is_integer():
         return str(int(value))
-    return "" if value is None else str(value).strip()
+    return "" if value is None else undefused(str(value)).strip()

@@ -11,6 +11,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from .. import help
 from ..translation import tr
 
 _MOST_ROWS = 5000
@@ -32,8 +33,8 @@ def figure(value: float, decimals: int) -> str:
 
 
 class Page:
-    def __init__(self, title: str) -> None:
-        self._title = title
+    def __init__(self, title: str, warn: Callable[[str], None]) -> None:
+        self._title, self._warn = title, warn
         self._parts: list[dict[str, Any]] = []
 
     def heading(self, text: str) -> None:
@@ -84,7 +85,7 @@ class Page:
             from matplotlib.backends.backend_agg import FigureCanvasAgg
             from matplotlib.figure import Figure
         except ImportError:
-            self.paragraph(tr("Install the Python package matplotlib to get a chart here."))
+            self._warn(help.missing_package("matplotlib"))
             return
         sheet = Figure(figsize=(8.4, 3.5), dpi=150, constrained_layout=True)
         all_axes = sheet.subplots(1, panels, squeeze=False)[0]
