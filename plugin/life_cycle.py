@@ -19,7 +19,7 @@ _MENU = "&Plumbline"
 
 
 class Plugin:
-    def __init__(self, iface: Any) -> None:
+    def __init__(self, iface: Any) -> None:  # noqa: QGS105
         self._iface = iface
         self._translator = install_translation()
         self._provider: Provider | None = None
@@ -41,7 +41,7 @@ class Plugin:
 
     def open_example(self) -> None:
         """Add the example's layers, and open the dialog that is ready to run on them."""
-        import processing
+        from qgis import processing
 
         algorithm, parameters = add_example(QgsProject.instance())
         self._iface.setActiveLayer(parameters["INPUT"])

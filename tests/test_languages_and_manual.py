@@ -52,7 +52,8 @@ plugin = headless.import_plumbline().classFactory(None)
 plugin.initProcessing()
 from support import *
 for algorithm in application.processingRegistry().providerById("plumbline").algorithms():
-    print(algorithm.group(), algorithm.displayName(), *(item.description() for item in algorithm.parameterDefinitions()))
+    print(algorithm.group(), algorithm.displayName())
+    print(*(item.description() for item in algorithm.parameterDefinitions()))
 print(refusal("correcttraverse", INPUT=make_points(None, [0], [0])))
 """,
     )

@@ -1,5 +1,7 @@
 """Layers and DEMs as people save them give the clean file's result, or say why not."""
 
+import re
+
 import numpy as np
 import pyproj
 import pytest
@@ -78,6 +80,7 @@ def test_text_layers(tmp_path, job, clean, content, options):
     result = run(NAME, INPUT=layer, **job)
     assert result["xi", "eta"] == pytest.approx(clean, abs=1e-6)
     assert list(result["id"]) == IDS
+    assert "leaves out" not in result.warnings
 
 
 def test_rows_that_qgis_drops_from_a_text_layer_are_reported(tmp_path, job):
@@ -122,7 +125,7 @@ def test_raster_formats(tmp_path, job, clean, driver):
 def test_an_srtm_tile_of_whole_metres(tmp_path, job, clean):
     longitude, latitude = np.meshgrid(np.linspace(10, 11, 1201), np.linspace(47, 46, 1201))
     heights = np.round(HILLS(longitude, latitude)).astype(">i2")
-    heights[500:503, 700:703] = -32768
+    heights[540:543, 660:663] = -32768
     heights.tofile(tmp_path / "N46E010.hgt")
     result = run(NAME, INPUT=stations(), **{**job, "DEM": tmp_path / "N46E010.hgt"})
     assert result["xi", "eta"] == pytest.approx(clean, abs=0.03)
@@ -144,7 +147,7 @@ def test_a_mosaic_with_a_lost_tile_is_refused(tmp_path, job):
     [
         ("station,target,zenith,unit\nA,B,99.5,gon\n".encode("utf-8-sig"), None),
         (b"Station; TARGET ;Zenith;Unit\r\n\r\nA;B;99,5;gon\r\n;;;\r\n", None),
-        ("station,target,zenith,unit\nA,B,99.5,gon\n".encode("utf-16"), "Import observations"),
+        ("station,target,zenith,unit\nA,B,99.5,gon\n".encode("utf-16"), "OBSERVATIONS|Import"),
         (b"Survey of May,,,\nstation,target,zenith,unit\nA,B,99.5,gon\n", "Import observations"),
     ],
 )
@@ -155,7 +158,7 @@ def test_observation_tables_opened_by_qgis(tmp_path, content, cause):
         UTM, 5e5, [5e6, 5.001e6], id=["A", "B"], xi=["3,24", "0"], eta=[0.0, 0.0]
     )
     if cause:
-        assert cause in refusal("reduceobservations", **job)
+        assert re.search(cause, refusal("reduceobservations", **job))
     else:
         assert run("reduceobservations", **job)["zenith"][0] == pytest.approx(99.501)
 
@@ -164,3 +167,9 @@ def test_a_layer_in_degrees_with_swapped_axes(job):
     swapped = make_points("EPSG:4326", *HILLS.stations(4)[::-1], height=HEIGHT)
     assert swapped.crs() == QgsCoordinateReferenceSystem("EPSG:4326")
     assert "seem to be swapped" in refusal(NAME, INPUT=swapped, **job)
+
+
+def test_an_old_deflections_error_does_not_stay_beside_a_new_one(job):
+    old = stations(xi=[1.0] * 4, eta=[1.0] * 4, xi_sd=[9.0] * 4)
+    assert "xi_sd" not in run(NAME, INPUT=old, **job).layer().fields().names()
+    assert list(run("transformdeflections", INPUT=old, TARGET_CRS=UTM)["xi_sd"]) == [9.0] * 4

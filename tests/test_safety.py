@@ -38,6 +38,7 @@ def disk_full_at(size):
         resource.setrlimit(resource.RLIMIT_FSIZE, limits)
 
 
+@pytest.mark.filterwarnings("ignore:.*delete_Dataset")  # GDAL complains again on closing
 @pytest.mark.parametrize(
     "name", ["out.gpkg", "out.shp", "out.csv", "out.geojson", "out.html", "out.tif"]
 )

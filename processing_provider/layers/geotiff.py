@@ -56,15 +56,14 @@ class GeoTiff:
         self.has_values |= bool(known.any())
         self.reach = max(self.reach, float(np.abs(values[0]).max(initial=0, where=known[0])))
         values[~known] = NO_DATA
-        self._checked(
-            self._dataset.WriteRaster, part.left, part.top, *part.shape[::-1], values.tobytes()
-        )
+        place = (part.left, part.top, *part.shape[::-1])
+        self._checked(lambda: self._dataset.WriteRaster(*place, values.tobytes()))
         self._unwritten += values.nbytes
         if self._unwritten > _UNWRITTEN_BYTES:
             self.flush()
 
     def flush(self) -> None:
-        self._checked(self._dataset.FlushCache)
+        self._checked(lambda: self._dataset.FlushCache())
         self._unwritten = 0
 
     def close(self) -> None:
@@ -75,8 +74,9 @@ class GeoTiff:
         gdal.ErrorReset()
         try:
             result = action(*arguments)
-        except RuntimeError as error:
-            raise self._outputs.unwritable("OUTPUT", str(error)) from None
-        if gdal.GetLastErrorType() >= gdal.CE_Failure:
-            raise self._outputs.unwritable("OUTPUT", gdal.GetLastErrorMsg())
-        return result
+            if gdal.GetLastErrorType() < gdal.CE_Failure:
+                return result
+            reason = gdal.GetLastErrorMsg()
+        except (RuntimeError, SystemError) as error:
+            reason = str(error)  # not chained: its traceback would keep the file open
+        raise self._outputs.unwritable("OUTPUT", reason)

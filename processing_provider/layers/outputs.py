@@ -15,6 +15,7 @@ from qgis.core import (
     QgsFields,
     QgsGeometry,
     QgsMapLayer,
+    QgsProcessingException,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -33,6 +34,14 @@ POINT = QgsWkbTypes.Type.Point
 LINE = QgsWkbTypes.Type.LineString
 POLYGON = QgsWkbTypes.Type.Polygon
 NO_GEOMETRY = QgsWkbTypes.Type.NoGeometry
+
+# Beside a new deflection, the errors and parts of an old one would be taken for its own.
+_DESCRIBING_DEFLECTION = {"ref_datum"} | {
+    f"{component}_{part}"
+    for component in ("xi", "eta")
+    for part in ("sd", "terr", "rest", "model", "geoid", "curv", "change")
+}
+_DERIVED_FROM_INPUT = {"xi_change", "xi_obs"}
 
 
 class Outputs:
@@ -75,7 +84,10 @@ class Outputs:
         Geometries beyond the input's become new features.
         """
         names = table.fields.names()
-        replaced = [field for field in names if field.strip().lower() in columns]
+        outdated = set(columns)
+        if "xi" in columns and not outdated & _DERIVED_FROM_INPUT:
+            outdated |= _DESCRIBING_DEFLECTION
+        replaced = [field for field in names if field.strip().lower() in outdated]
         if replaced:
             self._run.note(tr("These fields are replaced: {fields}.", fields=", ".join(replaced)))
         added = [None] * (len(geometries) - len(table) if geometries else 0)
@@ -171,9 +183,16 @@ class Outputs:
                     defused(value) if isinstance(value, str) else value for value in values
                 ]
             fields.append(field)
-        sink, destination = run.algorithm.parameterAsSink(
-            {**run.parameters, name: value}, name, run.context, fields, kind, crs
-        )
+        try:
+            if place:
+                place.path.parent.mkdir(parents=True, exist_ok=True)
+                if not place.path.exists():
+                    self._begun.append(place)  # a driver that fails to start leaves a stub
+            sink, destination = run.algorithm.parameterAsSink(
+                {**run.parameters, name: value}, name, run.context, fields, kind, crs
+            )
+        except (OSError, QgsProcessingException) as error:
+            raise self.unwritable(name, str(error)) from None
         if sink is None:
             raise self.unwritable(name, "")
         self.results[name] = destination
@@ -210,7 +229,7 @@ class Outputs:
         if is_file:
             # Drivers write their last buffer on closing and report no failure, so read it back.
             layer = QgsVectorLayer(destination, name, "ogr")
-            if count and not (layer.isValid() and layer.featureCount() == count):
+            if count and not (layer.isValid() and _readable_features(layer) == count):
                 raise self.unwritable(name, "")
         else:
             layer = context.temporaryLayerStore().mapLayer(destination)
@@ -228,6 +247,11 @@ class Outputs:
                     tr("The style of “{label}” was not saved.", label=self._run.label(name))
                 )
         style_when_loaded(self._run.context, destination, style)
+
+
+def _readable_features(layer: QgsVectorLayer) -> int:
+    """A shapefile counts its features even if a full disk has cut off their attributes."""
+    return sum(bool(feature.attributes()) for feature in layer.getFeatures())
 
 
 def _typed(columns: Columns) -> list[tuple[QgsField, list[Any]]]:

@@ -13,6 +13,7 @@ from ..run import Run
 from ..translation import tr
 from .crs import is_on_earth, reference_system, transform, warn_if_in_feet
 from .tables import Table
+from .text_layers import warn_of_dropped_rows
 
 HEIGHT_UNITS = (1.0, FOOT, US_SURVEY_FOOT)
 STATION_HEIGHT = "station_h"
@@ -37,6 +38,7 @@ class Points(Table):
                 "points layer from table”.",
                 layer=self.name,
             )
+        warn_of_dropped_rows(run, parameter, self.name)
         self.has_crs = is_on_earth(self.qgis_crs)
         if self.has_crs or not partial:
             self.crs = reference_system(self.qgis_crs, self.name)

@@ -1,0 +1,45 @@
+"""Delimited text layers, from which QGIS drops the rows whose coordinates it cannot read."""
+
+from __future__ import annotations
+
+from qgis.core import QgsVectorLayer
+from qgis.PyQt.QtCore import QUrl, QUrlQuery
+
+from ..run import Run
+from ..translation import tr
+from .destinations import source_layer
+
+_PROVIDER = "delimitedtext"
+_VIEW_OPTIONS = ("subset", "watchFile", "spatialIndex")
+_GEOMETRY_OPTIONS = ("xField", "yField", "zField", "mField", "wktField", "geomType")
+
+
+def warn_of_dropped_rows(run: Run, parameter: str, name: str) -> None:
+    layer = source_layer(run, parameter)
+    if layer is None or layer.providerType() != _PROVIDER:
+        return
+    source = layer.source()
+    rows = _count(_without(source, *_VIEW_OPTIONS, *_GEOMETRY_OPTIONS) + "&geomType=none")
+    dropped = rows - _count(_without(source, *_VIEW_OPTIONS))
+    if dropped > 0:
+        run.warn(
+            tr(
+                "Layer “{layer}” leaves out {count} rows of its file, because QGIS cannot read "
+                "their coordinates.",
+                layer=name,
+                count=dropped,
+            )
+        )
+
+
+def _without(source: str, *options: str) -> str:
+    address = QUrl.fromEncoded(source.encode())
+    query = QUrlQuery(address)
+    for option in options:
+        query.removeAllQueryItems(option)
+    address.setQuery(query)
+    return bytes(address.toEncoded()).decode()
+
+
+def _count(source: str) -> int:
+    return QgsVectorLayer(source, "", _PROVIDER).featureCount()
