@@ -107,7 +107,7 @@ def test_simulated_sights_reduce_to_the_normal_and_on_to_the_grid():
 
     (azimuth, angle, zenith), ids = angles(tilted), np.array(tilted.ids)
     station, target = np.transpose(pairs)
-    zenith[0] = 360 - zenith[0]
+    zenith[0], azimuth[0] = 360 - zenith[0], azimuth[0] - 180
     sights = make_table(
         station=ids[station],
         target=ids[target],
@@ -122,7 +122,7 @@ def test_simulated_sights_reduce_to_the_normal_and_on_to_the_grid():
         "reduceobservations", OBSERVATIONS=sights, CALIBRATION=7, TEMPERATURE_COEFFICIENT=0.4, **job
     )
     expected = angles(upright)
-    expected[2, 0] = 360 - expected[2, 0]
+    expected[2, 0], expected[0, 0] = 360 - expected[2, 0], expected[0, 0] - 180
     bearing = np.degrees(np.arctan2(*(path[target] - path[station]).T[:2])) + 9 / 3600
     errors = (result["azimuth", "angle", "zenith", "bearing"] - [*expected, bearing]) * 3600
     print(f"\nSimulated sights: worst {np.abs(errors).max():.4f}″")

@@ -107,12 +107,7 @@ def build_equations(
             length_error,
         )
     if model is Model.PLANE:
-        given = survey.coordinates[survey.target, 2] - survey.coordinates[survey.station, 2]
-        rise = np.where(
-            table.has("zenith"),
-            slope * np.cos(zenith),
-            given + table.height_of("target_h") - table.height_of("inst_h"),
-        )
+        rise = np.where(table.has("zenith"), slope * np.cos(zenith), given_rises(survey))
         levelled = np.sqrt(np.where(slope > np.abs(rise), slope**2 - rise**2, np.nan))
         add(Kind.HORIZONTAL_DISTANCE, "horiz_dist", table["horiz_dist"], length_error)
         add(
@@ -183,6 +178,13 @@ def build_equations(
                 )
             )
     return Equations(*map(np.concatenate, zip(*parts)))
+
+
+def given_rises(survey: Survey) -> Array:
+    """From each row's instrument to its target, by the heights of the points."""
+    table, heights = survey.observations, survey.coordinates[:, 2]
+    marks = heights[survey.target] - heights[survey.station]
+    return marks + table.height_of("target_h") - table.height_of("inst_h")
 
 
 def whitener(survey: Survey, settings: Settings, equations: Equations) -> Any:

@@ -18,7 +18,7 @@ from ..survey._sight import (
     zenith_correction,
 )
 from ..survey._survey import Survey
-from ._equations import LAST_ANGULAR, Equations, Kind
+from ._equations import LAST_ANGULAR, Equations, Kind, given_rises
 from ._settings import Settings
 from ._unknowns import PER_POINT, Unknowns
 
@@ -259,6 +259,13 @@ class Linearisation:
                 self._add_sight(which, sights, sights.local / slope, 0 * slope, 0 * slope)
             else:
                 self._predicted[which] = slope * np.sin(measured)
+                if self._settings.is_curved:
+                    # A distance levelled by heights belongs to their mean, not the station's horizon.
+                    table, rows = self._survey.observations, self._equations.row[which]
+                    by_heights = ~(table.has("zenith") | table.has("horiz_dist"))[rows]
+                    squares = slope**2 - given_rises(self._survey)[rows] ** 2
+                    self._predicted[which[by_heights]] = np.sqrt(np.maximum(squares[by_heights], 0))
+                    up = np.where(by_heights, 0, up)
                 self._add_sight(
                     which,
                     sights,

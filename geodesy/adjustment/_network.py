@@ -11,15 +11,14 @@ from .._deflection import Deflection
 from .._errors import InputError
 from .._jobs import Progress, keep_freed_memory, no_progress, stage
 from .._units import Array
-from ..deflections._levelling import level
-from ..deflections._nets import distinct_sides
 from ..survey._survey import Survey
 from ._datum import datum_constraints
 from ._equations import Equations, Kind, build_equations, whitener
+from ._geoid import geoid_heights
 from ._linearise import Linearisation
 from ._normal_equations import NormalEquations
 from ._result import Adjustment
-from ._settings import Model, Settings
+from ._settings import Settings
 from ._unknowns import Unknowns, observed_axes
 
 _MOST_ITERATIONS = 30
@@ -36,16 +35,20 @@ def adjust_network(
 ) -> Adjustment:
     """``deflection`` must be known at every point, and may be zero."""
     keep_freed_memory()
-    geoid = _geoid(survey, settings, approximate, deflection)
+    geoid = geoid_heights(survey, settings, approximate, deflection)
     is_level = np.ptp(geoid) == 0
     result = _adjust(
         survey, settings, approximate, deflection, geoid, stage(progress, 0, 1 if is_level else 0.5)
     )
-    if is_level:
-        return result
-    # The geoid slopes by 0.1 mm per metre, so it needs better than approximate places.
-    geoid = _geoid(survey, settings, result.coordinates, Deflection(*result.points.T[3:]))
-    return _adjust(survey, settings, approximate, deflection, geoid, stage(progress, 0.5, 1))
+    if not is_level:
+        # The geoid slopes by 0.1 mm per metre, so it needs better than approximate places.
+        geoid = geoid_heights(
+            survey, settings, result.coordinates, Deflection(*result.points.T[3:])
+        )
+        result = _adjust(survey, settings, approximate, deflection, geoid, stage(progress, 0.5, 1))
+    # What is neither given nor adjusted is a starting value, and no result.
+    result.coordinates[np.isnan(survey.coordinates) & np.isnan(result.errors[:, :3])] = np.nan
+    return result
 
 
 def _adjust(
@@ -109,24 +112,6 @@ def _adjust(
         unknowns.adjusted.size,
         constraints.pins.size,
         iteration,
-    )
-
-
-def _geoid(survey: Survey, settings: Settings, coordinates: Array, deflection: Deflection) -> Array:
-    """Geoid heights by astronomical levelling along the sights, where levelled heights need them."""
-    heights = np.full(len(survey.ids), settings.geoid_height)
-    needed = settings.levelled or survey.observations.has("height_dif").any()
-    placed = np.isfinite(coordinates[:, 0])
-    sides = distinct_sides(np.array([survey.station, survey.target]))
-    sides = sides[:, placed[sides].all(axis=0)]
-    if settings.model is Model.PLANE or not (needed and sides.size and deflection.size.any()):
-        return heights
-    ellipsoid, places = survey.grid.on_earth(coordinates, np.nan_to_num(coordinates[:, 2]).mean())
-    sides = sides[:, np.linalg.norm(places[sides[0]] - places[sides[1]], axis=1) > 0]
-    known = np.flatnonzero(settings.datum.held[:, 2] & np.isin(np.arange(heights.size), sides))
-    start = int(known[0] if known.size else sides.min())
-    return heights + np.nan_to_num(
-        level(ellipsoid, places, deflection, None, sides, start, 2).heights
     )
 
 

@@ -11,8 +11,8 @@ import numpy as np
 
 from .._errors import InputError
 from .._units import Array, mean_angle
-from ..survey._approximate import merged_sets
 from ..survey._reduction import reduce_observations
+from ..survey._sets import direction_sets
 from ..survey._survey import Survey
 
 MOST_TRIANGLES = 200_000
@@ -25,6 +25,7 @@ class Triangles(NamedTuple):
     excess: Array
     without: Array
     with_deflections: Array
+    discordant: list[int]  # the stations whose readings disagree
 
 
 def ferrero(misclosures: Array) -> float:
@@ -71,29 +72,15 @@ def triangle_misclosures(survey: Survey, coordinates: Array, poll: Callable[[], 
     excess = area / sides.radius.mean(axis=1) ** 2
     if survey.grid.working:
         excess = area / survey.grid.working.ellipsoid.mean_radius(sides.latitude.mean(axis=1)) ** 2
-    return Triangles(points, excess, *(rows[:, 3:].T - np.pi - excess))
+    without, with_deflections = rows[:, 3:].T - np.pi - excess
+    return Triangles(points, excess, without, with_deflections, plain.discordant)
 
 
 class _Angles:
     def __init__(self, survey: Survey, to_fore: Array, to_back: Array) -> None:
-        table = survey.observations
-        sets: dict[tuple[int, int], dict[int, list[float]]] = defaultdict(lambda: defaultdict(list))
-        for row in np.flatnonzero(table.has("direction")):
-            sets[survey.station[row], survey.setup[row]][survey.target[row]].append(
-                table["direction"][row] + to_fore[row]
-            )
-        for row in np.flatnonzero(table.has("angle")):
-            ends = {
-                survey.backsight[row]: [to_back[row]],
-                survey.target[row]: [table["angle"][row] + to_fore[row]],
-            }
-            sets[survey.station[row], -1 - row] = ends
-        self._observed: dict[int, list[dict[int, float]]] = defaultdict(list)
-        self._joined: dict[int, list[dict[int, float]]] = defaultdict(list)
-        for (station, _), readings in sets.items():
-            directions = {end: mean_angle(values) for end, values in readings.items()}
-            self._observed[station].append(directions)
-            self._joined[station] = merged_sets(self._joined[station], directions)
+        sets = direction_sets(survey, to_fore, to_back)
+        self._observed, self._joined = sets.at, sets.joined()
+        self.discordant = sorted(sets.discordant)
 
     def _at(self, station: int, left: int, right: int) -> float:
         """As observed within a set, or else as pieced together from several."""

@@ -8,11 +8,14 @@ import re
 from .._errors import InputError
 from .._units import FOOT
 from ._angles import AngleUnit, parse_angle
-from ._field_book import UNNAMED_STATION, FieldBook, damaged_setup
+from ._field_book import UNNAMED_STATION, FieldBook, Record, damaged_setup
 
 SIGNATURE = re.compile(r"^\s*\*?[14]1[\d.]{4}[+-]", re.MULTILINE)
 _WORD_START = re.compile(r"(?:^|\s)(?=\d\d[\d.]{4}[+-])")
 _SETUP_WORD = re.compile(r"^\W*41|(^|\s)8[4568][\d.]{4}")
+_ANGLE_WORD = re.compile(r"\s2[12][\d.]{4}[+-]")
+_POSITION_WORD = re.compile(r"\s8[456][\d.]{4}[+-]")
+_SAME_PLACE = 0.002
 _METRES = {".": 1e-3, "0": 1e-3, "1": 1e-3 * FOOT, "6": 1e-4, "7": 1e-4 * FOOT, "8": 1e-5}
 _ANGLE_UNITS = {
     "2": AngleUnit.GON,
@@ -67,6 +70,11 @@ class _Block:
             return int(digits) * 1e-4 * math.tau / 6400
         return parse_angle(f"{digits[:-5]}.{digits[-5:]}", _ANGLE_UNITS[code])
 
+    def position(self, first: int) -> Record:
+        """What there is of east, north and height in three words."""
+        values = zip(("east", "north", "height"), map(self.length, range(first, first + 3)))
+        return {axis: value for axis, value in values if value is not None}
+
     @property
     def angle_unit(self) -> AngleUnit | None:
         return next(
@@ -75,7 +83,11 @@ class _Block:
 
 
 class _Reader:
-    def __init__(self) -> None:
+    def __init__(self, repeats_position: bool) -> None:
+        """Some instruments write the station's position into every measurement."""
+        self._repeats_position = repeats_position
+        self._position: Record = {}
+        self._has_sights = False
         self.book = FieldBook()
         self._station, self._setup = "", 0
         self._instrument: float | None = None
@@ -97,20 +109,77 @@ class _Reader:
             )
         if 87 in block.indices:
             self._reflector = block.length(87)
-        if block.indices & {84, 85, 86, 88} and not measured:
+        position = block.position(84)
+        if (block.indices & {84, 85, 86, 88} and not measured) or (
+            position and self._is_station_record(name, block, position, number)
+        ):
             self._set_up(name, block.length(88))
-            self._place(name, block, 84)
+            self._position = position
+            self.book.place(name, **position)
             return
         if measured:
+            if position:
+                self._follow(position, number)
             self._sight(name, block, number)
-        self._place(name, block, 81)
+        self.book.place(name, **block.position(81))
 
     def _set_up(self, station: str, height: float | None) -> None:
         self._station, self._instrument, self._setup = station, height, self._setup + 1
+        self._position, self._has_sights = {}, False
 
-    def _place(self, name: str, block: _Block, first: int) -> None:
-        east, north, height = (block.length(first + axis) for axis in range(3))
-        self.book.place(name, east=east, north=north, height=height)
+    def _has_moved(self, position: Record) -> bool:
+        if self._position:
+            return not _same_place(position, self._position)
+        return self._has_sights or not self._station
+
+    def _is_station_record(self, name: str, block: _Block, position: Record, number: int) -> bool:
+        """Of a line with both a measurement and a station's position: whether it names the station."""
+        if block.length(31) or block.length(32):
+            return False
+        if not self._has_moved(position):
+            return name == self._station
+        if known := self._points_at(position):
+            return name in known
+        if not self._repeats_position:
+            self._remark_on_move(name, number)
+        return not self._repeats_position
+
+    def _follow(self, position: Record, number: int) -> None:
+        """Start a set-up if a sight comes from another place than the last."""
+        if self._station and self._has_moved(position):
+            station = next(iter(self._points_at(position)), f"{UNNAMED_STATION}{number}")
+            self._set_up(station, self._instrument)
+            self.book.place(station, **position)
+            self._remark_on_move(station, number)
+        elif not self._station:
+            self._set_up_unnamed(number)
+        self._position = position
+
+    def _points_at(self, position: Record) -> list[str]:
+        return [
+            name
+            for name, point in self.book.points.items()
+            if position.keys() & point.keys() >= {"east", "north"} and _same_place(position, point)
+        ]
+
+    def _remark_on_move(self, station: str, number: int) -> None:
+        self.book.remarks.append(
+            InputError(
+                "Line {line}: the station's coordinates change, so a set-up on {name} starts here.",
+                line=number,
+                name=station,
+            )
+        )
+
+    def _set_up_unnamed(self, number: int) -> None:
+        self._set_up(UNNAMED_STATION, self._instrument)
+        self.book.remarks.append(
+            InputError(
+                "Line {line}: no set-up comes before this sight, so its station is called {name}.",
+                line=number,
+                name=UNNAMED_STATION,
+            )
+        )
 
     def _sight(self, target: str, block: _Block, number: int) -> None:
         values = {
@@ -125,14 +194,8 @@ class _Reader:
         if 88 in block.indices:
             self._instrument = block.length(88)
         if not self._station:
-            self._set_up(UNNAMED_STATION, self._instrument)
-            self.book.remarks.append(
-                InputError(
-                    "Line {line}: no set-up comes before this sight, so its station is called {name}.",
-                    line=number,
-                    name=UNNAMED_STATION,
-                )
-            )
+            self._set_up_unnamed(number)
+        self._has_sights = True
         self.book.unit = self.book.unit or block.angle_unit
         heights = {"inst_h": self._instrument, "target_h": self._reflector}
         self.book.add(
@@ -145,14 +208,21 @@ class _Reader:
         )
 
 
+def _same_place(first: Record, second: Record) -> bool:
+    return all(
+        abs(first[axis] - second[axis]) < _SAME_PLACE for axis in first.keys() & second.keys()
+    )
+
+
 def read_gsi(text: str) -> FieldBook:
-    reader = _Reader()
+    measurements = filter(_ANGLE_WORD.search, text.split("\n"))
+    reader = _Reader(all(map(_POSITION_WORD.search, measurements)))
     for number, line in enumerate(map(str.strip, text.split("\n")), 1):
         try:
             if line:
                 reader.read(_Block(line), number, line)
         except (ValueError, KeyError):
-            if _SETUP_WORD.search(line) and not re.search(r"\s2[12][\d.]{4}[+-]", line):
+            if _SETUP_WORD.search(line) and not _ANGLE_WORD.search(line):
                 raise damaged_setup(number, line) from None
             reader.book.skip(number, line)
     return reader.book

@@ -10,33 +10,49 @@ import itertools
 import math
 from collections import defaultdict, deque
 from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
 import numpy as np
 
 from .._units import Array
+from ._sets import direction_sets
 from ._survey import Survey
 
 _WEAKEST_CUT = 0.02
 _MOST_TRIED = 8
 
 Places = dict[int, complex]
+Rays = dict[tuple[int, int], float]
 
 
-def approximate(survey: Survey, poll: Callable[[], None]) -> Array:
+class Approximation(NamedTuple):
+    coordinates: Array
+    is_arbitrary: bool  # in its bearing, so that no deflection can be applied along its lines
+
+
+def approximate(survey: Survey, poll: Callable[[], None]) -> Approximation:
     """The survey's coordinates with those filled in that the observations give.
 
     With no point known at all, the first station becomes the origin.
     """
-    coordinates = survey.coordinates.copy()
+    coordinates, is_arbitrary = survey.coordinates.copy(), False
     if np.isnan(coordinates[:, :2]).any():
         _carry_heights(survey, coordinates)  # to level the slope distances
         given = np.flatnonzero(np.isfinite(coordinates[:, :2]).all(axis=1)).tolist()
         places = {point: complex(*coordinates[point, 1::-1]) for point in given}
-        for point, place in _Plane(survey, coordinates[:, 2], poll).locate(places).items():
+        plane = _Plane(survey, coordinates[:, 2], poll)
+        for point, place in plane.locate(places).items():
             coordinates[point, :2] = place.imag, place.real
+        is_arbitrary = plane.is_arbitrary
     if np.isnan(coordinates[:, 2]).any():
         _carry_heights(survey, coordinates)
-    return coordinates
+    return Approximation(coordinates, is_arbitrary)
+
+
+def _convergence(survey: Survey) -> float:
+    """At the first point with a position."""
+    first = survey.coordinates[np.isfinite(survey.coordinates[:, 0])][:1]
+    return survey.grid.lines(first, first + [0, 1, 0]).convergence[0] if first.size else 0.0
 
 
 class _Plane:
@@ -52,17 +68,20 @@ class _Plane:
         ):
             lengths = np.where(np.isnan(lengths), other, lengths)
         bearings = np.where(
-            table.has("azimuth"), table["azimuth"], np.arctan2(table["vec_e"], table["vec_n"])
+            table.has("azimuth"),
+            table["azimuth"] - np.where(survey.grid_azimuths, 0, _convergence(survey)),
+            np.arctan2(table["vec_e"], table["vec_n"]),
+        )
+        in_plan = (
+            (lengths > 0) | np.isfinite(bearings) | table.has("direction") | table.has("angle")
         )
 
+        self.is_arbitrary = False
         self._lengths: dict[int, dict[int, float]] = defaultdict(dict)
-        self._bearings: dict[tuple[int, int], float] = {}
+        self._bearings: Rays = {}
         self._neighbours: dict[int, set[int]] = defaultdict(set)
-        sets: dict[tuple[int, int], dict[int, float]] = defaultdict(dict)
-        rows = zip(
-            survey.station.tolist(), survey.target.tolist(), survey.backsight.tolist(), survey.setup
-        )
-        for row, (station, target, backsight, setup) in enumerate(rows):
+        rows = zip(survey.station.tolist(), survey.target.tolist(), survey.backsight.tolist())
+        for row, (station, target, backsight) in itertools.compress(enumerate(rows), in_plan):
             for end in {target, backsight} - {-1}:
                 self._neighbours[station].add(end)
                 self._neighbours[end].add(station)
@@ -70,15 +89,9 @@ class _Plane:
                 self._lengths[station][target] = self._lengths[target][station] = lengths[row]
             if math.isfinite(bearings[row]):
                 self._bearings[station, target] = bearings[row]
-            if math.isfinite(direction := table["direction"][row]):
-                sets[station, setup][target] = direction
-            if math.isfinite(angle := table["angle"][row]):
-                sets[station, -1 - row] = {backsight: 0.0, target: angle}
-        self._sets: dict[int, list[dict[int, float]]] = defaultdict(list)
-        for (station, _), directions in sets.items():
-            self._sets[station] = merged_sets(self._sets[station], directions)
+        self._sets = direction_sets(survey).joined()
         # Without any angle, a figure's third point is put on either side, and settled later.
-        self._has_no_sense = not sets and not self._bearings
+        self._has_no_sense = not self._sets and not self._bearings
 
     def locate(self, places: Places) -> Places:
         self._grow(places, self._bearings)
@@ -90,13 +103,15 @@ class _Plane:
                 continue
             # Build the figure on its own, then fit it onto the points that it shares.
             figure = {station: 0j, target: complex(ends[target])}
-            self._grow(figure, {(station, target): 0.0}, with_lengths=bool(self._lengths[station]))
+            rays = self._grow(
+                figure, {(station, target): 0.0}, with_lengths=bool(self._lengths[station])
+            )
             tried |= figure.keys() if len(figure) > 2 else set()
-            if self._attach(figure, places):
+            if self._attach(figure, rays, places):
                 self._grow(places, self._bearings)
         return places
 
-    def _attach(self, figure: Places, places: Places) -> bool:
+    def _attach(self, figure: Places, rays: Rays, places: Places) -> bool:
         shared = [point for point in figure if point in places]
         own, known = (np.array([source[point] for point in shared]) for source in (figure, places))
         if len(shared) > 1:
@@ -109,12 +124,15 @@ class _Plane:
                     turn, shift = mirrored
                     figure = {point: place.conjugate() for point, place in figure.items()}
         elif len(places) == len(shared):  # nothing else fixes the orientation
-            turns = (
-                cmath.rect(1, bearing - cmath.phase(figure[end] - figure[start]))
+            turns = [
+                bearing - rays[start, end]
+                if (start, end) in rays
+                else bearing - cmath.phase(figure[end] - figure[start])
                 for (start, end), bearing in self._bearings.items()
-                if start in figure and end in figure
-            )
-            turn = next(turns, 1)
+                if (start, end) in rays or {start, end} <= figure.keys()
+            ]
+            self.is_arbitrary = not turns
+            turn = cmath.rect(1, turns[0] if turns else 0)
             shift = known[0] - turn * own[0] if shared else 0
         else:
             return False
@@ -123,10 +141,8 @@ class _Plane:
         )
         return True
 
-    def _grow(
-        self, places: Places, seeds: dict[tuple[int, int], float], with_lengths: bool = True
-    ) -> None:
-        rays: dict[tuple[int, int], float] = {}
+    def _grow(self, places: Places, seeds: Rays, with_lengths: bool = True) -> Rays:
+        rays: Rays = {}
         for (start, end), bearing in seeds.items():
             self._aim(rays, start, end, bearing)
         waiting = deque([*places, *(point for point in self._neighbours if point not in places)])
@@ -147,10 +163,9 @@ class _Plane:
             for end in self._neighbours[point] & places.keys():
                 self._aim(rays, point, end, cmath.phase(places[end] - places[point]))
             waiting.extend(self._neighbours[point] - places.keys())
+        return rays
 
-    def _aim(
-        self, rays: dict[tuple[int, int], float], start: int, end: int, bearing: float
-    ) -> None:
+    def _aim(self, rays: Rays, start: int, end: int, bearing: float) -> None:
         """Pass a bearing on through the angles, which errs far less than coordinates would."""
         waiting = deque([(start, end, bearing)])
         while waiting:
@@ -173,7 +188,7 @@ class _Plane:
         self,
         point: int,
         places: Places,
-        rays: dict[tuple[int, int], float],
+        rays: Rays,
         lengths: dict[int, float],
         may_guess: bool,
     ) -> complex | None:
@@ -214,18 +229,6 @@ class _Plane:
         # Two distances alone leave two places, mirror images of each other.
         rivals = [trial for trial in trials if abs(trial - trials[0]) > 20 * misfit(trial) + 1e-3]
         return None if rivals and not may_guess else trials[0]
-
-
-def merged_sets(sets: list[dict[int, float]], new: dict[int, float]) -> list[dict[int, float]]:
-    """A station's sets of directions, with those joined that share a target with the new one."""
-    apart = []
-    for directions in sets:
-        if shared := directions.keys() & new.keys():
-            turn = new[min(shared)] - directions[min(shared)]
-            new = {target: value + turn for target, value in directions.items()} | new
-        else:
-            apart.append(directions)
-    return [*apart, new]
 
 
 def _similarity(own: Array, known: Array) -> tuple[complex, complex, float]:

@@ -34,6 +34,11 @@ class Legs(NamedTuple):
         trigonometric = _mean_of_known(self.forward, self.backward)
         return np.where(np.isnan(trigonometric), self.levelled + self.geoid_rise, trigonometric)
 
+    @property
+    def best_ellipsoidal(self) -> Array:
+        """From levelling where there is any, which is better than zenith angles."""
+        return np.where(np.isnan(self.levelled), self.ellipsoidal, self.levelled + self.geoid_rise)
+
 
 def measure_legs(
     survey: Survey,

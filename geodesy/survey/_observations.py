@@ -60,5 +60,6 @@ class Observations:
                 **self.columns,
                 "zenith": np.where(turned, -self["zenith"], self["zenith"]) % math.tau,
                 "direction": (self["direction"] + math.pi * turned) % math.tau,
+                "azimuth": (self["azimuth"] + math.pi * turned) % math.tau,
             }
         )

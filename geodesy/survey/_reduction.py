@@ -29,7 +29,9 @@ class Reductions(NamedTuple):
 
 def reduce_observations(survey: Survey, poll: Callable[[], None]) -> Reductions:
     table, deflection = survey.observations, survey.deflection[survey.station]
-    coordinates = approximate(survey, poll) if _is_oriented(survey) else survey.coordinates
+    coordinates = (
+        approximate(survey, poll).coordinates if _is_oriented(survey) else survey.coordinates
+    )
     lines, back = survey.lines(coordinates), survey.lines(coordinates, to_backsight=True)
 
     # A target without coordinates still has a direction, from an azimuth or an oriented set.

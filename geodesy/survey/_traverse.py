@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections import Counter, defaultdict
+from collections import Counter
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -14,11 +14,11 @@ from .._errors import InputError
 from .._units import Array, mean_angle, wrap_angle
 from ._correct_traverse import compass_rule
 from ._legs import Legs, measure_legs
+from ._sets import direction_sets, disagree
 from ._sight import azimuth_correction, direction_correction
 from ._survey import Survey
 
 _PASSES = 4
-_DISCORD = math.radians(1 / 60)
 
 
 class Settings(NamedTuple):
@@ -42,7 +42,9 @@ class Traverse:
     angle_count: int
     angular_misclosure: float
     misclosure: Array  # east, north and height
-    discordant_angles: list[int]  # the stations whose set-ups disagree
+    discordant_angles: list[int]  # the stations whose readings or set-ups disagree
+    discordant_azimuths: list[tuple[int, int]]
+    azimuth_misclosures: dict[tuple[int, int], float]  # of the lines that orient neither end
 
     @property
     def chainage(self) -> Array:
@@ -62,10 +64,10 @@ def find_route(survey: Survey) -> list[int]:
     measured = table.has("slope_dist") | table.has("horiz_dist")
     onward = survey.target[measured & (survey.station == route[-1])].tolist()
     onward = [target for target in onward if target not in route[-2:]]
-    if route[0] in onward:
-        return [*route, route[0]]
     if survey.held[route[-1], 0] and len(route) > 1:
         return route
+    if route[0] in onward:
+        return [*route, route[0]]
     # It ends on a known point if it can, unless that is the first station's backsight; else on
     # the target that was sighted most often.
     targets = [target for target, _ in Counter(onward).most_common() if target not in route]
@@ -105,46 +107,43 @@ class _Sheet:
         self._survey, self._route, self._settings = survey, route, settings
         pairs = np.array([route[:-1], route[1:]])
         self._legs = measure_legs(survey, coordinates, deflection, pairs, settings.refraction)
-        self._sets: dict[int, list[dict[int, float]]] = defaultdict(list)
-        self._discordant: list[int] = []
-        self._bearings: dict[tuple[int, int], float] = {}
-        self._reduce(coordinates, deflection[survey.station])
+        to_fore, to_back = (
+            self._to_grid(coordinates, deflection[survey.station], ends, zenith)
+            for ends, zenith in (
+                (survey.target, survey.observations["zenith"]),
+                (survey.backsight, np.full(len(survey.observations), np.nan)),
+            )
+        )
+        self._sets, discordant = direction_sets(survey, to_fore, to_back)
+        self._discordant = discordant & set(route)
+        self._azimuths = self._reduce_azimuths(coordinates, deflection[survey.station], to_fore)
+        self._orienting: set[tuple[int, int]] = set()
 
-    def _reduce(self, coordinates: Array, deflection: Deflection) -> None:
-        """Directions and azimuths in the grid. An angle is a set of two directions."""
+    def _reduce_azimuths(
+        self, coordinates: Array, deflection: Deflection, to_fore: Array
+    ) -> dict[tuple[int, int], list[float]]:
+        """The grid bearings of each line, in the sense in which it was first observed."""
         survey, table = self._survey, self._survey.observations
-        to_fore = self._to_grid(coordinates, deflection, survey.target, table["zenith"])
-        to_back = self._to_grid(coordinates, deflection, survey.backsight, np.nan * to_fore)
         start = coordinates[survey.station]
         here = survey.grid.lines(start, start + [0, 1, 0])
         laplace = azimuth_correction(
             deflection, here.latitude, 0 * to_fore, np.pi / 2 + 0 * to_fore
         )
-        to_bearing = np.where(
+        bearings = table["azimuth"] + np.where(
             survey.grid_azimuths, 0, to_fore + np.nan_to_num(laplace - here.convergence)
         )
-        readings: dict[tuple[int, int], dict[int, list[float]]] = defaultdict(
-            lambda: defaultdict(list)
+        # Off the route, only a station with a position has a known convergence.
+        usable = (
+            np.isin(survey.station, self._route) | np.isfinite(start[:, 0]) | survey.grid_azimuths
         )
-        for row in np.flatnonzero(np.isin(survey.station, self._route)):
-            station, target = survey.station[row], survey.target[row]
-            if math.isfinite(table["direction"][row]):
-                readings[station, survey.setup[row]][target].append(
-                    table["direction"][row] + to_fore[row]
-                )
-            if math.isfinite(table["angle"][row]):
-                self._sets[station].append(
-                    {
-                        survey.backsight[row]: to_back[row],
-                        target: table["angle"][row] + to_fore[row],
-                    }
-                )
-            if math.isfinite(table["azimuth"][row]):
-                self._bearings[station, target] = table["azimuth"][row] + to_bearing[row]
-        for (station, _), targets in readings.items():
-            self._sets[station].append(
-                {target: mean_angle(values) for target, values in targets.items()}
-            )
+        lines: dict[tuple[int, int], list[float]] = {}
+        for row in np.flatnonzero(table.has("azimuth") & usable):
+            station, target = int(survey.station[row]), int(survey.target[row])
+            if (target, station) in lines:
+                lines[target, station].append(bearings[row] + math.pi)
+            else:
+                lines.setdefault((station, target), []).append(bearings[row])
+        return lines
 
     def _to_grid(
         self, coordinates: Array, deflection: Deflection, ends: Array, observed: Array
@@ -165,30 +164,56 @@ class _Sheet:
             directions for directions in self._sets[station] if {back, fore} <= directions.keys()
         ]
         angles = [directions[fore] - directions[back] for directions in sets]
-        if any(abs(math.remainder(angle - angles[0], math.tau)) > _DISCORD for angle in angles):
-            self._discordant.append(station)
+        if disagree(angles):
+            self._discordant.add(station)
         return mean_angle(angles)
 
-    def _bearing(self, station: int, neighbour: int) -> float:
+    def _orient_by_azimuth(self, start: int, end: int) -> float:
+        """The mean bearing of a line from its azimuths either way; NaN without any."""
+        for line, turn in (((start, end), 0.0), ((end, start), math.pi)):
+            if line in self._azimuths:
+                self._orienting.add(line)
+                return mean_angle(self._azimuths[line]) + turn
+        return math.nan
+
+    def _bearing(self, station: int, neighbour: int, by_own_azimuth: bool = True) -> float:
         """Of a leg at a known station, from azimuths and known points; far ones weigh more."""
         survey = self._survey
-        if (station, neighbour) in self._bearings:
-            return self._bearings[station, neighbour]
-        if (neighbour, station) in self._bearings:
-            return self._bearings[neighbour, station] + math.pi
+        if by_own_azimuth and math.isfinite(own := self._orient_by_azimuth(station, neighbour)):
+            return own
         bearings, weights = [], []
         for directions in self._sets[station]:
             for target in directions.keys() - {neighbour} if neighbour in directions else ():
                 east, north, _ = survey.coordinates[target] - survey.coordinates[station]
-                if (station, target) in self._bearings:
-                    bearing, weight = self._bearings[station, target], 1000.0
+                if math.isfinite(bearing := self._orient_by_azimuth(station, target)):
+                    weight = 1000.0
                 elif survey.held[[station, target], 0].all() and target not in self._route[1:-1]:
                     bearing, weight = math.atan2(east, north), math.hypot(east, north)
                 else:
                     continue
                 bearings.append(bearing + directions[neighbour] - directions[target])
                 weights.append(weight)
+        if disagree(bearings):
+            self._discordant.add(station)
         return mean_angle(bearings, weights)
+
+    def _azimuth_misclosures(self, bearings: Array) -> dict[tuple[int, int], float]:
+        """Along the legs, and the other sights of the stations."""
+        legs: dict[tuple[int, int], float] = {}
+        for start, end, bearing in zip(self._route, self._route[1:], bearings):
+            legs[start, end], legs[end, start] = bearing, bearing + math.pi
+        computed: dict[tuple[int, int], float] = {}
+        for (station, end), bearing in legs.items():
+            for directions in self._sets[station]:
+                for target in directions if end in directions else ():
+                    side = bearing + directions[target] - directions[end]
+                    computed[station, target], computed[target, station] = side, side + math.pi
+        computed |= legs
+        return {
+            line: math.remainder(computed[line] - mean_angle(observed), math.tau)
+            for line, observed in self._azimuths.items()
+            if line in computed and line not in self._orienting
+        }
 
     def _lengths(self) -> Array:
         legs, survey = self._legs, self._survey
@@ -223,12 +248,15 @@ class _Sheet:
         closes = np.logical_and(survey.held[route[-1]], not settings.is_open)
         turns = np.append(0, np.cumsum(angles - math.pi))
         first = self._bearing(route[0], route[1])
-        last = math.nan if settings.is_open else self._bearing(route[-1], route[-2]) + math.pi
-        shares = np.arange(1, len(route)) / len(route)
-        misclosure = float(wrap_angle(first + turns[-1] - last))
         closing_angle = (
             self._angle(route[-2], route[0], route[1]) if route[0] == route[-1] else math.nan
         )
+        last = math.nan
+        if not settings.is_open and math.isnan(first + closing_angle):
+            # The azimuth of a single leg cannot check itself.
+            last = self._bearing(route[-1], route[-2], by_own_azimuth=len(route) > 2) + math.pi
+        shares = np.arange(1, len(route)) / len(route)
+        misclosure = float(wrap_angle(first + turns[-1] - last))
         if math.isfinite(closing_angle) and not settings.is_open:
             misclosure = float(wrap_angle(turns[-1] + closing_angle - math.pi))
             shares = np.arange(len(route) - 1) / (len(route) - 1)
@@ -239,7 +267,7 @@ class _Sheet:
             )
 
         bearings = (first + turns) % math.tau
-        rises: Array = self._legs.ellipsoidal - self._legs.geoid_rise * settings.levelled
+        rises: Array = self._legs.best_ellipsoidal - self._legs.geoid_rise * settings.levelled
         steps = np.column_stack([lengths * np.sin(bearings), lengths * np.cos(bearings), rises])
         coordinates = start + np.vstack([np.zeros(3), np.cumsum(steps, axis=0)])
         gap = np.where(closes, coordinates[-1] - end, np.nan)
@@ -256,7 +284,9 @@ class _Sheet:
             count,
             misclosure,
             gap,
-            self._discordant,
+            sorted(self._discordant),
+            [line for line, observed in self._azimuths.items() if disagree(observed)],
+            self._azimuth_misclosures(bearings),
         )
 
     def _first_bearing(self, from_the_end: float, chord: complex, closes: bool) -> float:

@@ -6,9 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...geodesy import Deflection
+from ...geodesy import Deflection, InputError
 from ...geodesy._units import EARTH_RADIUS, Array
-from ...geodesy.adjustment._equations import Kind
+from ...geodesy.adjustment._equations import Equations, Kind
 from ...geodesy.adjustment._network import adjust_network
 from ...geodesy.adjustment._result import Adjustment
 from ...geodesy.adjustment._settings import Model, Settings
@@ -19,7 +19,7 @@ from ..layers import network_outputs
 from ..layers.networks import declare_network, read_settings
 from ..layers.outputs import Outputs
 from ..layers.survey_outputs import write_shifts
-from ..layers.surveys import SurveyInput, declare_survey
+from ..layers.surveys import SurveyInput, declare_survey, unoriented
 from ..parameters import LINES, POLYGONS, Form
 from ..reports import network as report
 from ..run import Run, listing
@@ -78,9 +78,11 @@ class AdjustNetwork(Algorithm):
             run.warn(
                 tr("Not among the points, so taken as new: {names}.", names=listing(given.new_ids))
             )
-        start = approximate(survey, run.poll)
+        start, is_arbitrary = approximate(survey, run.poll)
         settings = read_settings(given, start)
         deflection = given.deflections_at(np.isin(np.arange(count), survey.station), start)
+        if is_arbitrary:
+            _check_orientation(given, settings, deflection)
         middle = 0.45 if deflection else 0.8
         plain = replace(settings, deflection_errors=None)
         final = adjust_network(
@@ -99,6 +101,14 @@ class AdjustNetwork(Algorithm):
             )
         outputs.number("SIGMA0", final.sigma0)
         _review(given, settings, start, final)
+        unplaced = np.isnan(start[:, 0]) & np.isfinite(final.errors[:, 2])
+        if deflection and not settings.levelled and unplaced.any():
+            run.warn(
+                tr(
+                    "{names}: no position, so the geoid height is that of a neighbour.",
+                    names=survey.names(unplaced),
+                )
+            )
 
         before = without.coordinates if without else final.coordinates
         after = final.coordinates * (1 if without else np.nan)
@@ -109,10 +119,40 @@ class AdjustNetwork(Algorithm):
         outputs.report(lambda page: report.fill(page, given, settings, final, without))
 
 
-def _review(given: SurveyInput, settings: Settings, start: Array, final: Adjustment) -> None:
-    run, table, survey, equations = given.run, given.table, given.survey, final.equations
+def _check_orientation(
+    given: SurveyInput, settings: Settings, deflection: Deflection | None
+) -> None:
+    """For a net whose approximate coordinates have an arbitrary bearing."""
+    survey, table = given.survey, given.survey.observations
+    in_plan = settings.model is not Model.HEIGHTS
+    if in_plan and (table.has("azimuth") | table.has("vec_e")).any():
+        return  # the adjustment turns it
+    only_levelling = not in_plan and settings.levelled and not table.has("zenith").any()
+    if deflection and deflection.size.any() and not only_levelling:
+        raise InputError("{message}", message=unoriented())
+    if in_plan and np.isfinite(survey.coordinates[:, 0]).any():
+        given.run.warn(tr("Only one point has coordinates, so the net's bearing is arbitrary."))
+
+
+def _warn_of_unused(given: SurveyInput, settings: Settings, equations: Equations) -> None:
+    table, observations = given.table, given.survey.observations
     rows = np.arange(len(table))
     table.warn(~np.isin(rows, equations.row), tr("This model has no use for the row."))
+
+    def lost(column: str, kind: Kind) -> Array:
+        return observations.has(column) & ~np.isin(rows, equations.row[equations.of_kind(kind)])
+
+    if settings.model is Model.PLANE:
+        problem = tr("The slope distance is left out: it needs a zenith angle or both heights.")
+        table.warn(lost("slope_dist", Kind.HORIZONTAL_DISTANCE), problem)
+    if settings.model is Model.HEIGHTS:
+        problem = tr("The zenith angle is left out: it needs a distance or both positions.")
+        table.warn(lost("zenith", Kind.TRIGONOMETRIC_HEIGHT), problem)
+
+
+def _review(given: SurveyInput, settings: Settings, start: Array, final: Adjustment) -> None:
+    run, survey, equations = given.run, given.survey, final.equations
+    _warn_of_unused(given, settings, equations)
     unobserved = np.isnan(final.errors[:, :3]).all(axis=1) & ~settings.datum.held.any(axis=1)
     if unobserved.any():
         run.warn(

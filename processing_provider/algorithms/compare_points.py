@@ -72,12 +72,7 @@ class ComparePoints(Algorithm):
             Points(run, "REFERENCE", partial=True),
         )
         ids, reference_ids = _ids(points, "ID_FIELD"), _ids(reference, "REFERENCE_ID_FIELD")
-        grid = Grid.of(reference.crs if reference.has_crs else None, reference.x, reference.y)
-        own = (points.x, points.y)
-        if points.has_crs and reference.has_crs:
-            own = grid.from_layer(*points.coordinates_in(reference.qgis_crs))
-        elif points.has_crs:
-            own = Grid.of(points.crs, *own).from_layer(*own)
+        grid, own = _common_grid(points, reference)
         start = _with_heights(points, own, "HEIGHT_FIELD")
         known = _with_heights(
             reference, grid.from_layer(reference.x, reference.y), "REFERENCE_HEIGHT_FIELD"
@@ -115,6 +110,32 @@ class ComparePoints(Algorithm):
             outputs, tr("Residual"), {"id": Texts(ids)}, ends, residuals, extent, reference.qgis_crs
         )
         outputs.report(lambda page: report.fill(page, ids, residuals, fit))
+
+
+def _common_grid(points: Points, reference: Points) -> tuple[Grid, tuple[Array, Array]]:
+    """The reference's grid, and the points in metres."""
+    grid, own_grid = (
+        Grid.of(layer.crs if layer.has_crs else None, layer.x, layer.y)
+        for layer in (reference, points)
+    )
+    if points.has_crs and reference.has_crs:
+        return grid, grid.from_layer(*points.coordinates_in(reference.qgis_crs))
+    lender, borrower = (own_grid, reference) if points.has_crs else (grid, points)
+    # Coordinates far from those in degrees, say, are a local plane in metres.
+    if lender.layer and (lender.is_the_layers or _overlap(points, reference)):
+        grid = own_grid = lender
+        if lender.layer.unit != 1 or not lender.is_the_layers:
+            points.run.warn(
+                tr("Layer “{layer}” has no CRS, so the other's is assumed.", layer=borrower.name)
+            )
+    return grid, own_grid.from_layer(points.x, points.y)
+
+
+def _overlap(first: Points, second: Points) -> bool:
+    return all(
+        (one >= np.fmin.reduce(other)).any() and (one <= np.fmax.reduce(other)).any()
+        for one, other in ((first.x, second.x), (first.y, second.y))
+    )
 
 
 def _ids(points: Points, parameter: str) -> list[str]:

@@ -14,13 +14,14 @@ from ...geodesy.survey._traverse import Settings, Traverse, compute_traverse, fi
 from .. import help
 from ..algorithm import Algorithm
 from ..layers import surveys
-from ..layers.angle_units import in_units
+from ..layers.angle_units import in_units, small_unit
 from ..layers.columns import Columns, Texts, point_geometries
 from ..layers.outputs import POINT, Outputs
 from ..layers.survey_outputs import coordinate_columns, write_lines, write_shifts
 from ..layers.vectors import shift_columns
 from ..parameters import LINES, Form
 from ..reports import compute_traverse as report
+from ..reports.page import figure
 from ..run import Run
 from ..styles.basics import line_style, station_style
 from ..translation import tr
@@ -110,14 +111,9 @@ class ComputeTraverse(Algorithm):
         with_them = compute_traverse(survey, route, deflection, settings) if deflection else None
         final = with_them or without
         given.warn_of_discord(np.array([route[:-1], route[1:]]), final.legs)
-        if final.discordant_angles:
-            names = survey.names(final.discordant_angles)
-            run.warn(
-                tr(
-                    "The set-ups at {names} give angles over 1′ apart, which are averaged.",
-                    names=names,
-                )
-            )
+        given.warn_of_angles(final.discordant_angles)
+        _review_azimuths(given, final)
+        _review_inner_control(run, survey, route, final)
         if np.isnan(final.coordinates[:, 2]).any():
             names = survey.names(np.array(route)[np.isnan(final.coordinates[:, 2])])
             run.warn(
@@ -155,6 +151,36 @@ def _route(run: Run, survey: Survey) -> list[int]:
         raise InputError("The route may pass a station once only, and then return to its first.")
     run.note(tr("Route: {names}.", names=" – ".join(survey.ids[point] for point in route)))
     return route
+
+
+def _review_azimuths(given: surveys.SurveyInput, traverse: Traverse) -> None:
+    problem = tr("The azimuths of this line are over 1′ apart, and are averaged.")
+    given.warn_of_lines(np.array(traverse.discordant_azimuths).T, problem)
+    unit, radians = small_unit(given.table.unit)
+    for line, misclosure in traverse.azimuth_misclosures.items():
+        problem = tr(
+            "The traverse is not closed on this azimuth. Computed minus observed: {value} {unit}.",
+            value=figure(misclosure / radians, 1),
+            unit=unit,
+        )
+        given.warn_of_lines(np.array([line]).T, problem)
+
+
+def _review_inner_control(run: Run, survey: Survey, route: list[int], traverse: Traverse) -> None:
+    gaps = np.where(survey.held[route], traverse.coordinates - survey.coordinates[route], np.nan)
+    axes = tr("East"), tr("North"), tr("Height")
+    for point, gap in zip(route[1:-1], gaps[1:-1]):
+        if values := [
+            f"{axis} {figure(value, 3)} m" for axis, value in zip(axes, gap) if np.isfinite(value)
+        ]:
+            run.warn(
+                tr(
+                    "{name} is known, but is computed anew inside the route. Computed minus "
+                    "known: {values}.",
+                    name=survey.ids[point],
+                    values=", ".join(values),
+                )
+            )
 
 
 def _write(

@@ -93,6 +93,7 @@ class ReduceObservations(Algorithm):
                 [terms[name] for name in list(gyro)[2:]], axis=0
             )
             if survey.grid.is_the_layers:
+                bearing += math.pi * raw.second_face
                 columns["bearing"] = in_units(bearing % math.tau, table.units)
         names, radians = zip(*map(small_unit, table.units))
         columns |= {name: term / np.array(radians) for name, term in terms.items()}

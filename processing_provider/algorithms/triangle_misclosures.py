@@ -52,8 +52,9 @@ class TriangleMisclosures(Algorithm):
     def compute(self, run: Run, outputs: Outputs) -> None:
         given = SurveyInput(run)
         survey, (unit, size) = given.survey, small_unit(given.table.unit)
-        coordinates = approximate(survey, run.poll)
+        coordinates = approximate(survey, run.poll).coordinates
         triangles = triangle_misclosures(survey, coordinates, run.poll)
+        given.warn_of_angles(triangles.discordant)
         names = [
             " – ".join(survey.ids[corner] for corner in corners) for corners in triangles.corners
         ]
@@ -68,7 +69,9 @@ class TriangleMisclosures(Algorithm):
         errors = ferrero(triangles.without), ferrero(triangles.with_deflections)
         outputs.number("FERRERO_WITHOUT", errors[0] / ARCSECOND)
         outputs.number("FERRERO", errors[1] / ARCSECOND)
-        excess, plain, reduced = np.array(triangles[1:]) / size
+        excess, plain, reduced = (
+            np.array([triangles.excess, triangles.without, triangles.with_deflections]) / size
+        )
         columns: Columns = {
             "triangle": Texts(names),
             "excess": excess,

@@ -13,7 +13,7 @@ from ..algorithm import Algorithm
 from ..layers.columns import Columns
 from ..layers.outputs import Outputs
 from ..layers.survey_outputs import write_lines
-from ..layers.surveys import SurveyInput, declare_refraction, declare_survey
+from ..layers.surveys import SurveyInput, declare_refraction, declare_survey, unoriented
 from ..parameters import LINES, Form
 from ..run import Run
 from ..styles.graduated import diverging_style
@@ -63,13 +63,16 @@ class TrigonometricHeights(Algorithm):
         )
         if not pairs.size:
             raise InputError("Layer “{layer}” holds no zenith angles.", layer=given.table.name)
-        coordinates = approximate(survey, run.poll)
+        coordinates, is_arbitrary = approximate(survey, run.poll)
         none = Deflection(*np.zeros((2, len(survey.ids))))
         deflection = given.deflections_at(np.isin(np.arange(len(survey.ids)), pairs), coordinates)
         if deflection is None:
             run.warn(
                 tr("The points have no ξ and η, so there is only a result without deflections.")
             )
+        elif is_arbitrary:
+            run.warn(unoriented())
+            coordinates[:, :2] = survey.coordinates[:, :2]
 
         def legs(deflection: Deflection, refraction: float) -> Legs:
             return measure_legs(

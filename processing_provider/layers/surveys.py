@@ -67,6 +67,13 @@ def geoid_height(run: Run, needed: bool) -> float:
     return height or 0.0
 
 
+def unoriented() -> str:
+    return tr(
+        "Nothing orients the sights, so the deflections cannot be applied. Give an azimuth, or "
+        "the positions of two points."
+    )
+
+
 class SurveyInput:
     """The survey's points are the table's, then those that only the observations name."""
 
@@ -80,12 +87,16 @@ class SurveyInput:
         self._check_spelling(ids)
         self._count = len(ids) + len(self.new_ids)
 
-        grid = Grid.of(points.crs if points.has_crs else None, points.x, points.y)
+        x, y = points.x, points.y
+        if np.isnan(x).all() and points.find("east") and points.find("north"):
+            x, y = points.numbers("east"), points.numbers("north")
+            x, y = x + 0 * y, y + 0 * x
+        grid = Grid.of(points.crs if points.has_crs else None, x, y)
         heights = points.heights(points.find("height"))
         if heights is None:
             heights = self.numbers("station_h")[: len(points)]
         coordinates = np.column_stack(
-            [self._padded(axis) for axis in (*grid.from_layer(points.x, points.y), heights)]
+            [self._padded(axis) for axis in (*grid.from_layer(x, y), heights)]
         )
         held = self.letters("fixed")
         if (lacking := (held & np.isnan(coordinates))[: len(points), 0]).any():
@@ -187,6 +198,15 @@ class SurveyInput:
             "The sights of this line differ by centimetres or more, and are averaged. Check them."
         )
         self.warn_of_lines(pairs[:, legs.discordant], problem)
+
+    def warn_of_angles(self, discordant: list[int]) -> None:
+        if discordant:
+            self.run.warn(
+                tr(
+                    "The set-ups at {names} give angles over 1′ apart, which are averaged.",
+                    names=self.survey.names(discordant),
+                )
+            )
 
     @staticmethod
     def extent(coordinates: Array) -> float:

@@ -108,8 +108,8 @@ def _add_points(page: Page, given: SurveyInput, settings: Settings, final: Adjus
     columns += [Column(f"σ {axes[axis]} (mm)", final.errors[:, axis] * 1000, 1) for axis in shown]
     if 0 in shown:
         columns += [
-            Column(tr("Major axis (mm)"), final.ellipses.major * 1000, 1),
-            Column(tr("Minor axis (mm)"), final.ellipses.minor * 1000, 1),
+            Column(tr("Semi-major axis (mm)"), final.ellipses.major * 1000, 1),
+            Column(tr("Semi-minor axis (mm)"), final.ellipses.minor * 1000, 1),
             Column(f"{tr('Bearing')} (°)", np.degrees(final.ellipses.bearing), 0),
         ]
     page.heading(tr("Adjusted points"))
