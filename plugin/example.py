@@ -66,5 +66,6 @@ def add_example(project: QgsProject) -> tuple[str, dict[str, object]]:
         stations = project.addMapLayer(example_points("sarajevo_traverses", SARAJEVO_CRS))
         return "plumbline:correcttraverse", job | {"INPUT": stations, "TRAVERSE_FIELD": "traverse"}
     stations = example_points("jacksboro_traverse", JACKSBORO_CRS)
+    stations.setLabelsEnabled(False)  # the results bring their own
     project.addMapLayers([stations, dem])
     return "plumbline:demtotraverse", job | {"INPUT": stations, "DEM": dem}

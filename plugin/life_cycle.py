@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProject
@@ -58,3 +59,14 @@ class Plugin:
         if self._translator is not None:
             QCoreApplication.removeTranslator(self._translator)
         self._action = self._provider = self._translator = self._dialog = None
+        _show_modules_to_qgis()
+
+
+def _show_modules_to_qgis() -> None:
+    """QGIS forgets only the modules that an import has named, which leaves out bare packages.
+
+    Those would hand the old code to the next version of the plugin.
+    """
+    prefix = __name__.partition(".")[0] + "."
+    for name in [name for name in sys.modules if name.startswith(prefix)]:
+        __import__(name, fromlist=["__name__"])

@@ -173,3 +173,23 @@ for _ in range(3):
     first, *cycles = printed.splitlines()
     assert first == "False False False"
     assert cycles == ["25 None 1"] * 3
+
+
+def test_qgis_forgets_every_module_of_a_disabled_plugin(tmp_path):
+    (tmp_path / "plumbline").symlink_to(ROOT)
+    printed = in_a_new_qgis(
+        tmp_path,
+        """
+import qgis.utils
+application, plugin = headless.start()
+plugin.unload()
+ours = lambda: [name for name in sys.modules if name.startswith("plumbline")]
+[sys.modules.pop(name) for name in ours()]
+sys.path.append(".")
+qgis.utils.plugin_paths = ["."]
+qgis.utils.updateAvailablePlugins()
+qgis.utils.loadPlugin("plumbline")
+print(qgis.utils.startProcessingPlugin("plumbline"), qgis.utils.unloadPlugin("plumbline"), ours())
+""",
+    )
+    assert printed.strip() == "True True []"
