@@ -9,3 +9,7 @@ def tr(template: str, /, **values: object) -> str:
     """Translate, then fill in the ``{named}`` places."""
     text = QCoreApplication.translate("Plumbline", template.encode())
     return text.format(**values) if values else text
+
+
+def axis_names() -> tuple[str, str, str]:
+    return tr("East"), tr("North"), tr("Height")

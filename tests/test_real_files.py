@@ -147,7 +147,7 @@ def test_a_mosaic_with_a_lost_tile_is_refused(tmp_path, job):
     [
         ("station,target,zenith,unit\nA,B,99.5,gon\n".encode("utf-8-sig"), None),
         (b"Station; TARGET ;Zenith;Unit\r\n\r\nA;B;99,5;gon\r\n;;;\r\n", None),
-        ("station,target,zenith,unit\nA,B,99.5,gon\n".encode("utf-16"), "OBSERVATIONS|Import"),
+        ("station,target,zenith,unit\nA,B,99.5,gon\n".encode("utf-16"), "OBSERVATIONS|UTF-16"),
         (b"Survey of May,,,\nstation,target,zenith,unit\nA,B,99.5,gon\n", "Import observations"),
     ],
 )

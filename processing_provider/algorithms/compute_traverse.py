@@ -24,7 +24,7 @@ from ..reports import compute_traverse as report
 from ..reports.page import figure
 from ..run import Run
 from ..styles.basics import line_style, station_style
-from ..translation import tr
+from ..translation import axis_names, tr
 
 
 class ComputeTraverse(Algorithm):
@@ -168,7 +168,7 @@ def _review_azimuths(given: surveys.SurveyInput, traverse: Traverse) -> None:
 
 def _review_inner_control(run: Run, survey: Survey, route: list[int], traverse: Traverse) -> None:
     gaps = np.where(survey.held[route], traverse.coordinates - survey.coordinates[route], np.nan)
-    axes = tr("East"), tr("North"), tr("Height")
+    axes = axis_names()
     for point, gap in zip(route[1:-1], gaps[1:-1]):
         if values := [
             f"{axis} {figure(value, 3)} m" for axis, value in zip(axes, gap) if np.isfinite(value)

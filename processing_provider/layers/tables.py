@@ -17,6 +17,7 @@ from ...geodesy.formats._angles import AngleUnit, parse_angle
 from ...geodesy.formats._numbers import ambiguous_comma, is_blank, plain_number, undefused
 from ..run import Run, is_null, listing
 from ..translation import tr
+from .text_layers import refuse_utf_16
 
 _NAME_FIELDS = ("id", "name", "station", "point", "label")
 
@@ -40,6 +41,7 @@ class Table:
         for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
             run.poll()
             self.features.append(feature)
+        refuse_utf_16(run, parameter, self.name)
         if not self.features:
             raise InputError(
                 "Layer “{layer}” has no features. Check its filter and selection.", layer=self.name

@@ -1,10 +1,14 @@
-"""Delimited text layers, from which QGIS drops the rows whose coordinates it cannot read."""
+"""Text files as layers, of which QGIS drops what it cannot read."""
 
 from __future__ import annotations
+
+import codecs
+from pathlib import Path
 
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
+from ...geodesy import InputError
 from ..run import Run
 from ..translation import tr
 from .destinations import source_layer
@@ -30,6 +34,21 @@ def warn_of_dropped_rows(run: Run, parameter: str, name: str) -> None:
                 count=dropped,
             )
         )
+
+
+def refuse_utf_16(run: Run, parameter: str, name: str) -> None:
+    """Opened by its path, such a file seems to be empty."""
+    layer = source_layer(run, parameter)
+    path = Path(layer.source().partition("|")[0] if layer is not None else "")
+    if layer is None or layer.providerType() != "ogr" or not path.is_file():
+        return
+    with path.open("rb") as file:
+        if file.read(2) in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE):
+            raise InputError(
+                "Layer “{layer}” is saved as UTF-16. Add it as a delimited text layer with that "
+                "encoding, or use “Import observations”.",
+                layer=name,
+            )
 
 
 def _without(source: str, *options: str) -> str:

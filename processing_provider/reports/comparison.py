@@ -8,12 +8,12 @@ from ...geodesy import ARCSECOND
 from ...geodesy._units import Array
 from ...geodesy.adjustment._helmert import Helmert
 from ..styles.basics import largest
-from ..translation import tr
+from ..translation import axis_names, tr
 from .page import Column, Page, figure
 
 
 def fill(page: Page, ids: list[str], residuals: Array, fit: Helmert | None) -> None:
-    axes = (tr("East"), tr("North"), tr("Height"))
+    axes = axis_names()
     page.verdict(
         tr(
             "The point sets differ by up to {plan:.1f} mm in plan and {height:.1f} mm in height.",

@@ -13,7 +13,7 @@ from ...geodesy.survey._traverse import Settings, Traverse
 from ..layers.angle_units import small_unit
 from ..layers.surveys import height_kind_sentence
 from ..run import Run
-from ..translation import tr
+from ..translation import axis_names, tr
 from .page import Column, Page
 from .shifts import add_shifts
 
@@ -102,7 +102,7 @@ def fill(
         Column(tr("Tolerance"), tolerances, 1),
         marked=exceeded,
     )
-    axes = (tr("East"), tr("North"), tr("Height"))
+    axes = axis_names()
     page.table(
         tr("Coordinates"),
         Column(tr("Station"), names),

@@ -10,7 +10,7 @@ from ...geodesy import ARCSECOND
 from ...geodesy._units import Array
 from ...geodesy.survey._correct_traverse import CorrectedTraverse
 from ..styles.basics import largest
-from ..translation import tr
+from ..translation import axis_names, tr
 from .page import Column, Page
 from .shifts import add_shifts
 
@@ -70,7 +70,7 @@ def _add_checks(page: Page, checks: list[Check]) -> None:
     page.heading(tr("Check points"))
     points, stations, before, after = zip(*checks)
     columns = [Column(tr("Check point"), points), Column(tr("Station"), stations)]
-    for axis, label in enumerate((tr("East"), tr("North"), tr("Height"))):
+    for axis, label in enumerate(axis_names()):
         columns += [
             Column(tr("{axis} before", axis=label), np.array(before)[:, axis] * 1000, 1),
             Column(tr("{axis} after", axis=label), np.array(after)[:, axis] * 1000, 1),

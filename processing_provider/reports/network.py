@@ -16,7 +16,7 @@ from ..layers.network_outputs import length_changes, residual_units
 from ..layers.networks import datum_names, model_names
 from ..layers.surveys import SurveyInput, height_kind_sentence
 from ..styles.basics import BLUE, GREY, largest
-from ..translation import tr
+from ..translation import axis_names, tr
 from .page import Column, Page, figure
 
 
@@ -40,7 +40,7 @@ def kind_names() -> list[str]:
 
 def observation_names(given: SurveyInput, final: Adjustment, which: Array) -> list[str]:
     survey, equations, kinds = given.survey, final.equations, kind_names()
-    axes = [f" {axis}" for axis in (tr("East"), tr("North"), tr("Height"), "ξ", "η")]
+    axes = [f" {axis}" for axis in (*axis_names(), "ξ", "η")]
     names = []
     for kind, row, target, axis in zip(
         *(part[which] for part in (equations.kind, equations.row, equations.target, equations.axis))
@@ -100,7 +100,7 @@ def fill(
 
 
 def _add_points(page: Page, given: SurveyInput, settings: Settings, final: Adjustment) -> None:
-    ids, axes = given.survey.ids, (tr("East"), tr("North"), tr("Height"))
+    ids, axes = given.survey.ids, axis_names()
     shown = [axis for axis in range(3) if np.isfinite(final.errors[:, axis]).any()]
     values = (*given.survey.grid.to_layer(final.coordinates), final.coordinates[:, 2])
     decimals = 9 if given.points.has_crs and given.points.crs.is_geographic else 4
@@ -154,7 +154,7 @@ def _add_comparison(page: Page, given: SurveyInput, final: Adjustment, without: 
         (f"σ0: {tr('Without deflections')}", figure(without.sigma0, 2)),
         (f"σ0: {tr('With deflections')}", figure(final.sigma0, 2)),
     )
-    axes = (tr("East"), tr("North"), tr("Height"))
+    axes = axis_names()
     page.table(
         tr("Shifts of the stations: with deflections minus without"),
         Column(tr("Point"), survey.ids),

@@ -7,13 +7,13 @@ from typing import Any
 
 from ...geodesy._units import Array
 from ..styles.basics import BLUE, ORANGE, RED
-from ..translation import tr
+from ..translation import axis_names, tr
 from .page import Column, Page
 
 
 def add_shifts(page: Page, names: Sequence[str], chainage: Array, shifts: Array) -> None:
     """``shifts`` has the rows east, north and height, in metres."""
-    directions = (tr("East"), tr("North"), tr("Height"))
+    directions = axis_names()
 
     def draw(axes: Any) -> None:
         for shift, label, colour in zip(shifts, directions, (BLUE, ORANGE, RED)):
