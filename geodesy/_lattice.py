@@ -8,12 +8,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ._cell_steps import cell_steps
 from ._errors import InputError
 from ._raster import Raster
 from ._reference_system import ReferenceSystem
 from ._units import Array
 from ._window import Window
-from .masses._plane import cell_steps
 
 MOST_CELLS = 2_000_000_000
 

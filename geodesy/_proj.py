@@ -15,6 +15,7 @@ from typing import Any, NamedTuple, TypeVar, cast
 
 import numpy as np
 
+from ._area import WORLD, Area
 from ._ellipsoid import Ellipsoid
 from ._errors import InputError
 from ._units import Array
@@ -38,7 +39,7 @@ class Description(NamedTuple):
 class Operation(NamedTuple):
     name: str
     accuracy: float  # metres; NaN if unknown
-    area: tuple[float, float, float, float]  # west, south, east and north in degrees
+    area: Area
     lacks_better_grid: bool
 
 
@@ -131,17 +132,25 @@ def transform(
 
 @_on_proj_thread
 def change_datum(
-    source: str, target: str, x: Array, y: Array, area: tuple[float, ...], allow_ballpark: bool
+    source: str, target: str, x: Array, y: Array, degrees: Array, allow_ballpark: bool
 ) -> tuple[Operation, Array, Array]:
-    """The best published operation for an area in degrees, and the coordinates by it."""
+    """The best published operation for the points, and their coordinates by it.
+
+    ``degrees`` holds their longitudes from Greenwich and their latitudes.
+    """
     from pyproj.transformer import AreaOfInterest, TransformerGroup
 
     systems = _horizontal(source), _horizontal(target)
+    area = AreaOfInterest(*Area.around(*degrees))
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # of a missing grid, which the result reports
-        group = TransformerGroup(*systems, always_xy=True, area_of_interest=AreaOfInterest(*area))
-    for transformer in group.transformers:
-        if "ballpark" in transformer.description.lower() and not allow_ballpark:
+        group = TransformerGroup(*systems, always_xy=True, area_of_interest=area)
+
+    def rank(transformer: Any) -> tuple[bool, int]:
+        return _is_ballpark(transformer), int(_area_of_use(transformer).excludes(*degrees).sum())
+
+    for transformer in sorted(group.transformers, key=rank):  # ties keep PROJ's order
+        if _is_ballpark(transformer) and not allow_ballpark:
             continue
         new_x, new_y = _apply(transformer, x, y, "FORWARD")
         if np.isfinite(new_x).any():
@@ -149,7 +158,7 @@ def change_datum(
             operation = Operation(
                 " + ".join(step for step in steps if "axis order" not in step) or steps[0],
                 transformer.accuracy if transformer.accuracy >= 0 else np.nan,
-                transformer.area_of_use.bounds if transformer.area_of_use else (-180, -90, 180, 90),
+                _area_of_use(transformer),
                 not group.best_available,
             )
             return operation, new_x, new_y
@@ -160,6 +169,14 @@ def change_datum(
         source=systems[0].name,
         target=systems[1].name,
     )
+
+
+def _is_ballpark(transformer: Any) -> bool:
+    return "ballpark" in transformer.description.lower()
+
+
+def _area_of_use(transformer: Any) -> Area:
+    return Area(*transformer.area_of_use.bounds) if transformer.area_of_use else WORLD
 
 
 def _apply(transformer: Any, x: Array, y: Array, direction: str) -> tuple[Array, Array]:

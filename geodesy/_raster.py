@@ -12,6 +12,8 @@ from ._reference_system import ReferenceSystem
 from ._units import Array
 from ._window import Window
 
+_EDGE_CELLS = 1e-7
+
 
 @dataclass(frozen=True)
 class Raster:
@@ -63,8 +65,8 @@ class Raster:
         x, y = x - origin_x, y - origin_y
         determinant = x_per_column * y_per_row - x_per_row * y_per_column
         return (
-            (x_per_column * y - y_per_column * x) / determinant,
-            (y_per_row * x - x_per_row * y) / determinant,
+            _off_the_edge((x_per_column * y - y_per_column * x) / determinant, self.shape[0]),
+            _off_the_edge((y_per_row * x - x_per_row * y) / determinant, self.shape[1]),
         )
 
     def holds(self, rows: Array, columns: Array) -> Array:
@@ -87,3 +89,9 @@ class Raster:
         for placed, stored in self.parts(window):
             values[placed.within(window)] = self.read(stored)
         return values
+
+
+def _off_the_edge(positions: Array, count: int) -> Array:
+    """A point on any edge, give or take rounding, belongs to the cell inside."""
+    inside = np.clip(positions, 0, count - _EDGE_CELLS)
+    return np.where(np.abs(positions - inside) < 2 * _EDGE_CELLS, inside, positions)

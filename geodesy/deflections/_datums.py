@@ -32,17 +32,14 @@ def transform_deflections(
     """The plumb line stays where it is: it is the ellipsoid normal that changes with the datum."""
     longitude, latitude = source.to_greenwich(x, y)
     degrees = np.degrees([longitude, latitude])
-    area = (*np.nanmin(degrees, axis=1).tolist(), *np.nanmax(degrees, axis=1).tolist())
     operation, new_x, new_y = _proj.change_datum(
-        source.definition, target.definition, x, y, area, allow_ballpark
+        source.definition, target.definition, x, y, degrees, allow_ballpark
     )
     new_longitude, new_latitude = target.to_greenwich(new_x, new_y)
     change = Deflection(
         latitude - new_latitude, wrap_angle(longitude - new_longitude) * np.cos(latitude)
     )
-    west, south, east, north = operation.area
-    width = east - west + (360 if east < west else 0)
-    outside = ((degrees[0] - west) % 360 > width) | (degrees[1] < south) | (degrees[1] > north)
+    outside = operation.area.excludes(*degrees)
     return Transformed(new_x, new_y, deflection + change, operation, outside)
 
 

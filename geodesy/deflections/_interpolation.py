@@ -66,7 +66,7 @@ class Interpolation:
         keep_freed_memory()
         values = np.array([deflection.xi, deflection.eta]) / ARCSECOND
         self._observed = np.isfinite(values) & np.isfinite(longitude + latitude)
-        used = self._observed.any(axis=0)
+        self.used = used = self._observed.any(axis=0)
         self.control_count = int(used.sum())
         check_control_count(self.control_count)
         if not self._observed.any(axis=1).all():

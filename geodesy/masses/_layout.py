@@ -12,8 +12,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .._cell_steps import cells_per_metre
 from .._units import Array
-from ._plane import LocalPlane, cells_per_metre
+from ._plane import LocalPlane
 
 # These two trade time against accuracy; tests/test_terrain_accuracy.py measures the outcome.
 _NEAREST_IN_WIDTHS = 3.5

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import enum
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
 from .._errors import InputError
 from .._raster import Raster
+from .._resampling import bilinear
 from .._units import Array
 
 LARGEST_RADIUS = 500_000.0
@@ -84,6 +86,16 @@ class MassModel:
             far = self.far_dem
             inside = inside | far.holds(*far.positions(*self.dem.crs.to_system(far.crs, x, y)))
         return inside
+
+    def has_heights(self, x: Array, y: Array, poll: Callable[[], None]) -> Array:
+        """Which points, given in the DEM's CRS, lie in a cell that either DEM has a height for."""
+        dem, far = self.dem, self.far_dem
+        centres = np.floor(dem.positions(x, y)) + 0.5
+        known = np.isfinite(bilinear(dem, centres[0], centres[1], poll))
+        if far is not None and not known.all():
+            place = dem.crs.to_system(far.crs, *dem.coordinates(*centres[:, ~known]))
+            known[~known] = np.isfinite(bilinear(far, *far.positions(*place), poll))
+        return known
 
 
 def check_densities(densities: Array) -> None:

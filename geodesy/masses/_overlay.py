@@ -7,11 +7,11 @@ from collections.abc import Callable
 
 import numpy as np
 
+from .._cell_steps import cell_steps
 from .._raster import Raster
 from .._resampling import bilinear, upsample
 from .._units import Array
 from .._window import Window
-from ._plane import cell_steps
 
 ANY_LEVEL = 30
 _WIDEST_MESH = 5000.0
@@ -24,7 +24,7 @@ class Overlay:
         self._cell = float(np.hypot(*cell_steps(dem, row, column)).max())
         here = self._positions(row + np.array([0, 1, 0]), column + np.array([0, 0, 1]))
         crossed = np.abs(here[:, 1:] - here[:, :1]).max()
-        self._level = max(math.floor(1e-6 - math.log2(crossed)), 0) if crossed > 0 else 0
+        self.level = max(math.floor(1e-6 - math.log2(crossed)), 0) if crossed > 0 else 0
 
     def sampling_level(self, cells: Window) -> int:
         """The coarsest level whose blocks are no larger than the raster's cells, if it is here."""
@@ -34,7 +34,7 @@ class Overlay:
             reach = Window.around(*positions)
             if not self._raster.parts(reach.grown(*(side // 8 + 1 for side in reach.shape))):
                 return ANY_LEVEL
-        return self._level
+        return self.level
 
     def values(self, level: int, window: Window) -> Array:
         """The raster at the centres of a window's blocks; NaN where it has nothing."""

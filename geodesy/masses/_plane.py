@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from numpy.polynomial import chebyshev
 
-from .._ellipsoid import local_axes
+from .._cell_steps import cell_steps, cells_per_metre
 from .._errors import InputError
 from .._raster import Raster
 from .._tangent_plane import TangentPlane
@@ -15,22 +15,6 @@ from .._window import Window
 _DEGREE = 5
 _NODES = np.cos(np.linspace(0, np.pi, _DEGREE + 1))
 _FIT = np.linalg.inv(chebyshev.chebvander(_NODES, _DEGREE))
-
-
-def cell_steps(raster: Raster, row: float, column: float) -> Array:
-    """Ground metres east and north (first axis) per row and per column (second axis)."""
-    rows, columns = row + np.array([0, 0.01, 0]), column + np.array([0, 0, 0.01])
-    longitude, latitude = raster.crs.to_geographic(*raster.coordinates(rows, columns))
-    corners = raster.crs.ellipsoid.to_geocentric(longitude, latitude)
-    steps = local_axes(longitude[0], latitude[0])[:2] @ (corners[1:] - corners[0]).T / 0.01
-    if not abs(np.linalg.det(np.nan_to_num(steps))) > 0:
-        raise InputError("The DEM's coordinates do not fit its CRS. Assign the right CRS to it.")
-    return steps
-
-
-def cells_per_metre(steps: Array) -> Array:
-    """The most rows and columns (last axis) that one ground metre crosses."""
-    return np.linalg.norm(np.linalg.inv(steps), axis=-1)
 
 
 class LocalPlane:

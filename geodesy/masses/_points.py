@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from .._cell_steps import cell_steps
 from .._deflection import Deflection
 from .._ellipsoid import normal_gravity
 from .._jobs import Progress, Tally, no_progress, run_jobs
@@ -19,7 +20,7 @@ from ._layout import Layout
 from ._masses import Masses
 from ._model import MassModel
 from ._near_zones import NearCells
-from ._plane import LocalPlane, cell_steps
+from ._plane import LocalPlane
 from ._pyramid import Pyramid
 from ._radius import default_radius
 from ._residual import ResidualMasses
@@ -83,7 +84,11 @@ def deflections_at_points(
     residual = ResidualMasses(model, beyond_degree, tally.poll) if beyond_degree else None
     masses: Masses | ResidualMasses = residual or Masses(model, tally.poll)
     pyramid = Pyramid(masses, tally.poll)
-    radius = model.radius or default_radius(model, x, y)
+    radius = model.radius
+    if radius is None:
+        # A station in a void gets no result, so it must not shrink the disc of the others.
+        known = model.has_heights(x, y, tally.poll)
+        radius = default_radius(model, x[known], y[known])
     sectors = Sectors(radius, *rings_and_sectors) if rings_and_sectors else None
     longitude, latitude = model.dem.crs.to_geographic(x, y)
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import OrderedDict, defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Protocol
 
 import numpy as np
@@ -16,6 +16,7 @@ Stacks = dict[str, Array]
 
 _TILE_CELLS = 512
 _SMALLEST_TILE_BLOCKS = 4
+_COARSE_TILE_BLOCKS = 128
 _LARGEST_SAMPLE_SIDE = 512
 _CACHE_BYTES_PER_LEVEL = 40 * 2**20
 
@@ -33,10 +34,14 @@ class Source(Protocol):
 
 
 class Pyramid:
-    """Memory stays bounded: each level keeps only the tiles that were used last."""
+    """Memory stays bounded: each level keeps only the tiles that were used last.
 
-    def __init__(self, source: Source, poll: Callable[[], None]) -> None:
+    Where the source is sampled at ``coarse_level`` or above, tiles are wider to match.
+    """
+
+    def __init__(self, source: Source, poll: Callable[[], None], coarse_level: int = 0) -> None:
         self._source = source
+        self._coarse_level = coarse_level
         self._poll = poll
         self._tiles: dict[int, OrderedDict[Window, Stacks]] = defaultdict(OrderedDict)
         self._bytes: dict[int, int] = defaultdict(int)
@@ -44,7 +49,8 @@ class Pyramid:
     def blocks(self, level: int, window: Window) -> Stacks:
         """The blocks of a window, which counts in blocks of that level. Do not write to them."""
         result: Stacks = {}
-        for tile in window.tiles(max(_TILE_CELLS >> level, _SMALLEST_TILE_BLOCKS)):
+        widest = min(_TILE_CELLS << self._coarse_level >> level, _COARSE_TILE_BLOCKS)
+        for tile in self._tiling(level, window, widest):
             stacks = self._tile(level, tile)
             if tile == window:
                 return stacks
@@ -57,6 +63,19 @@ class Pyramid:
                 target = (slice(len(stack)), *shared.within(window))
                 result[name][target] = stack[(..., *shared.within(tile))]
         return result
+
+    def _tiling(self, level: int, window: Window, side: int) -> Iterator[Window]:
+        """Tiles of ``side`` blocks, split where the source has finer detail."""
+        smallest = max(_TILE_CELLS >> level, _SMALLEST_TILE_BLOCKS)
+        if side <= smallest:
+            yield from window.tiles(smallest)
+            return
+        for tile in window.tiles(side):
+            is_built = tile in self._tiles[level]
+            if is_built or self._source.sampling_level(tile.finer(level)) >= self._coarse_level:
+                yield tile
+            else:
+                yield from self._tiling(level, tile.overlap(window), side // 2)
 
     def _tile(self, level: int, tile: Window) -> Stacks:
         cache = self._tiles[level]

@@ -21,11 +21,16 @@ def default_radius(model: MassModel, x: Array, y: Array) -> float:
 
 def clearance(model: MassModel, x: Array, y: Array) -> float:
     """The least ground distance from a station on the terrain to the edge of its extent."""
+    return float(clearances(model, x, y).min(initial=np.inf))
+
+
+def clearances(model: MassModel, x: Array, y: Array) -> Array:
+    """Ground metres from each station to the edge of the terrain's extent; infinite off it."""
     distances = _clearance(model.dem, x, y)
     if model.far_dem is not None:
         far = _clearance(model.far_dem, *model.dem.crs.to_system(model.far_dem.crs, x, y))
         distances = np.maximum(distances, far)
-    return float(distances[distances >= 0].min(initial=np.inf))
+    return np.where(distances >= 0, distances, np.inf)
 
 
 def _clearance(raster: Raster, x: Array, y: Array) -> Array:

@@ -8,6 +8,7 @@ from collections.abc import Callable
 
 import numpy as np
 
+from .._cell_steps import cell_steps, cells_per_metre
 from .._deflection import Deflection
 from .._ellipsoid import normal_gravity
 from .._resampling import upsample
@@ -16,7 +17,6 @@ from .._window import Window
 from ._masses import Masses
 from ._model import MassModel
 from ._moments import MEAN, merge_stacks
-from ._plane import cell_steps, cells_per_metre
 from ._pyramid import Pyramid, Stacks
 
 _SMOOTH = "smooth "

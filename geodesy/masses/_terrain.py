@@ -25,6 +25,7 @@ class KnownTerrain:
 
     def __init__(self, dem: Raster, far: Overlay | None) -> None:
         self._dem, self._far = dem, far
+        self.far_level = far.level if far else 0
 
     def sampling_level(self, cells: Window) -> int:
         if self._dem.parts(cells):
@@ -62,7 +63,7 @@ class _Rims:
 class Terrain:
     def __init__(self, known: KnownTerrain, poll: Callable[[], None]) -> None:
         self._known = known
-        self._rims = Pyramid(_Rims(known), poll)
+        self._rims = Pyramid(_Rims(known), poll, known.far_level)
         self.sampling_level = known.sampling_level
 
     def heights(self, level: int, window: Window) -> tuple[Array, Array]:

@@ -11,6 +11,7 @@ from ...geodesy.deflections._nets import loops
 from .. import help
 from ..algorithm import Algorithm
 from ..layers.columns import Columns
+from ..layers.control import error_fields, read_errors
 from ..layers.outputs import Outputs
 from ..layers.points import Points
 from ..layers.sides import declare_sides, read_sides, write_sides
@@ -68,7 +69,7 @@ class AstronomicalLevelling(Algorithm):
     def compute(self, run: Run, outputs: Outputs) -> None:
         points = Points(run, "INPUT")
         deflection, usable = points.complete_deflection()
-        error = points.deflection_errors(deflection, run.number("DEFAULT_SD"))
+        error = read_errors(points, error_fields(points), deflection, run.number("DEFAULT_SD"))
         sides = read_sides(points, usable, run.choice("NETWORK"))
         held, power = _held_point(points, sides), (2, 4)[run.choice("WEIGHTS")]
         result = level(

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import numpy as np
-
 from ...geodesy._units import MILLIGAL
 from .. import help
 from ..algorithm import Algorithm
@@ -78,8 +76,7 @@ class DeflectionsAtPoints(Algorithm):
         )
         run.note(tr("Terrain part of the deflection, within {radius:.0f} m.", radius=result.radius))
         columns = deflection_columns(result.deflection) | {
-            "radius": np.where(stations.usable, result.radius, np.nan),
-            "coverage": result.coverage,
+            **stations.disc_columns(result),
             "dem_diff": result.height - result.ground,
             STATION_HEIGHT: result.height,
         }

@@ -84,7 +84,7 @@ class GeoidDeflections(Algorithm):
             datum = reference_system(given, source.name)
         deflection = on_geoid = on_geoid - on_datum(points, datum).deflection
 
-        heights: Columns = {}
+        from_dem: Columns = {}
         legend = tr("Deflection on the geoid, total")
         if run.is_set("DEM"):
             model = read_masses(run)
@@ -100,10 +100,12 @@ class GeoidDeflections(Algorithm):
             deflection += (
                 top.deflection - foot.deflection + normal_curvature(points.latitude, top.height)
             )
-            heights, legend = {STATION_HEIGHT: top.height}, tr("Deflection, total")
+            run.note(tr("The masses count within {radius:.0f} m.", radius=top.radius))
+            from_dem = {**stations.disc_columns(top), STATION_HEIGHT: top.height}
+            legend = tr("Deflection, total")
         else:
             run.warn(tr("Without a DEM the deflections hold on the geoid, not at the stations."))
-        columns = deflection_columns(deflection) | component_columns(on_geoid, "geoid") | heights
+        columns = deflection_columns(deflection) | component_columns(on_geoid, "geoid") | from_dem
         columns["ref_datum"] = [points.crs.datum_name] * len(points)
         outputs.extend(
             "OUTPUT", points, columns, arrow_style(legend, deflection, points.name_field)

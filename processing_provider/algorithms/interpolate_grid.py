@@ -19,7 +19,7 @@ from ..layers import grids
 from ..layers.control import Control, declare_control, declare_control_outputs
 from ..layers.masses import declare_masses, read_masses
 from ..layers.outputs import Outputs
-from ..layers.stations import Stations, terrain_at
+from ..layers.stations import Stations, note_limiting_station, terrain_at
 from ..parameters import Form
 from ..reports import interpolation as report
 from ..run import Run
@@ -64,6 +64,7 @@ class InterpolateGrid(Algorithm):
             lattice = grids.lattice_on_dem(run, model)
             radius = grids.grid_radius(run, model, lattice, (known.x, known.y))
             (at_control,) = terrain_at(replace(model, radius=radius), [known], run.progress(0, 0.1))
+            note_limiting_station(model, [known], radius)
             fit = control.fit(at_control.deflection, run.progress(0.1, 0.3))
             terrain = deflection_tiles(model, radius, lattice, progress=run.progress(0.3))
         else:

@@ -10,7 +10,7 @@ from ...geodesy.deflections._global_model import Definition, geoid_heights, mode
 from ...geodesy.formats._icgem import HIGHEST_DEGREE, read_gravity_model
 from .. import help
 from ..algorithm import Algorithm
-from ..layers.columns import component_columns, deflection_columns
+from ..layers.columns import Columns, component_columns, deflection_columns
 from ..layers.datums import on_datum
 from ..layers.masses import declare_masses, read_masses
 from ..layers.outputs import Outputs
@@ -20,6 +20,8 @@ from ..parameters import Form
 from ..run import Run
 from ..styles.arrows import arrow_style
 from ..translation import tr
+
+_HALF_CIRCUMFERENCE = 20_000_000
 
 
 class ModelDeflections(Algorithm):
@@ -82,6 +84,7 @@ class ModelDeflections(Algorithm):
         excess = geoid if run.switch("ELLIPSOIDAL_HEIGHTS") else 0 * geoid
 
         terrain = Deflection(*np.full((2, len(points)), np.nan))
+        disc: Columns = {"radius": terrain.xi, "coverage": terrain.xi}
         if run.is_set("DEM"):
             masses = read_masses(run)
             stations = Stations(points, masses, run.text("HEIGHT_FIELD"))
@@ -90,7 +93,8 @@ class ModelDeflections(Algorithm):
             (result,) = terrain_at(
                 masses, [stations], run.progress(0.3, 0.5), beyond_degree=model.degree
             )
-            terrain, height = result.deflection, result.height
+            terrain, height, disc = result.deflection, result.height, stations.disc_columns(result)
+            _review_radius(run, result.radius, model.degree)
         else:
             height = _heights_without_dem(points, excess)
         definition = Definition(run.choice("DEFINITION"))
@@ -104,11 +108,28 @@ class ModelDeflections(Algorithm):
             **deflection_columns(deflection),
             **component_columns(smooth, "model"),
             **component_columns(terrain, "terr"),
+            **disc,
             "ref_datum": [points.crs.datum_name] * len(points),
             STATION_HEIGHT: height + excess,
         }
         style = arrow_style(tr("Deflection, total"), deflection, points.name_field)
         outputs.extend("OUTPUT", points, columns, style)
+
+
+def _review_radius(run: Run, radius: float, degree: int) -> None:
+    """The residual terrain's pull settles only about half the model's shortest wave away."""
+    run.note(tr("The masses count within {radius:.0f} m.", radius=radius))
+    needed = _HALF_CIRCUMFERENCE // degree
+    if radius < needed:
+        run.warn(
+            tr(
+                "A radius of {radius:.0f} m is too short for degree {degree}: the results can be "
+                "wrong by several arcseconds. It takes {needed:.0f} m, and terrain that far.",
+                radius=radius,
+                degree=degree,
+                needed=needed,
+            )
+        )
 
 
 def _heights_without_dem(points: Points, excess: Array) -> Array:

@@ -88,8 +88,7 @@ class TracePlumbLine(Algorithm):
             **component_columns(at_foot, "geoid"),
             **component_columns(at_top - at_foot, "curv"),
             **dict(zip(("q_north", "q_east", "q_n_arc", "q_e_arc"), (*offsets, *arcs))),
-            "radius": np.where(stations.usable, top.radius, np.nan),
-            "coverage": top.coverage,
+            **stations.disc_columns(top),
             STATION_HEIGHT: top.height,
         }
         style = arrow_style(tr("Deflection, terrain part"), at_top, points.name_field)

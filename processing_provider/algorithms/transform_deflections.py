@@ -59,9 +59,8 @@ class TransformDeflections(Algorithm):
         old = points.deflection(fields["xi"], fields["eta"])
         empty = np.isnan(old.xi) & np.isnan(old.eta)
         points.set_aside(empty, points.located, tr("No value in “{xi}” and “{eta}”.", **fields))
-        result = transform_deflections(
-            points.crs, reference_system(target, points.name), points.x, points.y, old
-        )
+        system = reference_system(target, points.name)
+        result = transform_deflections(points.crs, system, points.x, points.y, old)
 
         review_transformation(points, result)
         outputs.results["TRANSFORMATION"] = result.operation.name
@@ -69,5 +68,6 @@ class TransformDeflections(Algorithm):
         geometries = points.moved(result.x, result.y, keep_others=False)
         change: Deflection = result.deflection - old
         columns = deflection_columns(result.deflection) | component_columns(change, "change")
+        columns["ref_datum"] = [system.datum_name] * len(points)
         style = arrow_style(tr("Deflection, total"), result.deflection, points.name_field)
         outputs.extend("OUTPUT", points, columns, style, geometries, target)

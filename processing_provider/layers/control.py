@@ -47,6 +47,28 @@ def declare_control_outputs(form: Form) -> None:
     form.number_result("CV_RMS", tr("Leave-one-out rms (arcseconds)"))
 
 
+def error_fields(points: Points) -> list[str | None]:
+    """The fields with the errors of ξ and η: those chosen, else xi_sd and eta_sd if present."""
+    fields = []
+    for parameter, usual in (("XI_SD_FIELD", "xi_sd"), ("ETA_SD_FIELD", "eta_sd")):
+        chosen = points.run.text(parameter)
+        fields.append(field := chosen or points.find(usual))
+        if field and not chosen:
+            points.run.note(tr("Errors come from the field “{field}”.", field=field))
+    return fields
+
+
+def read_errors(
+    points: Points, fields: list[str | None], deflection: Deflection, default: float
+) -> Deflection:
+    """The errors in the fields for ξ and η, or ``default`` arcseconds."""
+    xi, eta = (
+        points.errors(field, np.isfinite(component), default) * ARCSECOND
+        for field, component in zip(fields, (deflection.xi, deflection.eta))
+    )
+    return Deflection(xi, eta)
+
+
 class Control(Points):
     def __init__(self, run: Run) -> None:
         super().__init__(run, "CONTROL")
@@ -59,11 +81,11 @@ class Control(Points):
         self.method = Method(run.choice("METHOD"))
 
     def _stated_errors(self) -> Deflection | None:
-        fields = [field for field in map(self.run.text, ("XI_SD_FIELD", "ETA_SD_FIELD")) if field]
-        stated = np.array([self.numbers(field) for field in fields])
+        fields = error_fields(self)
+        stated = np.array([self.numbers(field) for field in fields if field])
         if not np.isfinite(stated).any():
             return None
-        return self.deflection_errors(self.observed, float(np.nanmedian(stated)))
+        return read_errors(self, fields, self.observed, float(np.nanmedian(stated)))
 
     def fit(self, terrain: Deflection | None, progress: Progress) -> Interpolation:
         """Interpolate what the terrain leaves, and tell the user how that went."""
@@ -110,7 +132,7 @@ class Control(Points):
         if not outputs.wants("RESIDUALS"):
             return
         columns = deflection_columns(fit.residuals) | component_columns(self.observed, "obs")
-        columns["blunder"] = flags(fit.suspects, self.located)
+        columns["blunder"] = flags(fit.suspects, fit.used)
         style = arrow_style(
             tr("Observed minus predicted"),
             fit.residuals,

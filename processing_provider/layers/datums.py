@@ -22,7 +22,8 @@ def review_transformation(points: Points, result: Transformed) -> None:
     )
     if operation.lacks_better_grid and not operation.accuracy <= NOTABLE_DATUM_SHIFT:
         run.warn(tr("A better transformation exists, but its grid file is not installed."))
-    points.set_aside(lost, points.located, tr("The transformation does not reach there."))
+    problem = tr("The transformation does not reach there.")
+    points.located = points.set_aside(lost, points.located, problem)
     points.warn(result.outside & ~lost, tr("Outside the transformation's area of use."))
 
 

@@ -60,7 +60,8 @@ def grid_radius(
     run: Run, model: MassModel, lattice: Lattice, *others: tuple[Array, Array]
 ) -> float:
     """The radius for the lattice and other points, with a warning if the terrain ends within it."""
-    radius = model.radius or default_radius(model, *np.hstack([lattice.outline(), *others]))
+    known = [np.array(places)[:, model.has_heights(*places, run.poll)] for places in others]
+    radius = model.radius or default_radius(model, *np.hstack([lattice.outline(), *known]))
     if clearance(model, *lattice.outline()) < 0.95 * radius:
         run.warn(
             tr(

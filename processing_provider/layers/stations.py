@@ -10,7 +10,9 @@ from ...geodesy import MassModel, deflections_at_points
 from ...geodesy._jobs import Progress
 from ...geodesy._units import FOOT, Array
 from ...geodesy.masses._points import TerrainDeflections
+from ...geodesy.masses._radius import LARGEST_DEFAULT_RADIUS, clearances, default_radius
 from ..translation import tr
+from .columns import Columns
 from .crs import transform
 from .points import Points
 
@@ -22,7 +24,7 @@ class Stations:
     """Points in the DEM's CRS. ``x`` is NaN for those that cannot be computed."""
 
     def __init__(self, points: Points, model: MassModel, height_field: str) -> None:
-        self._points = points
+        self.points = points
         self._dem = points.run.rasters["DEM"]
         self.height = points.heights(height_field)
         self.usable = points.located
@@ -50,13 +52,16 @@ class Stations:
 
     def review(self, result: TerrainDeflections) -> None:
         """Warn of voids, heights far from the ground, and missing terrain."""
-        points = self._points
+        points = self.points
         problem = tr("The DEM “{dem}” has no data there.", dem=self._dem.name)
         self.usable = points.set_aside(np.isnan(result.ground), self.usable, problem)
         self._review_heights(result.height, result.ground)
         points.warn(
             result.coverage < LOW_COVERAGE, coverage_problem(result.coverage, result.radius)
         )
+
+    def disc_columns(self, result: TerrainDeflections) -> Columns:
+        return {"radius": np.where(self.usable, result.radius, np.nan), "coverage": result.coverage}
 
     def _review_heights(self, height: Array, ground: Array) -> None:
         gap = np.abs(height - ground)
@@ -74,7 +79,7 @@ class Stations:
             if in_feet
             else tr("That is right in a tunnel or on a sharp summit; otherwise check the heights.")
         )
-        self._points.warn(far, f"{problem} {advice}")
+        self.points.warn(far, f"{problem} {advice}")
 
 
 def terrain_at(
@@ -92,7 +97,29 @@ def terrain_at(
     results = [result[start:end] for start, end in zip(ends, ends[1:])]
     for group, part in zip(groups, results):
         group.review(part)
+    note_limiting_station(model, groups, result.radius)
     return results
+
+
+def note_limiting_station(model: MassModel, groups: list[Stations], radius: float) -> None:
+    """Name the reviewed station, if any, that keeps the default radius as small as it is."""
+    if model.radius or radius >= LARGEST_DEFAULT_RADIUS:
+        return
+    distances = [
+        np.where(group.usable, clearances(model, group.x, group.y), np.inf) for group in groups
+    ]
+    group, own = min(zip(groups, distances), key=lambda pair: pair[1].min())
+    nearest = own.argmin()
+    if default_radius(model, group.x[[nearest]], group.y[[nearest]]) <= radius:
+        group.points.run.note(
+            tr(
+                "Layer “{layer}”, {name}: nearest to the terrain's edge, it limits the radius of "
+                "all stations to {radius:.0f} m.",
+                layer=group.points.name,
+                name=group.points.labels[nearest],
+                radius=radius,
+            )
+        )
 
 
 def coverage_problem(coverage: Array, radius: float) -> str:

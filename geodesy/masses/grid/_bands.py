@@ -12,11 +12,12 @@ from functools import cached_property
 
 import numpy as np
 
+from ..._cell_steps import cells_per_metre
 from ..._resampling import upsample
 from ..._units import Array
 from ..._window import Window
 from .._mass_lines import Footprint, block_pull
-from .._plane import LocalPlane, cells_per_metre
+from .._plane import LocalPlane
 from .._pyramid import Pyramid, Stacks
 from .._zones import share_within
 from ._sheets import Sheet

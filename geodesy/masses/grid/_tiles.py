@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..._cell_steps import cell_steps
 from ..._deflection import Deflection
 from ..._ellipsoid import normal_gravity
 from ..._jobs import Progress, Tally, no_progress, run_jobs
@@ -20,7 +21,7 @@ from .._interfaces import Interface
 from .._masses import Masses
 from .._model import MassModel, Surface
 from .._moments import MEAN
-from .._plane import LocalPlane, cell_steps
+from .._plane import LocalPlane
 from .._pyramid import Pyramid
 from ._bands import Band
 from ._near import near_pull, slope_pull
@@ -59,7 +60,7 @@ def deflection_tiles(
                 masses.interfaces,
                 model.surface,
                 linear,
-                _corner_angles(model.dem, cells, plane),
+                _corner_directions(model.dem, cells, plane),
             )
 
     for part, deflection in run_jobs(jobs(), tally.poll, executor):
@@ -85,20 +86,23 @@ def _tile_shape(dem: Raster, cells: Window) -> tuple[int, int]:
     return rows, columns
 
 
-def _corner_angles(dem: Raster, cells: Window, plane: LocalPlane) -> Array:
-    """At the tile's corners: how far the lattice is turned against the middle, and the latitude."""
-    angles = np.empty((2, 2, 2))
+def _corner_directions(dem: Raster, cells: Window, plane: LocalPlane) -> Array:
+    """The Earth's axis at the tile's corners: along the plane's x and y, and upward.
+
+    Unlike the angle of north, it changes evenly across a tile, even around a pole.
+    """
+    axis = np.empty((3, 2, 2))
     for i, j in np.ndindex(2, 2):
         row, column = (
             (cells.top + 0.5, cells.bottom - 0.5)[i],
             (cells.left + 0.5, cells.right - 0.5)[j],
         )
         (xx, xy), (yx, yy) = cell_steps(dem, row, column) @ np.linalg.inv(plane.steps)
-        angles[:, i, j] = (
-            np.arctan2(yx - xy, xx + yy),
-            dem.crs.to_geographic(*dem.coordinates(*np.array([row, column])))[1],
-        )
-    return angles
+        turn = np.arctan2(yx - xy, xx + yy)
+        latitude = dem.crs.to_geographic(*dem.coordinates(*np.array([row, column])))[1]
+        level = np.cos(latitude)
+        axis[:, i, j] = level * np.sin(turn), level * np.cos(turn), np.sin(latitude)
+    return axis
 
 
 @dataclass(frozen=True)
@@ -112,7 +116,7 @@ class _Tile:
     interfaces: list[Interface]
     surface: Surface
     linear: bool
-    corner_angles: Array
+    corner_directions: Array
 
     def __call__(self) -> tuple[Window, Deflection]:
         finest = self.bands[0]
@@ -127,7 +131,8 @@ class _Tile:
         kept = np.s_[..., :: self.step[0], :: self.step[1]]
         (x, y), ground = pull[kept], ground[kept]
         rows, columns = (np.linspace([1, 0], [0, 1], count, dtype="f4") for count in ground.shape)
-        turn, latitude = rows @ self.corner_angles.astype(np.float32) @ columns.T
+        axis_x, axis_y, axis_up = rows @ self.corner_directions.astype(np.float32) @ columns.T
+        turn, latitude = np.arctan2(axis_x, axis_y), np.arctan2(axis_up, np.hypot(axis_x, axis_y))
         cosine, sine = np.cos(turn), np.sin(turn)
         factor = -GRAVITATIONAL_CONSTANT / normal_gravity(latitude, ground)
         return self.part, Deflection(

@@ -1,0 +1,45 @@
+"""Boxes of longitude and latitude."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ._units import Array
+
+# PROJ takes a box without width or height to lie in no area of use, or in all of them.
+_MARGIN = 0.001
+
+
+class Area(NamedTuple):
+    """In degrees. ``west`` exceeds ``east`` across the antimeridian."""
+
+    west: float
+    south: float
+    east: float
+    north: float
+
+    @classmethod
+    def around(cls, longitude: Array, latitude: Array) -> Area:
+        """The narrowest box that holds the points, with a small margin."""
+        known = np.isfinite(longitude + latitude)
+        if not known.any():
+            return WORLD
+        eastward = np.sort(longitude[known])
+        widest_gap = np.diff(eastward, prepend=eastward[-1] - 360).argmax()
+        return cls(
+            max(float(eastward[widest_gap]) - _MARGIN, -180),
+            max(float(latitude[known].min()) - _MARGIN, -90),
+            min(float(eastward[widest_gap - 1]) + _MARGIN, 180),
+            min(float(latitude[known].max()) + _MARGIN, 90),
+        )
+
+    def excludes(self, longitude: Array, latitude: Array) -> Array:
+        """Which points lie outside; false for NaN."""
+        width = self.east - self.west + (360 if self.east < self.west else 0)
+        beside = (longitude - self.west) % 360 > width
+        return beside | (latitude < self.south) | (latitude > self.north)
+
+
+WORLD = Area(-180, -90, 180, 90)
