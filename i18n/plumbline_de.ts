@@ -88,8 +88,24 @@
    <translation>Die Punkte haben kein ξ und η, daher gibt es nur ein Ergebnis ohne Lotabweichungen.</translation>
   </message>
   <message>
+   <source>{names}: no position, so the geoid height is that of a neighbour.</source>
+   <translation>{names}: keine Lage, daher gilt die Geoidhöhe eines Nachbarpunkts.</translation>
+  </message>
+  <message>
+   <source>Only one point has coordinates, so the net's bearing is arbitrary.</source>
+   <translation>Nur ein Punkt hat Koordinaten, daher ist die Orientierung des Netzes willkürlich.</translation>
+  </message>
+  <message>
    <source>This model has no use for the row.</source>
    <translation>Dieses Modell kann die Zeile nicht verwenden.</translation>
+  </message>
+  <message>
+   <source>The slope distance is left out: it needs a zenith angle or both heights.</source>
+   <translation>Die Schrägstrecke bleibt unberücksichtigt: Sie braucht einen Zenitwinkel oder beide Höhen.</translation>
+  </message>
+  <message>
+   <source>The zenith angle is left out: it needs a distance or both positions.</source>
+   <translation>Der Zenitwinkel bleibt unberücksichtigt: Er braucht eine Strecke oder die Lage beider Punkte.</translation>
   </message>
   <message>
    <source>No observation of this model reaches {names}. Left NULL.</source>
@@ -356,6 +372,10 @@
    <translation>Residuum</translation>
   </message>
   <message>
+   <source>Layer “{layer}” has no CRS, so the other's is assumed.</source>
+   <translation>Layer „{layer}“ hat kein KBS, daher wird das des anderen angenommen.</translation>
+  </message>
+  <message>
    <source>The id is used more than once.</source>
    <translation>Die ID wird mehrfach verwendet.</translation>
   </message>
@@ -436,11 +456,7 @@
    <translation>Im Feld „fixed“ ist kein Punkt gekennzeichnet, daher gelten alle mit Koordinaten als bekannt.</translation>
   </message>
   <message>
-   <source>The set-ups at {names} give angles over 1′ apart, which are averaged.</source>
-   <translation>Die Aufstellungen auf {names} ergeben Winkel, die über 1′ auseinanderliegen; sie werden gemittelt.</translation>
-  </message>
-  <message>
-   <source>No height reaches {names}: a known height or a zenith angle lacks.</source>
+   <source>No height reaches {names}: a known height or a zenith angle is missing.</source>
    <translation>Auf {names} lässt sich keine Höhe übertragen: Es fehlt eine bekannte Höhe oder ein Zenitwinkel.</translation>
   </message>
   <message>
@@ -454,6 +470,18 @@
   <message>
    <source>Route: {names}.</source>
    <translation>Zugverlauf: {names}.</translation>
+  </message>
+  <message>
+   <source>The azimuths of this line are over 1′ apart, and are averaged.</source>
+   <translation>Die Azimute dieser Linie liegen über 1′ auseinander; sie werden gemittelt.</translation>
+  </message>
+  <message>
+   <source>The traverse is not closed on this azimuth. Computed minus observed: {value} {unit}.</source>
+   <translation>Der Polygonzug wird nicht auf dieses Azimut abgeschlossen. Berechnet minus beobachtet: {value} {unit}.</translation>
+  </message>
+  <message>
+   <source>{name} is known, but is computed anew inside the route. Computed minus known: {values}.</source>
+   <translation>{name} ist bekannt, wird aber innerhalb des Zuges neu berechnet. Berechnet minus bekannt: {values}.</translation>
   </message>
   <message>
    <source>Leg</source>
@@ -554,6 +582,10 @@
   <message>
    <source>Accuracy: the accurate method is within 0.03″ rms of the sum of all prisms. The linear FFT is a quick look only: in the Alps it is wrong by 1″ rms and by far more at cliffs.</source>
    <translation>Genauigkeit: Die genaue Methode weicht höchstens 0,03″ (RMS) von der Summe aller Prismen ab. Die lineare FFT dient nur dem schnellen Überblick: In den Alpen ist sie um 1″ (RMS) falsch, an Felswänden um weit mehr.</translation>
+  </message>
+  <message>
+   <source>The error grows with the cells: at 1 km it is 0.07″ rms in the Alps.</source>
+   <translation>Der Fehler wächst mit der Zellgröße: Bei 1 km beträgt er in den Alpen 0,07″ (RMS).</translation>
   </message>
   <message>
    <source>Method</source>
@@ -740,6 +772,10 @@
    <translation>Lotabweichung auf dem Geoid, gesamt</translation>
   </message>
   <message>
+   <source>The masses count within {radius:.0f} m.</source>
+   <translation>Die Massen zählen bis {radius:.0f} m Entfernung.</translation>
+  </message>
+  <message>
    <source>Without a DEM the deflections hold on the geoid, not at the stations.</source>
    <translation>Ohne DGM gelten die Lotabweichungen auf dem Geoid, nicht in den Standpunkten.</translation>
   </message>
@@ -906,6 +942,10 @@
   <message>
    <source>The model's file lacks {count} coefficients; they count as 0.</source>
    <translation>In der Modelldatei fehlen {count} Koeffizienten; sie zählen als 0.</translation>
+  </message>
+  <message>
+   <source>A radius of {radius:.0f} m is too short for degree {degree}: the results can be wrong by several arcseconds. It takes {needed:.0f} m, and terrain that far.</source>
+   <translation>Ein Radius von {radius:.0f} m ist für Grad {degree} zu klein: Die Ergebnisse können um mehrere Bogensekunden falsch sein. Nötig sind {needed:.0f} m und Gelände bis dorthin.</translation>
   </message>
   <message>
    <source>Layer “{layer}” has no heights, so sea level is used.</source>
@@ -1344,6 +1384,10 @@
    <translation>Leave-one-out-RMS (Bogensekunden)</translation>
   </message>
   <message>
+   <source>Errors come from the field “{field}”.</source>
+   <translation>Die Standardabweichungen stammen aus dem Feld „{field}“.</translation>
+  </message>
+  <message>
    <source>The control lies at one place only, so it gives a constant offset. The errors rest on a typical covariance, not on these data.</source>
    <translation>Die Stützpunkte liegen nur an einem Ort und liefern daher einen konstanten Versatz. Die Standardabweichungen beruhen auf einer typischen Kovarianz, nicht auf diesen Daten.</translation>
   </message>
@@ -1676,7 +1720,7 @@
    <translation>Im Layer „{layer}“ fehlt die Spalte „station“ oder „target“. Führen Sie bei einer Datei mit Titelzeilen oder anderer Kodierung zuerst „Beobachtungen importieren“ aus.</translation>
   </message>
   <message>
-   <source>The column “unit” names another unit than the one chosen, which is used.</source>
+   <source>The column “unit” names another unit. The chosen one is used.</source>
    <translation>Die Spalte „unit“ nennt eine andere Einheit als die gewählte; die gewählte wird verwendet.</translation>
   </message>
   <message>
@@ -1832,6 +1876,10 @@
    <translation>In einem Tunnel oder auf einem spitzen Gipfel ist das richtig; prüfen Sie andernfalls die Höhen.</translation>
   </message>
   <message>
+   <source>Layer “{layer}”, {name}: nearest to the terrain's edge, it limits the radius of all stations to {radius:.0f} m.</source>
+   <translation>Layer „{layer}“, {name}: Dieser Punkt liegt dem Geländerand am nächsten und begrenzt den Radius aller Standpunkte auf {radius:.0f} m.</translation>
+  </message>
+  <message>
    <source>Low coverage: the DEM fills as little as {share:.0%} of the disc of radius {radius:.0f} m. The pull of the missing terrain is not in the result. Add a far DEM.</source>
    <translation>Geringe Abdeckung: Das DGM füllt im ungünstigsten Fall nur {share:.0%} der Kreisfläche mit dem Radius {radius:.0f} m. Die Anziehung des fehlenden Geländes ist im Ergebnis nicht enthalten. Fügen Sie ein Fernzonen-DGM hinzu.</translation>
   </message>
@@ -1872,6 +1920,10 @@
    <translation>Es ist keine Geoidhöhe angegeben. Je 6,4 m Geoidhöhe ändern die Strecken um 1 mm je Kilometer.</translation>
   </message>
   <message>
+   <source>Nothing orients the sights, so the deflections cannot be applied. Give an azimuth, or the positions of two points.</source>
+   <translation>Nichts orientiert die Visuren, daher lassen sich die Lotabweichungen nicht anbringen. Geben Sie ein Azimut oder die Lage zweier Punkte an.</translation>
+  </message>
+  <message>
    <source>A held point needs its coordinates.</source>
    <translation>Ein festgehaltener Punkt benötigt seine Koordinaten.</translation>
   </message>
@@ -1898,6 +1950,10 @@
   <message>
    <source>The sights of this line differ by centimetres or more, and are averaged. Check them.</source>
    <translation>Die Visuren dieser Linie unterscheiden sich um Zentimeter oder mehr und werden gemittelt. Prüfen Sie sie.</translation>
+  </message>
+  <message>
+   <source>The set-ups at {names} give angles over 1′ apart, which are averaged.</source>
+   <translation>Die Aufstellungen auf {names} ergeben Winkel, die über 1′ auseinanderliegen; sie werden gemittelt.</translation>
   </message>
   <message>
    <source>No ξ and η at {names}: those of the nearest point are used.</source>
@@ -1934,6 +1990,14 @@
   <message>
    <source>Left without a result (NULL).</source>
    <translation>Bleibt ohne Ergebnis (NULL).</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” leaves out {count} rows of its file, because QGIS cannot read their coordinates.</source>
+   <translation>Layer „{layer}“ lässt {count} Zeilen seiner Datei aus, weil QGIS ihre Koordinaten nicht lesen kann.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” is saved as UTF-16. Add it as a delimited text layer with that encoding, or use “Import observations”.</source>
+   <translation>Layer „{layer}“ ist als UTF-16 gespeichert. Fügen Sie ihn mit dieser Kodierung als getrennte Textdatei hinzu, oder verwenden Sie „Beobachtungen importieren“.</translation>
   </message>
   <message>
    <source>A traverse needs at least two stations.</source>
@@ -2056,18 +2120,6 @@
    <translation>Alle Dateien</translation>
   </message>
   <message>
-   <source>East</source>
-   <translation>Ost</translation>
-  </message>
-  <message>
-   <source>North</source>
-   <translation>Nord</translation>
-  </message>
-  <message>
-   <source>Height</source>
-   <translation>Höhe</translation>
-  </message>
-  <message>
    <source>The point sets differ by up to {plan:.1f} mm in plan and {height:.1f} mm in height.</source>
    <translation>Die Punktmengen unterscheiden sich um bis zu {plan:.1f} mm in der Lage und {height:.1f} mm in der Höhe.</translation>
   </message>
@@ -2106,6 +2158,10 @@
   <message>
    <source>Linear</source>
    <translation>Linear</translation>
+  </message>
+  <message>
+   <source>Height</source>
+   <translation>Höhe</translation>
   </message>
   <message>
    <source>{what}: the misclosure of {value:.1f} exceeds the tolerance of {tolerance:.1f}.</source>
@@ -2432,11 +2488,11 @@
    <translation>Ausreißer</translation>
   </message>
   <message>
-   <source>Major axis (mm)</source>
+   <source>Semi-major axis (mm)</source>
    <translation>Große Halbachse (mm)</translation>
   </message>
   <message>
-   <source>Minor axis (mm)</source>
+   <source>Semi-minor axis (mm)</source>
    <translation>Kleine Halbachse (mm)</translation>
   </message>
   <message>
@@ -2518,6 +2574,14 @@
   <message>
    <source>Height (m)</source>
    <translation>Höhe (m)</translation>
+  </message>
+  <message>
+   <source>North</source>
+   <translation>Nord</translation>
+  </message>
+  <message>
+   <source>East</source>
+   <translation>Ost</translation>
   </message>
   <message>
    <source>North, as an arc</source>
@@ -2610,6 +2674,10 @@
   <message>
    <source>{what}, exaggerated {factor:.0f} times</source>
    <translation>{what}, {factor:.0f}-fach vergrößert</translation>
+  </message>
+  <message>
+   <source>The DEM's coordinates do not fit its CRS. Assign the right CRS to it.</source>
+   <translation>Die Koordinaten des DGM passen nicht zu seinem KBS. Weisen Sie ihm das richtige KBS zu.</translation>
   </message>
   <message>
    <source>The extent lies outside the DEM. Check it and its CRS.</source>
@@ -2752,6 +2820,10 @@
    <translation>Zeile {line}: Die Wörter {words} werden nicht gelesen.</translation>
   </message>
   <message>
+   <source>Line {line}: the station's coordinates change, so a set-up on {name} starts here.</source>
+   <translation>Zeile {line}: Die Koordinaten des Standpunkts ändern sich, daher beginnt hier eine Aufstellung auf {name}.</translation>
+  </message>
+  <message>
    <source>Line {line}: no set-up comes before this sight, so its station is called {name}.</source>
    <translation>Zeile {line}: Dieser Visur geht keine Aufstellung voraus, daher wird ihr Standpunkt {name} genannt.</translation>
   </message>
@@ -2842,10 +2914,6 @@
   <message>
    <source>A density of {density:g} is not plausible. Give it in kg/m³, such as 2670.</source>
    <translation>Eine Dichte von {density:g} ist nicht plausibel. Geben Sie sie in kg/m³ an, etwa 2670.</translation>
-  </message>
-  <message>
-   <source>The DEM's coordinates do not fit its CRS. Assign the right CRS to it.</source>
-   <translation>Die Koordinaten des DGM passen nicht zu seinem KBS. Weisen Sie ihm das richtige KBS zu.</translation>
   </message>
   <message>
    <source>The DEM's CRS is too distorted within {radius:.0f} m of the stations, as degrees are near a pole. Reproject the DEM to a local CRS, or lower the radius.</source>

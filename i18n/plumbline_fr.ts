@@ -88,8 +88,24 @@
    <translation>Les points n'ont pas de ξ et η ; il n'y a donc qu'un résultat sans déviations.</translation>
   </message>
   <message>
+   <source>{names}: no position, so the geoid height is that of a neighbour.</source>
+   <translation>{names} : sans position, la hauteur du géoïde est celle d'un point voisin.</translation>
+  </message>
+  <message>
+   <source>Only one point has coordinates, so the net's bearing is arbitrary.</source>
+   <translation>Un seul point a des coordonnées ; l'orientation du réseau est donc arbitraire.</translation>
+  </message>
+  <message>
    <source>This model has no use for the row.</source>
    <translation>Ce modèle n'utilise pas cette ligne.</translation>
+  </message>
+  <message>
+   <source>The slope distance is left out: it needs a zenith angle or both heights.</source>
+   <translation>La distance inclinée est écartée : il lui faut un angle zénithal ou les deux altitudes.</translation>
+  </message>
+  <message>
+   <source>The zenith angle is left out: it needs a distance or both positions.</source>
+   <translation>L'angle zénithal est écarté : il lui faut une distance ou les deux positions.</translation>
   </message>
   <message>
    <source>No observation of this model reaches {names}. Left NULL.</source>
@@ -356,6 +372,10 @@
    <translation>Résidu</translation>
   </message>
   <message>
+   <source>Layer “{layer}” has no CRS, so the other's is assumed.</source>
+   <translation>La couche « {layer} » n'a pas de SCR ; celui de l'autre est adopté.</translation>
+  </message>
+  <message>
    <source>The id is used more than once.</source>
    <translation>L'identifiant est utilisé plusieurs fois.</translation>
   </message>
@@ -436,11 +456,7 @@
    <translation>Aucun point n'est marqué dans le champ « fixed » ; tous ceux qui ont des coordonnées sont donc considérés comme connus.</translation>
   </message>
   <message>
-   <source>The set-ups at {names} give angles over 1′ apart, which are averaged.</source>
-   <translation>Les mises en station en {names} donnent des angles qui diffèrent de plus de 1′ ; ils sont moyennés.</translation>
-  </message>
-  <message>
-   <source>No height reaches {names}: a known height or a zenith angle lacks.</source>
+   <source>No height reaches {names}: a known height or a zenith angle is missing.</source>
    <translation>Aucune altitude n'atteint {names} : il manque une altitude connue ou un angle zénithal.</translation>
   </message>
   <message>
@@ -454,6 +470,18 @@
   <message>
    <source>Route: {names}.</source>
    <translation>Parcours : {names}.</translation>
+  </message>
+  <message>
+   <source>The azimuths of this line are over 1′ apart, and are averaged.</source>
+   <translation>Les azimuts de cette ligne diffèrent de plus de 1′ ; ils sont moyennés.</translation>
+  </message>
+  <message>
+   <source>The traverse is not closed on this azimuth. Computed minus observed: {value} {unit}.</source>
+   <translation>Le cheminement n'est pas fermé sur cet azimut. Calculé moins observé : {value} {unit}.</translation>
+  </message>
+  <message>
+   <source>{name} is known, but is computed anew inside the route. Computed minus known: {values}.</source>
+   <translation>{name} est connu, mais il est recalculé au sein du cheminement. Calculé moins connu : {values}.</translation>
   </message>
   <message>
    <source>Leg</source>
@@ -554,6 +582,10 @@
   <message>
    <source>Accuracy: the accurate method is within 0.03″ rms of the sum of all prisms. The linear FFT is a quick look only: in the Alps it is wrong by 1″ rms and by far more at cliffs.</source>
    <translation>Précision : la méthode précise s'écarte de la somme de tous les prismes de 0,03″ au plus en moyenne quadratique. La FFT linéaire n'est qu'un aperçu : dans les Alpes, son erreur est de 1″ en moyenne quadratique, et bien supérieure près des falaises.</translation>
+  </message>
+  <message>
+   <source>The error grows with the cells: at 1 km it is 0.07″ rms in the Alps.</source>
+   <translation>L'erreur croît avec la taille des cellules : à 1 km, elle est de 0,07″ (EMQ) dans les Alpes.</translation>
   </message>
   <message>
    <source>Method</source>
@@ -740,6 +772,10 @@
    <translation>Déviation totale sur le géoïde</translation>
   </message>
   <message>
+   <source>The masses count within {radius:.0f} m.</source>
+   <translation>Les masses comptent jusqu'à {radius:.0f} m.</translation>
+  </message>
+  <message>
    <source>Without a DEM the deflections hold on the geoid, not at the stations.</source>
    <translation>Sans MNT, les déviations valent sur le géoïde, et non aux stations.</translation>
   </message>
@@ -906,6 +942,10 @@
   <message>
    <source>The model's file lacks {count} coefficients; they count as 0.</source>
    <translation>Il manque {count} coefficients dans le fichier du modèle ; ils comptent pour 0.</translation>
+  </message>
+  <message>
+   <source>A radius of {radius:.0f} m is too short for degree {degree}: the results can be wrong by several arcseconds. It takes {needed:.0f} m, and terrain that far.</source>
+   <translation>Un rayon de {radius:.0f} m est trop court pour le degré {degree} : les résultats peuvent être faux de plusieurs secondes d'arc. Il faut {needed:.0f} m, et du terrain jusque-là.</translation>
   </message>
   <message>
    <source>Layer “{layer}” has no heights, so sea level is used.</source>
@@ -1344,6 +1384,10 @@
    <translation>Moyenne quadratique de validation croisée (secondes d'arc)</translation>
   </message>
   <message>
+   <source>Errors come from the field “{field}”.</source>
+   <translation>Les écarts-types proviennent du champ « {field} ».</translation>
+  </message>
+  <message>
    <source>The control lies at one place only, so it gives a constant offset. The errors rest on a typical covariance, not on these data.</source>
    <translation>Les points d'appui se trouvent en un seul lieu ; ils donnent donc un décalage constant. Les écarts-types reposent sur une covariance typique, et non sur ces données.</translation>
   </message>
@@ -1676,7 +1720,7 @@
    <translation>Il manque la colonne « station » ou « target » dans la couche « {layer} ». Pour un fichier ayant des lignes de titre ou un autre encodage, exécutez d'abord « Importer des observations ».</translation>
   </message>
   <message>
-   <source>The column “unit” names another unit than the one chosen, which is used.</source>
+   <source>The column “unit” names another unit. The chosen one is used.</source>
    <translation>La colonne « unit » indique une autre unité que celle choisie ; c'est l'unité choisie qui est utilisée.</translation>
   </message>
   <message>
@@ -1832,6 +1876,10 @@
    <translation>C'est normal dans un tunnel ou sur un sommet aigu ; sinon, vérifiez les altitudes.</translation>
   </message>
   <message>
+   <source>Layer “{layer}”, {name}: nearest to the terrain's edge, it limits the radius of all stations to {radius:.0f} m.</source>
+   <translation>Couche « {layer} », {name} : ce point, le plus proche du bord du terrain, limite le rayon de toutes les stations à {radius:.0f} m.</translation>
+  </message>
+  <message>
    <source>Low coverage: the DEM fills as little as {share:.0%} of the disc of radius {radius:.0f} m. The pull of the missing terrain is not in the result. Add a far DEM.</source>
    <translation>Couverture faible : le MNT ne remplit, au pire, que {share:.0%} du disque de rayon {radius:.0f} m. L'attraction du terrain manquant n'est pas comprise dans le résultat. Ajoutez un MNT lointain.</translation>
   </message>
@@ -1872,6 +1920,10 @@
    <translation>Aucune hauteur du géoïde n'est indiquée. Chaque tranche de 6,4 m de celle-ci modifie les longueurs de 1 mm par kilomètre.</translation>
   </message>
   <message>
+   <source>Nothing orients the sights, so the deflections cannot be applied. Give an azimuth, or the positions of two points.</source>
+   <translation>Rien n'oriente les visées ; les déviations de la verticale ne peuvent donc pas être appliquées. Donnez un azimut, ou la position de deux points.</translation>
+  </message>
+  <message>
    <source>A held point needs its coordinates.</source>
    <translation>Un point fixe doit avoir ses coordonnées.</translation>
   </message>
@@ -1898,6 +1950,10 @@
   <message>
    <source>The sights of this line differ by centimetres or more, and are averaged. Check them.</source>
    <translation>Les visées de cette ligne diffèrent de quelques centimètres ou plus, et sont moyennées. Vérifiez-les.</translation>
+  </message>
+  <message>
+   <source>The set-ups at {names} give angles over 1′ apart, which are averaged.</source>
+   <translation>Les mises en station en {names} donnent des angles qui diffèrent de plus de 1′ ; ils sont moyennés.</translation>
   </message>
   <message>
    <source>No ξ and η at {names}: those of the nearest point are used.</source>
@@ -1934,6 +1990,14 @@
   <message>
    <source>Left without a result (NULL).</source>
    <translation>Laissé sans résultat (NULL).</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” leaves out {count} rows of its file, because QGIS cannot read their coordinates.</source>
+   <translation>La couche « {layer} » omet {count} lignes de son fichier, car QGIS ne peut pas lire leurs coordonnées.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” is saved as UTF-16. Add it as a delimited text layer with that encoding, or use “Import observations”.</source>
+   <translation>La couche « {layer} » est enregistrée en UTF-16. Ajoutez-la comme couche de texte délimité avec cet encodage, ou utilisez « Importer des observations ».</translation>
   </message>
   <message>
    <source>A traverse needs at least two stations.</source>
@@ -2056,18 +2120,6 @@
    <translation>Tous les fichiers</translation>
   </message>
   <message>
-   <source>East</source>
-   <translation>Est</translation>
-  </message>
-  <message>
-   <source>North</source>
-   <translation>Nord</translation>
-  </message>
-  <message>
-   <source>Height</source>
-   <translation>Altitude</translation>
-  </message>
-  <message>
    <source>The point sets differ by up to {plan:.1f} mm in plan and {height:.1f} mm in height.</source>
    <translation>Les écarts entre les ensembles de points atteignent {plan:.1f} mm en planimétrie et {height:.1f} mm en altitude.</translation>
   </message>
@@ -2106,6 +2158,10 @@
   <message>
    <source>Linear</source>
    <translation>Linéaire</translation>
+  </message>
+  <message>
+   <source>Height</source>
+   <translation>Altitude</translation>
   </message>
   <message>
    <source>{what}: the misclosure of {value:.1f} exceeds the tolerance of {tolerance:.1f}.</source>
@@ -2432,12 +2488,12 @@
    <translation>Valeurs aberrantes</translation>
   </message>
   <message>
-   <source>Major axis (mm)</source>
-   <translation>Grand axe (mm)</translation>
+   <source>Semi-major axis (mm)</source>
+   <translation>Demi-grand axe (mm)</translation>
   </message>
   <message>
-   <source>Minor axis (mm)</source>
-   <translation>Petit axe (mm)</translation>
+   <source>Semi-minor axis (mm)</source>
+   <translation>Demi-petit axe (mm)</translation>
   </message>
   <message>
    <source>Estimated deflections (″)</source>
@@ -2518,6 +2574,14 @@
   <message>
    <source>Height (m)</source>
    <translation>Altitude (m)</translation>
+  </message>
+  <message>
+   <source>North</source>
+   <translation>Nord</translation>
+  </message>
+  <message>
+   <source>East</source>
+   <translation>Est</translation>
   </message>
   <message>
    <source>North, as an arc</source>
@@ -2610,6 +2674,10 @@
   <message>
    <source>{what}, exaggerated {factor:.0f} times</source>
    <translation>{what}, exagération de {factor:.0f} fois</translation>
+  </message>
+  <message>
+   <source>The DEM's coordinates do not fit its CRS. Assign the right CRS to it.</source>
+   <translation>Les coordonnées du MNT ne correspondent pas à son SCR. Assignez-lui le bon SCR.</translation>
   </message>
   <message>
    <source>The extent lies outside the DEM. Check it and its CRS.</source>
@@ -2752,6 +2820,10 @@
    <translation>Ligne {line} : les mots {words} ne sont pas lus.</translation>
   </message>
   <message>
+   <source>Line {line}: the station's coordinates change, so a set-up on {name} starts here.</source>
+   <translation>Ligne {line} : les coordonnées de la station changent ; une mise en station en {name} commence donc ici.</translation>
+  </message>
+  <message>
    <source>Line {line}: no set-up comes before this sight, so its station is called {name}.</source>
    <translation>Ligne {line} : aucune mise en station ne précède cette visée ; sa station est donc nommée {name}.</translation>
   </message>
@@ -2842,10 +2914,6 @@
   <message>
    <source>A density of {density:g} is not plausible. Give it in kg/m³, such as 2670.</source>
    <translation>Une densité de {density:g} n'est pas plausible. Indiquez-la en kg/m³, par exemple 2670.</translation>
-  </message>
-  <message>
-   <source>The DEM's coordinates do not fit its CRS. Assign the right CRS to it.</source>
-   <translation>Les coordonnées du MNT ne correspondent pas à son SCR. Assignez-lui le bon SCR.</translation>
   </message>
   <message>
    <source>The DEM's CRS is too distorted within {radius:.0f} m of the stations, as degrees are near a pole. Reproject the DEM to a local CRS, or lower the radius.</source>

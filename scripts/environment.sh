@@ -25,19 +25,20 @@ need_packages() {
 qgis_packages=(qgis python3-qgis qgis-providers python3-gdal python3-numpy python3-scipy
     python3-pyproj python3-jinja2 python3-matplotlib fonts-dejavu-core)
 
-# need_venv FOLDER VENV_OPTION REQUIREMENT...: made anew when the requirements or Python change.
+# need_venv FOLDER REQUIREMENT...: made anew when the requirements or Python change.
 need_venv() {
-    local folder=$1 option=$2
-    shift 2
+    local folder=$1
+    shift
     local stamp="$folder $($python --version) $*"
     [ "$(cat "$folder/stamp" 2>/dev/null)" = "$stamp" ] && return
     need_packages python3-venv
-    $python -m venv --clear $option "$folder"
+    $python -m venv --clear "$folder"
     "$folder/bin/python" -m pip install --quiet "$@" >&2
     echo "$stamp" >"$folder/stamp"
 }
 
+# mypy gets a numpy of its own, since the types differ between Debian's versions.
 need_checkers() {
-    need_venv "$root/.venv" --system-site-packages ruff==0.17.8 mypy==2.5.0 \
+    need_venv "$root/.venv" ruff==0.17.8 mypy==2.5.0 numpy==2.3.5 \
         flake8==7.5.0 flake8-qgis==2.1.0 bandit==1.9.4
 }

@@ -32,7 +32,7 @@ def datum_constraints(
     anchored = observed & datum.held
     weighted = equations.of_kind(Kind.COORDINATE)
     anchored[equations.target[weighted], equations.axis[weighted]] = True
-    _check_connection(survey, equations, anchored.any(axis=1), observed.any(axis=1))
+    _check_connection(survey, equations, np.any(anchored, axis=1), np.any(observed, axis=1))
 
     motions = _motions(unknowns.points[:, :3], observed, equations, settings)
     motions = motions @ _null_space(motions[anchored])

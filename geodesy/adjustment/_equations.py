@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import enum
 from collections import defaultdict
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -60,7 +61,7 @@ def build_equations(
 ) -> Equations:
     """``geoid`` turns levelled heights into the ellipsoidal ones that are adjusted."""
     table, model, instrument = survey.observations, settings.model, settings.instrument
-    parts: list[list[Array]] = []
+    parts: list[Sequence[Array]] = []
     slope, zenith = table["slope_dist"], table["zenith"]
     step = coordinates[survey.target] - coordinates[survey.station]
     level = np.maximum(np.nan_to_num(np.hypot(step[:, 0], step[:, 1]), nan=1000.0), 0.1)

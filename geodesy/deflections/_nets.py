@@ -15,8 +15,10 @@ _WIDEST_ANGLE = np.radians(150)
 def distinct_sides(sides: Array) -> Array:
     """Each pair of different points once, as it first appears."""
     sides = sides[:, sides[0] != sides[1]]
-    first = np.unique(np.sort(sides, axis=0), axis=1, return_index=True)[1] if sides.size else []
-    return sides[:, np.sort(first).astype(int)]
+    if not sides.size:
+        return sides
+    first = np.unique(np.sort(sides, axis=0), axis=1, return_index=True)[1]
+    return sides[:, np.sort(first)]
 
 
 def chain(order: Array) -> Array:

@@ -153,7 +153,7 @@ def _warn_of_unused(given: SurveyInput, settings: Settings, equations: Equations
 def _review(given: SurveyInput, settings: Settings, start: Array, final: Adjustment) -> None:
     run, survey, equations = given.run, given.survey, final.equations
     _warn_of_unused(given, settings, equations)
-    unobserved = np.isnan(final.errors[:, :3]).all(axis=1) & ~settings.datum.held.any(axis=1)
+    unobserved = np.all(np.isnan(final.errors[:, :3]) & ~settings.datum.held, axis=1)
     if unobserved.any():
         run.warn(
             tr(

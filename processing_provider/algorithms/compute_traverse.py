@@ -118,7 +118,7 @@ class ComputeTraverse(Algorithm):
             names = survey.names(np.array(route)[np.isnan(final.coordinates[:, 2])])
             run.warn(
                 tr(
-                    "No height reaches {names}: a known height or a zenith angle lacks.",
+                    "No height reaches {names}: a known height or a zenith angle is missing.",
                     names=names,
                 )
             )

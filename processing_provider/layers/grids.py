@@ -141,8 +141,8 @@ class _Arrows:
     def collect(self, part: Window, values: Array) -> None:
         rows = (self._rows >= part.top) & (self._rows < part.bottom)
         columns = (self._columns >= part.left) & (self._columns < part.right)
-        inside = np.ix_(self._rows[rows] - part.top, self._columns[columns] - part.left)
-        self._values[(..., *np.ix_(rows, columns))] = values[:2][(..., *inside)]
+        inside = np.ix_([0, 1], self._rows[rows] - part.top, self._columns[columns] - part.left)
+        self._values[np.ix_(np.arange(2), rows, columns)] = values[inside]
 
     def write(self, outputs: Outputs, crs: QgsCoordinateReferenceSystem, legend: str) -> None:
         rows, columns = np.nonzero(np.isfinite(self._values[0]))

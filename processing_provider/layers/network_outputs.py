@@ -33,7 +33,7 @@ def write_points(
     outputs: Outputs, given: SurveyInput, settings: Settings, final: Adjustment, shifts: Array
 ) -> None:
     ellipses, count = final.ellipses, len(given.survey.ids)
-    used = np.isfinite(final.errors[:, :3]).any(axis=1) | settings.datum.held.any(axis=1)
+    used = np.any(np.isfinite(final.errors[:, :3]) | settings.datum.held, axis=1)
     coordinates = np.where(used[:, None], final.coordinates, np.nan)
     columns: Columns = {
         "id": Texts(given.survey.ids),

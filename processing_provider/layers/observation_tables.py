@@ -58,7 +58,7 @@ class ObservationTable(Table):
             differing = with_angle & np.array([unit not in (None, chosen) for unit in stated])
             self.warn(
                 differing,
-                tr("The column “unit” names another unit than the one chosen, which is used."),
+                tr("The column “unit” names another unit. The chosen one is used."),
             )
             return [chosen] * len(self)
         if (lacking := with_angle & np.array([unit is None for unit in stated])).any():

@@ -132,17 +132,6 @@ class Points(Table):
         problem = tr("No value in “{xi}” or “{eta}”. Compute the deflections first.", **fields)
         return deflection, self.set_aside(np.isnan(deflection.size), self.located, problem)
 
-    def deflection_errors(self, deflection: Deflection, default: float) -> Deflection:
-        """The errors in XI_SD_FIELD and ETA_SD_FIELD, or ``default`` arcseconds."""
-        xi, eta = (
-            self.errors(self.run.text(name), np.isfinite(component), default) * ARCSECOND
-            for name, component in (
-                ("XI_SD_FIELD", deflection.xi),
-                ("ETA_SD_FIELD", deflection.eta),
-            )
-        )
-        return Deflection(xi, eta)
-
     def moved(
         self, x: Array, y: Array, rise: Array | None = None, keep_others: bool = True
     ) -> list[QgsGeometry]:
