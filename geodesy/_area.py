@@ -35,10 +35,13 @@ class Area(NamedTuple):
             min(float(latitude[known].max()) + _MARGIN, 90),
         )
 
+    @property
+    def width(self) -> float:
+        return self.east - self.west + (360 if self.east < self.west else 0)
+
     def excludes(self, longitude: Array, latitude: Array) -> Array:
         """Which points lie outside; false for NaN."""
-        width = self.east - self.west + (360 if self.east < self.west else 0)
-        beside = (longitude - self.west) % 360 > width
+        beside = (longitude - self.west) % 360 > self.width
         return beside | (latitude < self.south) | (latitude > self.north)
 
 

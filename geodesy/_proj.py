@@ -146,8 +146,12 @@ def change_datum(
         warnings.simplefilter("ignore")  # of a missing grid, which the result reports
         group = TransformerGroup(*systems, always_xy=True, area_of_interest=area)
 
-    def rank(transformer: Any) -> tuple[bool, int]:
-        return _is_ballpark(transformer), int(_area_of_use(transformer).excludes(*degrees).sum())
+    def rank(transformer: Any) -> tuple[bool, int, float, float]:
+        """Of equals the one of the smaller area wins: a mainland's box holds its islands too."""
+        box = _area_of_use(transformer)
+        error = transformer.accuracy if transformer.accuracy >= 0 else np.inf
+        size = box.width * (box.north - box.south)
+        return _is_ballpark(transformer), int(box.excludes(*degrees).sum()), error, size
 
     for transformer in sorted(group.transformers, key=rank):  # ties keep PROJ's order
         if _is_ballpark(transformer) and not allow_ballpark:

@@ -179,3 +179,9 @@ def test_a_far_dem_that_ends_within_the_disc_is_read_in_few_pieces(tmp_path, mon
     result = run("deflectionsatpoints", INPUT=inward(150), DEM=dem, FAR_DEM=far, RADIUS=20_000)
     assert np.abs(result["xi", "eta"]).max() < 0.01
     assert len(samples) < 500
+
+
+def test_an_island_within_the_mainlands_box_takes_its_own_transformation():
+    sardinia = make_points("EPSG:4265", [9.1], [40.0], xi=[0.0], eta=[0.0])
+    result = run("transformdeflections", INPUT=sardinia, TARGET_CRS="EPSG:4326")
+    assert result.outputs["TRANSFORMATION"] == "Monte Mario to WGS 84 (2)"  # EPSG's for Sardinia
