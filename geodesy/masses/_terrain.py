@@ -72,16 +72,20 @@ class Terrain:
         missing = np.isnan(heights)
         if missing.any():
             heights[missing] = 0
-            self._guess(heights, missing.astype(np.float32), level, window)
+            # Two strips at a corner of the DEM cost far less than the box around both.
+            whole_rows = missing.all(axis=1, keepdims=True)
+            for strip in (missing & whole_rows, missing & ~whole_rows):
+                if part := _box_around(strip, window):
+                    inside = part.within(window)
+                    self._guess(heights[inside], strip[inside].astype(np.float32), level, part)
         return heights, ~missing
 
     def _guess(self, heights: Array, wanting: Array, level: int, window: Window) -> None:
         """Fill from ever coarser rims until no cell is wanting any share of its height."""
         for rim_level in range(level + 1, ANY_LEVEL):
-            rows, columns = (np.flatnonzero(wanting.any(axis=axis)) for axis in (1, 0))
-            if rows.size == 0:
+            part = _box_around(wanting, window)
+            if part is None:
                 return
-            part = Window.around(rows + window.top, columns + window.left)
             source = part.coarser(rim_level - level).grown(1, 1)
             rims = self._rims.blocks(rim_level, source).get("rim")
             if rims is None or not rims[0].any():
@@ -95,3 +99,9 @@ class Terrain:
         if wanting.max() > 0.999:
             raise InputError("The DEM holds no heights: every cell is no-data.")
         heights /= 1 - wanting
+
+
+def _box_around(cells: Array, window: Window) -> Window | None:
+    """Of a window's cells, the box of those that are not zero."""
+    rows, columns = (np.flatnonzero(cells.any(axis=axis)) for axis in (1, 0))
+    return Window.around(rows + window.top, columns + window.left) if rows.size else None
