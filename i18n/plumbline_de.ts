@@ -584,8 +584,8 @@
    <translation>Genauigkeit: Die genaue Methode weicht höchstens 0,03″ (RMS) von der Summe aller Prismen ab. Die lineare FFT dient nur dem schnellen Überblick: In den Alpen ist sie um 1″ (RMS) falsch, an Felswänden um weit mehr.</translation>
   </message>
   <message>
-   <source>The error grows with the cells: at 1 km it is 0.07″ rms in the Alps.</source>
-   <translation>Der Fehler wächst mit der Zellgröße: Bei 1 km beträgt er in den Alpen 0,07″ (RMS).</translation>
+   <source>The error grows with the cells: at 1 km it is 0.08″ rms in the Alps.</source>
+   <translation>Der Fehler wächst mit der Zellgröße: Bei 1 km beträgt er in den Alpen 0,08″ (RMS).</translation>
   </message>
   <message>
    <source>Method</source>

@@ -584,8 +584,8 @@
    <translation>Précision : la méthode précise s'écarte de la somme de tous les prismes de 0,03″ au plus en moyenne quadratique. La FFT linéaire n'est qu'un aperçu : dans les Alpes, son erreur est de 1″ en moyenne quadratique, et bien supérieure près des falaises.</translation>
   </message>
   <message>
-   <source>The error grows with the cells: at 1 km it is 0.07″ rms in the Alps.</source>
-   <translation>L'erreur croît avec la taille des cellules : à 1 km, elle est de 0,07″ (EMQ) dans les Alpes.</translation>
+   <source>The error grows with the cells: at 1 km it is 0.08″ rms in the Alps.</source>
+   <translation>L'erreur croît avec la taille des cellules : à 1 km, elle est de 0,08″ (EMQ) dans les Alpes.</translation>
   </message>
   <message>
    <source>Method</source>

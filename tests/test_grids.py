@@ -61,6 +61,15 @@ def test_smooth_alps_agree_with_points_up_to_the_edge(tmp_path, options):
     assert rms(errors) <= 0.05
 
 
+def test_cells_of_a_kilometre(tmp_path):
+    dem = str(tmp_path / "swiss.tif")
+    gdal.Translate(dem, str(reference("terrain/switzerland_1km.asc")), outputSRS="EPSG:21781")
+    extent = {"EXTENT": "640000,700000,160000,220000 [EPSG:21781]"}
+    errors = against_points("EPSG:21781", 300, extent, DEM=dem, RADIUS=30_000)
+    show("Grid of 1 km", errors)
+    assert rms(errors) <= 0.1
+
+
 def test_degrees_over_several_degrees_of_latitude():
     extent = {"EXTENT": "8,8.3,45.2,47.8 [EPSG:4326]"}
     errors = against_points(

@@ -9,16 +9,16 @@ import cmath
 import itertools
 import math
 from collections import defaultdict, deque
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
 from .._units import Array
+from ._intersections import cuts, similarity
 from ._sets import direction_sets
 from ._survey import Survey
 
-_WEAKEST_CUT = 0.02
 _MOST_TRIED = 8
 
 Places = dict[int, complex]
@@ -115,9 +115,9 @@ class _Plane:
         shared = [point for point in figure if point in places]
         own, known = (np.array([source[point] for point in shared]) for source in (figure, places))
         if len(shared) > 1:
-            turn, shift, misfit = _similarity(own, known)
+            turn, shift, misfit = similarity(own, known)
             if self._has_no_sense:
-                *mirrored, mirrored_misfit = _similarity(own.conjugate(), known)
+                *mirrored, mirrored_misfit = similarity(own.conjugate(), known)
                 if max(misfit, mirrored_misfit) < 10 * min(misfit, mirrored_misfit) + 1e-3:
                     return False
                 if mirrored_misfit < misfit:
@@ -223,60 +223,12 @@ class _Plane:
                 )
             return total
 
-        trials = sorted(_cuts(lines[:_MOST_TRIED], circles[:_MOST_TRIED], views), key=misfit)
+        trials = sorted(cuts(lines[:_MOST_TRIED], circles[:_MOST_TRIED], views), key=misfit)
         if not trials:
             return None
         # Two distances alone leave two places, mirror images of each other.
         rivals = [trial for trial in trials if abs(trial - trials[0]) > 20 * misfit(trial) + 1e-3]
         return None if rivals and not may_guess else trials[0]
-
-
-def _similarity(own: Array, known: Array) -> tuple[complex, complex, float]:
-    """The turn with its scale, the shift, and the largest residual."""
-    turn, shift = np.linalg.lstsq(
-        np.column_stack([own - own[0], np.ones(own.size)]), known, rcond=None
-    )[0]
-    shift -= turn * own[0]
-    return turn, shift, float(np.abs(turn * own + shift - known).max())
-
-
-def _cuts(
-    lines: list[tuple[complex, complex]],
-    circles: list[tuple[complex, float]],
-    views: list[list[tuple[complex, complex]]],
-) -> Iterator[complex]:
-    """Where rays, distances and the point's own directions meet."""
-    for (first, way), (second, other_way) in itertools.combinations(lines, 2):
-        if abs(cut := (way / other_way).imag) > _WEAKEST_CUT:
-            yield first + way * ((second - first) / other_way).imag / cut
-    for (first, radius), (second, other_radius) in itertools.combinations(circles, 2):
-        if base := abs(second - first):
-            along = (radius**2 - other_radius**2 + base**2) / (2 * base)
-            across = math.sqrt(max(radius**2 - along**2, 0))
-            yield from (
-                first + (second - first) / base * complex(along, side) for side in (across, -across)
-            )
-    for (start, way), (centre, radius) in itertools.product(lines, circles):
-        foot = (centre - start) / way
-        half = math.sqrt(max(radius**2 - foot.imag**2, 0))
-        yield from (
-            start + way * reach for reach in (foot.real - half, foot.real + half) if reach > 0
-        )
-    for view in views:
-        if len(view) > 2:
-            yield from _resection(*np.transpose(view))
-
-
-def _resection(ends: Array, ways: Array) -> Iterator[complex]:
-    """Each (end − place) / way points the same way, which is linear in that way and its product."""
-    middle, size = ends.mean(), np.abs(ends - ends.mean()).max() + 1e-9
-    scaled = (ends - middle) / size / ways
-    _, singular, vectors = np.linalg.svd(
-        np.column_stack([scaled.imag, scaled.real, -(1 / ways).imag, -(1 / ways).real])
-    )
-    turn, product = complex(*vectors[-1, :2]), complex(*vectors[-1, 2:])
-    if singular[2] > 1e-4 * singular[0] and abs(turn) > 1e-6:  # else on the danger circle
-        yield middle + size * product / turn
 
 
 def _carry_heights(survey: Survey, coordinates: Array) -> None:

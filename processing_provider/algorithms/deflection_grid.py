@@ -37,7 +37,7 @@ class DeflectionGrid(Algorithm):
                 "linear FFT is a quick look only: in the Alps it is wrong by 1″ rms and by far "
                 "more at cliffs."
             ),
-            tr("The error grows with the cells: at 1 km it is 0.07″ rms in the Alps."),
+            tr("The error grows with the cells: at 1 km it is 0.08″ rms in the Alps."),
         ]
 
     def declare(self, form: Form) -> None:
