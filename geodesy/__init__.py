@@ -3,14 +3,10 @@
 The names in ``__all__`` are the public API and stay compatible. All else is private.
 """
 
-from ._deflection import Deflection
-from ._errors import InputError
-from ._raster import Raster
-from ._reference_system import ReferenceSystem
-from ._units import ARCSECOND
-from .masses._model import Isostasy, MassModel, Surface
-from .masses._points import deflections_at_points
-from .survey._correct_traverse import correct_traverse
+from .earth import ARCSECOND, Deflection, InputError, ReferenceSystem
+from .masses import Isostasy, MassModel, Surface, deflections_at_points
+from .rasters import Raster
+from .survey import correct_traverse
 
 __all__ = [
     "ARCSECOND",

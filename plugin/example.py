@@ -15,8 +15,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..processing_provider.styles.basics import station_style
-from ..processing_provider.translation import tr
+from ..processing_provider.framework import tr
+from ..processing_provider.outputs import station_style
 
 JACKSBORO_CRS, SARAJEVO_CRS = "EPSG:26916", "EPSG:8678"
 _FOLDER = Path(__file__).parents[1] / "examples"

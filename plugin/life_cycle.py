@@ -10,9 +10,8 @@ from qgis.PyQt.QtCore import QCoreApplication, QTimer
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
-from ..processing_provider.algorithm import ICON
+from ..processing_provider.framework import ICON, tr
 from ..processing_provider.provider import Provider
-from ..processing_provider.translation import tr
 from .example import add_example
 from .language import install_translation
 

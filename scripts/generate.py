@@ -14,7 +14,7 @@ def main() -> None:
     from qgis.core import QgsApplication
     from reference import reference_page
 
-    from plumbline.processing_provider.models.ready_model import descriptions
+    from plumbline.processing_provider.models import descriptions
 
     for identifier, steps in recipes.RECIPES.items():
         path = headless.ROOT / "processing_provider/models" / f"{identifier}.model3"

@@ -11,9 +11,9 @@ from landscapes import Hills
 from oracles import ARCSECONDS, G, World
 from support import make_points, make_raster, read_csv, reference, refusal, rms, run, table
 
-from plumbline.geodesy._jobs import no_progress
+from plumbline.geodesy.deflections import GravityModel
 from plumbline.geodesy.deflections._harmonics import synthesise
-from plumbline.geodesy.formats._icgem import GravityModel
+from plumbline.geodesy.earth import no_progress
 
 NAME = "modeldeflections"
 HEADER = "modelname test\nearth_gravity_constant 3.986004418E14\nradius 6378137\nmax_degree {}\nend_of_head\n"

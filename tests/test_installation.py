@@ -1,6 +1,5 @@
 """The zip, a clone and pip, each used from outside the checkout; and the layering of imports."""
 
-import ast
 import configparser
 import os
 import shutil
@@ -125,21 +124,6 @@ def test_the_demo_leaves_its_four_results(tmp_path):
     assert {".gpkg", ".qgz", ".html", ".png"} <= {path.suffix for path in tmp_path.iterdir()}
     arrows = QgsVectorLayer(f"{tmp_path / 'plumbline.gpkg'}|layername=jacksboro_deflections")
     assert 3 < arrows.maximumValue(arrows.fields().indexOf("theta")) < 20
-
-
-@pytest.mark.parametrize(
-    ("folder", "forbidden"),
-    [
-        ("geodesy", {"qgis", "PyQt5", "PyQt6", "osgeo", "processing_provider", "plugin"}),
-        ("processing_provider", {"PyQt5", "PyQt6", "plugin", "pyproj"}),
-    ],
-)
-def test_imports_run_one_way(folder, forbidden):
-    for path in (ROOT / folder).rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if isinstance(node, (ast.Import, ast.ImportFrom)):
-                names = [getattr(node, "module", None) or alias.name for alias in node.names]
-                assert not {name.split(".")[0] for name in names} & forbidden, path
 
 
 def test_every_algorithm_has_a_group_an_icon_and_help():

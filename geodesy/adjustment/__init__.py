@@ -1,1 +1,28 @@
-"""Least-squares adjustment of networks. Private: import from ``geodesy``."""
+"""Least-squares adjustment of networks: equations, datum and statistics."""
+
+from ._datum_choice import Datum, DatumKind, choose_datum
+from ._equations import LAST_ANGULAR, Equations, Kind
+from ._helmert import Helmert, fit_helmert
+from ._network import adjust_network
+from ._result import Adjustment
+from ._settings import Instrument, Model, NetworkSettings, Refraction
+from ._triangles import ferrero, triangle_misclosures
+
+__all__ = [
+    "LAST_ANGULAR",
+    "Adjustment",
+    "Datum",
+    "DatumKind",
+    "Equations",
+    "Helmert",
+    "Instrument",
+    "Kind",
+    "Model",
+    "NetworkSettings",
+    "Refraction",
+    "adjust_network",
+    "choose_datum",
+    "ferrero",
+    "fit_helmert",
+    "triangle_misclosures",
+]

@@ -6,11 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._errors import InputError
-from .._units import Array
-from ..survey._survey import Survey
+from ..earth import Array, InputError
+from ..survey import Survey
 from ._equations import Equations, Kind
-from ._settings import Settings
+from ._settings import NetworkSettings
 from ._unknowns import Unknowns
 
 _NO_EFFECT = 1e-7
@@ -24,7 +23,7 @@ class Constraints(NamedTuple):
 
 
 def datum_constraints(
-    survey: Survey, settings: Settings, equations: Equations, unknowns: Unknowns
+    survey: Survey, settings: NetworkSettings, equations: Equations, unknowns: Unknowns
 ) -> Constraints:
     from scipy import linalg
 
@@ -65,7 +64,7 @@ def datum_constraints(
 
 
 def _motions(
-    coordinates: Array, observed: Array, equations: Equations, settings: Settings
+    coordinates: Array, observed: Array, equations: Equations, settings: NetworkSettings
 ) -> Array:
     """(point, axis, motion): the independent motions of the whole net that no observation sees."""
 

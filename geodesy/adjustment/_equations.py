@@ -9,14 +9,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .._deflection import Deflection
-from .._errors import InputError
-from .._units import Array
-from ..deflections._nets import distinct_sides
-from ..survey._legs import measure_legs
-from ..survey._observations import MEASURED, VECTORS
-from ..survey._survey import Survey
-from ._settings import Model, Settings
+from ..deflections import distinct_sides
+from ..earth import Array, Deflection, InputError
+from ..survey import MEASURED, VECTORS, Survey, measure_legs
+from ._settings import Model, NetworkSettings
 
 
 class Kind(enum.IntEnum):
@@ -57,7 +53,11 @@ class Equations(NamedTuple):
 
 
 def build_equations(
-    survey: Survey, settings: Settings, coordinates: Array, deflection: Deflection, geoid: Array
+    survey: Survey,
+    settings: NetworkSettings,
+    coordinates: Array,
+    deflection: Deflection,
+    geoid: Array,
 ) -> Equations:
     """``geoid`` turns levelled heights into the ellipsoidal ones that are adjusted."""
     table, model, instrument = survey.observations, settings.model, settings.instrument
@@ -188,7 +188,7 @@ def given_rises(survey: Survey) -> Array:
     return marks + table.height_of("target_h") - table.height_of("inst_h")
 
 
-def whitener(survey: Survey, settings: Settings, equations: Equations) -> Any:
+def whitener(survey: Survey, settings: NetworkSettings, equations: Equations) -> Any:
     """The sparse matrix that makes the equations independent, with errors of 1."""
     from scipy import sparse
 

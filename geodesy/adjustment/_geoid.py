@@ -4,16 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from .._deflection import Deflection
-from .._units import Array
-from ..deflections._levelling import level
-from ..deflections._nets import distinct_sides
-from ..survey._survey import Survey
-from ._settings import Model, Settings
+from ..deflections import distinct_sides, level
+from ..earth import Array, Deflection
+from ..survey import Survey
+from ._settings import Model, NetworkSettings
 
 
-def geoid_heights(
-    survey: Survey, settings: Settings, coordinates: Array, deflection: Deflection
+def geoid_along_sights(
+    survey: Survey, settings: NetworkSettings, coordinates: Array, deflection: Deflection
 ) -> Array:
     """By astronomical levelling along the sights; level along those with an end of no position."""
     count = len(survey.ids)

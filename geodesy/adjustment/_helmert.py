@@ -6,8 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._errors import InputError
-from .._units import Array
+from ..earth import Array, InputError
 
 
 class Helmert(NamedTuple):

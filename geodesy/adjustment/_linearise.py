@@ -6,20 +6,20 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .._deflection import Deflection
-from .._ellipsoid import local_axes
-from .._errors import InputError
-from .._units import Array, wrap_angle
-from ..survey._correct_traverse import SHORTEST_LEG
-from ..survey._sight import (
+from ..earth import (
+    Array,
+    Deflection,
+    InputError,
     azimuth_correction,
     direction_correction,
+    local_axes,
     refraction_correction,
+    wrap_angle,
     zenith_correction,
 )
-from ..survey._survey import Survey
+from ..survey import SHORTEST_LEG, Survey
 from ._equations import LAST_ANGULAR, Equations, Kind, given_rises
-from ._settings import Settings
+from ._settings import NetworkSettings
 from ._unknowns import PER_POINT, Unknowns
 
 _UNIT_XI, _UNIT_ETA = (Deflection(*pair) for pair in np.eye(2))
@@ -49,7 +49,7 @@ class Linearisation:
     """``misclosures`` are observed minus predicted; ``design`` has the derivatives."""
 
     def __init__(
-        self, survey: Survey, settings: Settings, equations: Equations, unknowns: Unknowns
+        self, survey: Survey, settings: NetworkSettings, equations: Equations, unknowns: Unknowns
     ) -> None:
         from scipy import sparse
 

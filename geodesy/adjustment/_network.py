@@ -7,18 +7,15 @@ from typing import Any
 
 import numpy as np
 
-from .._deflection import Deflection
-from .._errors import InputError
-from .._jobs import Progress, keep_freed_memory, no_progress, stage
-from .._units import Array
-from ..survey._survey import Survey
+from ..earth import Array, Deflection, InputError, Progress, keep_freed_memory, no_progress, stage
+from ..survey import Survey
 from ._datum import datum_constraints
 from ._equations import Equations, Kind, build_equations, whitener
-from ._geoid import geoid_heights
+from ._geoid import geoid_along_sights
 from ._linearise import Linearisation
 from ._normal_equations import NormalEquations
 from ._result import Adjustment
-from ._settings import Settings
+from ._settings import NetworkSettings
 from ._unknowns import Unknowns, observed_axes
 
 _MOST_ITERATIONS = 30
@@ -28,21 +25,21 @@ _DIVERGED = 1e6
 
 def adjust_network(
     survey: Survey,
-    settings: Settings,
+    settings: NetworkSettings,
     approximate: Array,
     deflection: Deflection,
     progress: Progress = no_progress,
 ) -> Adjustment:
     """``deflection`` must be known at every point, and may be zero."""
     keep_freed_memory()
-    geoid = geoid_heights(survey, settings, approximate, deflection)
+    geoid = geoid_along_sights(survey, settings, approximate, deflection)
     is_level = np.ptp(geoid) == 0
     result = _adjust(
         survey, settings, approximate, deflection, geoid, stage(progress, 0, 1 if is_level else 0.5)
     )
     if not is_level:
         # The geoid slopes by 0.1 mm per metre, so it needs better than approximate places.
-        geoid = geoid_heights(
+        geoid = geoid_along_sights(
             survey, settings, result.coordinates, Deflection(*result.points.T[3:])
         )
         result = _adjust(survey, settings, approximate, deflection, geoid, stage(progress, 0.5, 1))
@@ -53,7 +50,7 @@ def adjust_network(
 
 def _adjust(
     survey: Survey,
-    settings: Settings,
+    settings: NetworkSettings,
     approximate: Array,
     deflection: Deflection,
     geoid: Array,
@@ -133,7 +130,7 @@ def _complete(survey: Survey, equations: Equations, approximate: Array) -> Array
 
 
 def _oriented(
-    survey: Survey, settings: Settings, equations: Equations, unknowns: Unknowns
+    survey: Survey, settings: NetworkSettings, equations: Equations, unknowns: Unknowns
 ) -> Linearisation:
     """The first linearisation, after turning each set of directions onto its targets."""
     which = equations.of_kind(Kind.DIRECTION)

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from .._units import Array
+from ..earth import Array
 from ._datum import Constraints
 from ._selected_inverse import selected_inverse
 

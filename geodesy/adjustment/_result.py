@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._units import Array
+from ..earth import Array
 from ._equations import Equations, Kind
 
 SIGNIFICANCE = 0.05
@@ -20,6 +20,13 @@ class Ellipses(NamedTuple):
     major: Array
     minor: Array
     bearing: Array
+
+    def outlines(self, vertices: int) -> Array:
+        """Metres from each centre, as (point, vertex, east or north)."""
+        turn = np.linspace(0, 2 * np.pi, vertices, endpoint=False)
+        upright = self.major[:, None] * np.cos(turn) + 1j * self.minor[:, None] * np.sin(turn)
+        turned = upright * np.exp(1j * self.bearing)[:, None]
+        return np.stack([turned.imag, turned.real], axis=-1)
 
 
 class Component(NamedTuple):

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from .._units import Array
+from ..earth import Array
 
 
 def selected_inverse(factor: Any, pattern: Any, poll: Callable[[], None]) -> Any:

@@ -5,8 +5,8 @@ from __future__ import annotations
 import enum
 from dataclasses import dataclass
 
-from .._deflection import Deflection
-from .._units import Array
+from ..earth import Deflection
+from ._datum_choice import Datum
 
 
 class Model(enum.Enum):
@@ -36,19 +36,7 @@ class Instrument:
 
 
 @dataclass(frozen=True)
-class Datum:
-    """Arrays are (point, east or north or height)."""
-
-    held: Array
-    free: Array  # the coordinates whose corrections are least, where the others leave a defect
-    priors: Array  # errors of weighted coordinates, else NaN
-    prior_groups: Array
-    prior_correlations: Array
-    bearing: tuple[int, int] | None = None  # two points whose bearing stays, if none is observed
-
-
-@dataclass(frozen=True)
-class Settings:
+class NetworkSettings:
     model: Model
     instrument: Instrument
     datum: Datum

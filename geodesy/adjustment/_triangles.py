@@ -9,11 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._errors import InputError
-from .._units import Array, mean_angle
-from ..survey._reduction import reduce_observations
-from ..survey._sets import direction_sets
-from ..survey._survey import Survey
+from ..earth import Array, InputError, mean_angle
+from ..survey import Survey, direction_sets, reduce_observations
 
 MOST_TRIANGLES = 200_000
 

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from .._deflection import Deflection
-from .._units import Array
-from ..survey._survey import Survey
+from ..earth import Array, Deflection
+from ..survey import Survey
 from ._equations import Equations, Kind
-from ._settings import Refraction, Settings
+from ._settings import NetworkSettings, Refraction
 
 PER_POINT = 5  # east, north, height, ξ, η
 _IN_PLAN = (
@@ -41,7 +40,7 @@ class Unknowns:
     def __init__(
         self,
         survey: Survey,
-        settings: Settings,
+        settings: NetworkSettings,
         equations: Equations,
         coordinates: Array,
         deflection: Deflection,

@@ -6,9 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._deflection import Deflection
-from .._units import Array, wrap_angle
-from ..survey._sight import azimuth_correction
+from ..earth import Array, Deflection, azimuth_correction, wrap_angle
 
 # Below this an error of the azimuth grows more than twentyfold in η.
 _WEAKEST_AZIMUTH_EFFECT = 0.05

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._units import Array
+from ..earth import Array
 from ._series import Polynomial, is_determined
-from ._slopes import Fit, Observations, Slopes
+from ._slopes import Fit, ObservedSlopes, Slopes
 
 _ROWS_AT_ONCE = 16
 _BLOCK = 512
@@ -45,7 +45,7 @@ class Covariance(NamedTuple):
         along = x * slopes.directions[0] + y * slopes.directions[1]
         return self.signal**2 * (1 + distance) * np.exp(-distance) * along
 
-    def noise_variances(self, observations: Observations) -> Array:
+    def noise_variances(self, observations: ObservedSlopes) -> Array:
         stated = np.zeros(len(observations)) if observations.errors is None else observations.errors
         return stated**2 + self.noise**2
 
@@ -57,7 +57,7 @@ _LOG_LIMITS = np.log([(0.01, 200), (0.05, 5000), (0.005, 50)])
 
 
 class Collocation(Fit):
-    def __init__(self, observations: Observations, poll: Callable[[], None]) -> None:
+    def __init__(self, observations: ObservedSlopes, poll: Callable[[], None]) -> None:
         self.observations = observations
         self.covariance, self.trend = _estimate(observations, poll)
         self.unknowns = self.trend.size
@@ -105,7 +105,7 @@ class Collocation(Fit):
 
 
 def _inverse_cholesky(
-    covariance: Covariance, observations: Observations, poll: Callable[[], None]
+    covariance: Covariance, observations: ObservedSlopes, poll: Callable[[], None]
 ) -> Array:
     """L⁻¹, where L Lᵀ is the observations' covariance.
 
@@ -130,7 +130,7 @@ def _inverse_cholesky(
 
 
 def _estimate(
-    observations: Observations, poll: Callable[[], None]
+    observations: ObservedSlopes, poll: Callable[[], None]
 ) -> tuple[Covariance, Polynomial]:
     """The covariance by restricted maximum likelihood, and a trend where the data call for one."""
     from scipy import optimize, stats
@@ -166,7 +166,7 @@ def _estimate(
     return Covariance(*np.exp(logarithms).tolist()), trend
 
 
-def _deviance(covariance: Covariance, sample: Observations, design: Array) -> tuple[float, float]:
+def _deviance(covariance: Covariance, sample: ObservedSlopes, design: Array) -> tuple[float, float]:
     """Minus twice the restricted log-likelihood, and the sum of squares in it."""
     from scipy import linalg
 
@@ -181,7 +181,7 @@ def _deviance(covariance: Covariance, sample: Observations, design: Array) -> tu
     return 2 * float(np.log(np.diag(factor)).sum() + np.log(trend + 1e-30).sum()) + squares, squares
 
 
-def _samples(observations: Observations) -> list[Observations]:
+def _samples(observations: ObservedSlopes) -> list[ObservedSlopes]:
     """All the control, or if that is too much, a thinned net and three dense patches of it."""
     stations, first = np.unique(observations.stations, return_index=True)
     if stations.size <= _STATIONS_PER_SAMPLE:

@@ -6,18 +6,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import _proj
-from .._deflection import Deflection
-from .._ellipsoid import GRS80
-from .._reference_system import ReferenceSystem
-from .._units import Array, wrap_angle
+from ..earth import GRS80, Array, Deflection, Operation, ReferenceSystem, change_datum, wrap_angle
 
 
 class Transformed(NamedTuple):
     x: Array
     y: Array
     deflection: Deflection
-    operation: _proj.Operation
+    operation: Operation
     outside: Array  # true beyond the operation's area of use
 
 
@@ -32,7 +28,7 @@ def transform_deflections(
     """The plumb line stays where it is: it is the ellipsoid normal that changes with the datum."""
     longitude, latitude = source.to_greenwich(x, y)
     degrees = np.degrees([longitude, latitude])
-    operation, new_x, new_y = _proj.change_datum(
+    operation, new_x, new_y = change_datum(
         source.definition, target.definition, x, y, degrees, allow_ballpark
     )
     new_longitude, new_latitude = target.to_greenwich(new_x, new_y)

@@ -6,11 +6,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .._cell_steps import cell_steps
-from .._deflection import Deflection
-from .._raster import Raster
-from .._resampling import bicubic
-from .._units import Array
+from ..earth import Array, Deflection
+from ..rasters import Raster, bicubic, cell_steps
 
 # Over a shorter base the rounding of a fine raster would show as slope.
 _SHORTEST_HALF_BASE = 100.0

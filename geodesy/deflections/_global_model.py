@@ -7,11 +7,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from .._deflection import Deflection
-from .._ellipsoid import Ellipsoid, local_axes, normal_gravity
-from .._jobs import Progress, no_progress
-from .._units import Array, wrap_angle
-from ..formats._icgem import GravityModel
+from ..earth import (
+    Array,
+    Deflection,
+    Ellipsoid,
+    Progress,
+    local_axes,
+    no_progress,
+    normal_gravity,
+    wrap_angle,
+)
+from ._gravity_model import GravityModel
 from ._harmonics import synthesise
 
 WGS84 = Ellipsoid(6_378_137.0, 0.00669437999014)

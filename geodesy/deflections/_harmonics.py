@@ -11,9 +11,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._jobs import Progress, Tally, run_jobs
-from .._units import Array
-from ..formats._icgem import GravityModel
+from ..earth import Array, Progress, Tally, run_jobs
+from ._gravity_model import GravityModel
 
 _SCALE = 1e-280
 _POINTS_PER_JOB = 512

@@ -7,11 +7,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .._lattice import Lattice
-from .._reference_system import ReferenceSystem
-from .._resampling import upsample
-from .._units import Array
-from .._window import Window
+from ..earth import Array, ReferenceSystem
+from ..rasters import Lattice, Window, upsample
 from ._interpolation import Interpolation
 
 _NODES_PER_FEATURE = 60

@@ -7,15 +7,20 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._deflection import Deflection
-from .._ellipsoid import Ellipsoid
-from .._errors import InputError
-from .._jobs import Progress, keep_freed_memory, no_progress
-from .._tangent_plane import TangentPlane
-from .._units import ARCSECOND, Array
+from ..earth import (
+    ARCSECOND,
+    Array,
+    Deflection,
+    Ellipsoid,
+    InputError,
+    Progress,
+    TangentPlane,
+    keep_freed_memory,
+    no_progress,
+)
 from ._collocation import Collocation
 from ._series import Fourier, Polynomial, fit_series
-from ._slopes import Fit, Observations, Slopes
+from ._slopes import Fit, ObservedSlopes, Slopes
 
 MOST_CONTROL_POINTS = 8000
 _KILOMETRE = 1000.0
@@ -76,7 +81,7 @@ class Interpolation:
         self.is_constant = bool(np.ptp(self._control, axis=1).max() < _ONE_PLACE)
 
         which = self._observed.ravel()
-        observations = Observations(
+        observations = ObservedSlopes(
             self._slopes(longitude, latitude)[which],
             values.ravel()[which],
             None if error is None else np.append(error.xi, error.eta)[which] / ARCSECOND,
@@ -93,7 +98,7 @@ class Interpolation:
 
     def _fit(
         self,
-        observations: Observations,
+        observations: ObservedSlopes,
         method: Method,
         degree: int | None,
         fourier_order: int | None,

@@ -7,11 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from .._deflection import Deflection
-from .._ellipsoid import Ellipsoid
-from .._jobs import Progress, no_progress
-from .._units import Array
-from ..survey._sight import Sight, zenith_correction
+from ..earth import Array, Deflection, Ellipsoid, Progress, Sight, no_progress, zenith_correction
 
 _POINTS_AT_ONCE = 256
 

@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .._units import Array
+from ..earth import Array
 
 _WIDEST_ANGLE = np.radians(150)
 

@@ -7,9 +7,8 @@ from collections.abc import Callable
 import numpy as np
 from numpy.polynomial import chebyshev
 
-from .._errors import InputError
-from .._units import Array
-from ._slopes import Fit, Observations, Slopes
+from ..earth import Array, InputError
+from ._slopes import Fit, ObservedSlopes, Slopes
 
 _FOLDS, _REPEATS = 5, 3
 _NARROWEST = 0.02
@@ -106,7 +105,7 @@ def is_determined(basis: Basis, design: Array) -> bool:
 
 
 class SeriesFit(Fit):
-    def __init__(self, observations: Observations, basis: Basis) -> None:
+    def __init__(self, observations: ObservedSlopes, basis: Basis) -> None:
         self.observations, self.basis, self.unknowns = observations, basis, basis.size
         errors = np.ones(len(observations)) if observations.errors is None else observations.errors
         self.weights = errors**-2.0
@@ -167,7 +166,7 @@ class SeriesFit(Fit):
 
 
 def fit_series(
-    observations: Observations, kind: type[Basis], degree: int | None, poll: Callable[[], None]
+    observations: ObservedSlopes, kind: type[Basis], degree: int | None, poll: Callable[[], None]
 ) -> SeriesFit:
     """The fit of a degree, or of the one that predicts left-out stations best."""
     points = observations.slopes.points
@@ -191,7 +190,7 @@ def fit_series(
             highest=degrees[-1],
         )
 
-    def best_fit(judges: Observations) -> SeriesFit:
+    def best_fit(judges: ObservedSlopes) -> SeriesFit:
         scores = []
         for degree in degrees:
             poll()

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from .._units import Array
+from ..earth import Array
 
 _FALSE_ALARM_RATE = 0.001
 _SMALLEST_BLUNDER = 0.5
@@ -37,7 +37,7 @@ class Slopes:
 
 
 @dataclass(frozen=True)
-class Observations:
+class ObservedSlopes:
     slopes: Slopes
     values: Array
     errors: Array | None
@@ -46,9 +46,9 @@ class Observations:
     def __len__(self) -> int:
         return len(self.values)
 
-    def __getitem__(self, which: Any) -> Observations:
+    def __getitem__(self, which: Any) -> ObservedSlopes:
         errors = None if self.errors is None else self.errors[which]
-        return Observations(self.slopes[which], self.values[which], errors, self.stations[which])
+        return ObservedSlopes(self.slopes[which], self.values[which], errors, self.stations[which])
 
     def partners(self) -> Array:
         """The index of the other component at the same station, or the own if there is none."""
@@ -66,7 +66,7 @@ class Fit:
     figures follow from P without fitting again (Dubrule 1983).
     """
 
-    observations: Observations
+    observations: ObservedSlopes
     unknowns: int
     weighted_residuals: Array
     weights: Array  # the diagonal of P before the unknowns are taken out

@@ -1,1 +1,29 @@
-"""Readers of text and files. Private: import from ``geodesy``."""
+"""Readers of field books and coefficient files, and of numbers and angles as text."""
+
+from ._angles import AngleUnit, angle_number, angle_text, parse_angle, unit_named
+from ._field_book import FieldBook
+from ._field_books import read_field_book, read_sheets
+from ._icgem import HIGHEST_DEGREE, read_gravity_model
+from ._numbers import ambiguous_comma, defused, is_blank, plain_number, undefused
+from ._tables import Rows
+from ._text import check_size
+
+__all__ = [
+    "HIGHEST_DEGREE",
+    "AngleUnit",
+    "FieldBook",
+    "Rows",
+    "ambiguous_comma",
+    "angle_number",
+    "angle_text",
+    "check_size",
+    "defused",
+    "is_blank",
+    "parse_angle",
+    "plain_number",
+    "read_field_book",
+    "read_gravity_model",
+    "read_sheets",
+    "undefused",
+    "unit_named",
+]

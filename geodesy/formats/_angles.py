@@ -7,7 +7,7 @@ import math
 import re
 from decimal import Decimal
 
-from .._units import GON
+from ..earth import GON
 from ._numbers import plain_number
 
 _NUMBER = r"\d{1,3}(?:[.,]\d*)?"

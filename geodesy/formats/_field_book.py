@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any
 
-from .._errors import InputError
+from ..earth import InputError
 from ._angles import AngleUnit
 
 Record = dict[str, Any]

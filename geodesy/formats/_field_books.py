@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from .._errors import InputError
+from ..earth import InputError
 from . import _gsi, _rw5
 from ._angles import AngleUnit
 from ._field_book import FieldBook

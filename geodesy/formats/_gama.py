@@ -10,8 +10,7 @@ from xml.parsers import expat
 
 import numpy as np
 
-from .._errors import InputError
-from .._units import ARCSECOND, GON
+from ..earth import ARCSECOND, GON, InputError
 from ._angles import AngleUnit, parse_angle
 from ._field_book import FieldBook, Record
 from ._numbers import plain_number

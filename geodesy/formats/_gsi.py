@@ -5,8 +5,7 @@ from __future__ import annotations
 import math
 import re
 
-from .._errors import InputError
-from .._units import FOOT
+from ..earth import FOOT, InputError
 from ._angles import AngleUnit, parse_angle
 from ._field_book import UNNAMED_STATION, FieldBook, Record, damaged_setup
 
@@ -82,7 +81,7 @@ class _Block:
         )
 
 
-class _Reader:
+class _GsiReader:
     def __init__(self, repeats_position: bool) -> None:
         """Some instruments write the station's position into every measurement."""
         self._repeats_position = repeats_position
@@ -216,7 +215,7 @@ def _same_place(first: Record, second: Record) -> bool:
 
 def read_gsi(text: str) -> FieldBook:
     measurements = filter(_ANGLE_WORD.search, text.split("\n"))
-    reader = _Reader(all(map(_POSITION_WORD.search, measurements)))
+    reader = _GsiReader(all(map(_POSITION_WORD.search, measurements)))
     for number, line in enumerate(map(str.strip, text.split("\n")), 1):
         try:
             if line:

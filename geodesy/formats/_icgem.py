@@ -9,36 +9,19 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 from contextlib import ExitStack
-from dataclasses import dataclass
 from pathlib import Path
 from typing import IO, Any
 
 import numpy as np
 
-from .._errors import InputError
-from .._jobs import Progress, no_progress
-from .._units import Array
+from ..deflections import GravityModel
+from ..earth import InputError, Progress, no_progress
 
 HIGHEST_DEGREE = 2700
 LARGEST_FILE = 2 * 2**30
 _TIME_VARIABLE_KEYS = ("gfct", "trnd", "dot", "acos", "asin")
 _LONGEST_LINE = 10_000
 _EGM2008_LAST = (2190, 2159)  # its orders end before its degrees
-
-
-@dataclass(frozen=True)
-class GravityModel:
-    """Fully normalised coefficients, as (cosine or sine, degree, order)."""
-
-    name: str
-    gravity_constant: float
-    radius: float
-    coefficients: Array
-    absent: int = 0  # how many the file leaves out
-
-    @property
-    def degree(self) -> int:
-        return self.coefficients.shape[1] - 1
 
 
 def read_gravity_model(

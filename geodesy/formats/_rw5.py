@@ -5,8 +5,7 @@ from __future__ import annotations
 import math
 import re
 
-from .._errors import InputError
-from .._units import FOOT, US_SURVEY_FOOT
+from ..earth import FOOT, US_SURVEY_FOOT, InputError
 from ._angles import AngleUnit, parse_angle
 from ._field_book import FieldBook, Record, damaged_setup
 from ._numbers import plain_number
@@ -20,7 +19,7 @@ _SHOT_FIELDS = {"OP", "FP", "AR", "AL", "DR", "DL", "AZ", "BR", "ZE", "VA", "CE"
 Fields = dict[str, str]
 
 
-class _Reader:
+class _Rw5Reader:
     def __init__(self) -> None:
         self.book = FieldBook()
         self.line = 0
@@ -146,7 +145,7 @@ class _Reader:
 
 
 def read_rw5(text: str) -> FieldBook:
-    reader = _Reader()
+    reader = _Rw5Reader()
     for reader.line, line in enumerate(map(str.strip, text.split("\n")), 1):
         # Some programs write the mode as a comment.
         line = line[2:] if line.startswith("--MO,") else line

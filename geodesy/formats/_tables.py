@@ -8,9 +8,8 @@ import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 
-from .._errors import InputError
-from .._units import ARCSECOND
-from ..survey._observations import ANGLE_ERRORS, ANGLES, LENGTHS, MEASURED, TEXTS
+from ..earth import ARCSECOND, InputError
+from ..survey import ANGLE_ERRORS, ANGLES, LENGTHS, MEASURED, TEXTS
 from ._angles import AngleUnit, parse_angle, unit_named
 from ._field_book import FieldBook, Record
 from ._numbers import ambiguous_comma, is_blank, plain_number, undefused

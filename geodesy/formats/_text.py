@@ -6,7 +6,7 @@ import codecs
 import re
 from pathlib import Path
 
-from .._errors import InputError
+from ..earth import InputError
 
 LARGEST_FIELD_BOOK = 100 * 2**20
 _MARKS = (

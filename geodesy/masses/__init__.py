@@ -1,1 +1,31 @@
-"""The pull of terrain and other masses on the plumb line. Private: import from ``geodesy``."""
+"""The attraction of terrain and other masses: at points, on grids and along the plumb line.
+
+The ``_grid_*`` modules sum nearby cells directly and farther ones by convolution.
+"""
+
+from ._grid_tiles import deflection_tiles
+from ._model import LARGEST_RADIUS, Isostasy, MassModel, Surface, check_densities
+from ._plumb_line import PlumbLine, length_corrections, normal_curvature, trace_plumb_lines
+from ._points import TerrainDeflections, deflections_at_points
+from ._radius import LARGEST_DEFAULT_RADIUS, clearance, clearances, default_radius
+from ._sectors import Sectors
+
+__all__ = [
+    "LARGEST_DEFAULT_RADIUS",
+    "LARGEST_RADIUS",
+    "Isostasy",
+    "MassModel",
+    "PlumbLine",
+    "Sectors",
+    "Surface",
+    "TerrainDeflections",
+    "check_densities",
+    "clearance",
+    "clearances",
+    "default_radius",
+    "deflection_tiles",
+    "deflections_at_points",
+    "length_corrections",
+    "normal_curvature",
+    "trace_plumb_lines",
+]

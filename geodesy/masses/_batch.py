@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._units import Array
+from ..earth import Array
 from ._interfaces import Footing, Interface, Relief
 from ._layout import Layout
 from ._model import Surface
 from ._near_zones import NearCells, PrismZone, SmoothZone
 from ._sectors import Sectors
-from ._zones import Blocks, BlockZone, Stations, Zone
+from ._zones import Blocks, BlockZone, PlaneStations, Zone
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,7 @@ class Sums(NamedTuple):
 class Batch:
     group: Group
     members: Array
-    stations: Stations
+    stations: PlaneStations
     north: Array
 
     def __call__(self) -> Sums:

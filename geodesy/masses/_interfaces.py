@@ -12,7 +12,7 @@ from typing import NamedTuple, Union
 
 import numpy as np
 
-from .._units import Array
+from ..earth import Array
 from ._moments import MEAN, TILT
 from ._zones import Zone
 

@@ -12,8 +12,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._cell_steps import cells_per_metre
-from .._units import Array
+from ..earth import Array
+from ..rasters import cells_per_metre
 from ._plane import LocalPlane
 
 # These two trade time against accuracy; tests/test_terrain_accuracy.py measures the outcome.

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._units import Array
+from ..earth import Array
 
 
 class Footprint(NamedTuple):

@@ -10,8 +10,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .._units import Array
-from .._window import Window
+from ..earth import Array
+from ..rasters import Window
 from ._interfaces import Interface, Level, Relief
 from ._model import MANTLE_EXCESS_DENSITY, SEA_WATER_DENSITY, Isostasy, MassModel
 from ._moments import merge_stacks

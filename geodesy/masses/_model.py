@@ -8,10 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._errors import InputError
-from .._raster import Raster
-from .._resampling import bilinear
-from .._units import Array
+from ..earth import Array, InputError
+from ..rasters import Raster, bilinear
 
 LARGEST_RADIUS = 500_000.0
 SEA_WATER_DENSITY = 1030.0

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .._units import Array
+from ..earth import Array
 from ._pyramid import Stacks, block_mean
 
 MEAN, VARIANCE, TILT = 0, 1, slice(2, 4)

@@ -7,15 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from .._resampling import cubic_taps
-from .._units import Array
-from .._window import Window
+from ..earth import Array
+from ..rasters import Window, cubic_taps
 from ._layout import Layout
 from ._mass_lines import along, line_pull
 from ._moments import MEAN
 from ._prisms import prism_lift, prism_pull
 from ._pyramid import Pyramid, Stacks
-from ._zones import Stations, Zone
+from ._zones import PlaneStations, Zone
 
 _CUBIC_MARGIN = 2
 
@@ -46,7 +45,7 @@ class NearZone(Zone):
         self,
         cells: NearCells,
         layout: Layout,
-        stations: Stations,
+        stations: PlaneStations,
         offsets: list[Array],
         sides: list[Array],
     ) -> None:
@@ -86,7 +85,7 @@ class NearZone(Zone):
 class PrismZone(NearZone):
     """The near zone as exact, flat-topped prisms."""
 
-    def __init__(self, cells: NearCells, layout: Layout, stations: Stations) -> None:
+    def __init__(self, cells: NearCells, layout: Layout, stations: PlaneStations) -> None:
         starts = layout.near_corner(stations.cells) - stations.positions
         offsets = [
             start[:, None] + np.arange(count) + 0.5
@@ -144,7 +143,7 @@ def cubic_weights(positions: Array, count: int) -> Array:
 class SmoothZone(NearZone):
     """The near zone as a bicubic surface through the cell centres, summed by quadrature."""
 
-    def __init__(self, cells: NearCells, layout: Layout, stations: Stations) -> None:
+    def __init__(self, cells: NearCells, layout: Layout, stations: PlaneStations) -> None:
         offsets, sizes, self._weights = [], [], []
         inside = stations.positions - layout.near_corner(stations.cells)
         for before, count in zip(inside[:, :, None], layout.near_shape):

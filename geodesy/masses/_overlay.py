@@ -7,11 +7,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .._cell_steps import cell_steps
-from .._raster import Raster
-from .._resampling import bilinear, upsample
-from .._units import Array
-from .._window import Window
+from ..earth import Array
+from ..rasters import Raster, Window, bilinear, cell_steps, upsample
 
 ANY_LEVEL = 30
 _WIDEST_MESH = 5000.0

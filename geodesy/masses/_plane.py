@@ -5,12 +5,8 @@ from __future__ import annotations
 import numpy as np
 from numpy.polynomial import chebyshev
 
-from .._cell_steps import cell_steps, cells_per_metre
-from .._errors import InputError
-from .._raster import Raster
-from .._tangent_plane import TangentPlane
-from .._units import Array
-from .._window import Window
+from ..earth import Array, InputError, TangentPlane
+from ..rasters import Raster, Window, cell_steps, cells_per_metre
 
 _DEGREE = 5
 _NODES = np.cos(np.linspace(0, np.pi, _DEGREE + 1))

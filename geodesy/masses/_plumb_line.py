@@ -6,12 +6,16 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .._deflection import Deflection
-from .._ellipsoid import Ellipsoid
-from .._errors import InputError
-from .._jobs import Progress, no_progress
-from .._units import ARCSECOND, Array
-from ..survey._sight import Sight
+from ..earth import (
+    ARCSECOND,
+    Array,
+    Deflection,
+    Ellipsoid,
+    InputError,
+    Progress,
+    Sight,
+    no_progress,
+)
 from ._model import MassModel
 from ._points import deflections_at_points
 

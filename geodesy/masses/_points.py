@@ -8,13 +8,17 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .._cell_steps import cell_steps
-from .._deflection import Deflection
-from .._ellipsoid import normal_gravity
-from .._jobs import Progress, Tally, no_progress, run_jobs
-from .._raster import Raster
-from .._units import GRAVITATIONAL_CONSTANT, Array
-from .._window import Window
+from ..earth import (
+    GRAVITATIONAL_CONSTANT,
+    Array,
+    Deflection,
+    Progress,
+    Tally,
+    no_progress,
+    normal_gravity,
+    run_jobs,
+)
+from ..rasters import Raster, Window, cell_steps
 from ._batch import Batch, Group
 from ._layout import Layout
 from ._masses import Masses
@@ -25,7 +29,7 @@ from ._pyramid import Pyramid
 from ._radius import default_radius
 from ._residual import ResidualMasses
 from ._sectors import Sectors
-from ._zones import Blocks, Stations
+from ._zones import Blocks, PlaneStations
 
 _BATCH_SIZE = 128
 _GROUP_CELLS = 1024
@@ -96,7 +100,7 @@ def deflections_at_points(
         for square, members in _groups(model.dem, positions, usable):
             layout = Layout.of(LocalPlane(model.dem, square, radius), radius)
             plane, at = layout.plane, positions[:, members]
-            stations = Stations(at, plane.points(*at), plane.steps_at(*at), given[members])
+            stations = PlaneStations(at, plane.points(*at), plane.steps_at(*at), given[members])
             north = plane.tangent.north(longitude[members], latitude[members])
             levels = reversed(layout.levels)  # coarse first leaves the finest tiles in the cache
             far = [Blocks.around(pyramid, layout, stations.cells, level) for level in levels]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._units import Array
+from ..earth import Array
 
 _TINY = 1e-12
 

@@ -8,8 +8,8 @@ from typing import Protocol
 
 import numpy as np
 
-from .._units import Array
-from .._window import Window
+from ..earth import Array
+from ..rasters import Window
 
 Stacks = dict[str, Array]
 """Named arrays of shape (fields, rows, columns). Fields left off the end are zero."""

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from .._raster import Raster
-from .._units import Array
+from ..earth import Array
+from ..rasters import Raster
 from ._model import MassModel
 
 SMALLEST_DEFAULT_RADIUS = 10_000.0

@@ -8,12 +8,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .._cell_steps import cell_steps, cells_per_metre
-from .._deflection import Deflection
-from .._ellipsoid import normal_gravity
-from .._resampling import upsample
-from .._units import EARTH_RADIUS, GRAVITATIONAL_CONSTANT, Array
-from .._window import Window
+from ..earth import EARTH_RADIUS, GRAVITATIONAL_CONSTANT, Array, Deflection, normal_gravity
+from ..rasters import Window, cell_steps, cells_per_metre, upsample
 from ._masses import Masses
 from ._model import MassModel
 from ._moments import MEAN, merge_stacks

@@ -7,9 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._ellipsoid import Ellipsoid
-from .._units import Array
-from ..survey._sight import Sight
+from ..earth import Array, Ellipsoid, Sight
 from ._zones import Zone
 
 _PIECES = (np.arange(4) + 0.5) / 4 - 0.5

@@ -11,11 +11,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .._errors import InputError
-from .._raster import Raster
-from .._resampling import upsample
-from .._units import Array
-from .._window import Window
+from ..earth import Array, InputError
+from ..rasters import Raster, Window, upsample
 from ._overlay import ANY_LEVEL, Overlay
 from ._pyramid import Pyramid, Stacks, block_mean
 

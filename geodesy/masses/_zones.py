@@ -11,8 +11,8 @@ from typing import Any
 
 import numpy as np
 
-from .._units import Array
-from .._window import Window
+from ..earth import Array
+from ..rasters import Window
 from ._layout import Layout, variant
 from ._mass_lines import Footprint, along, block_lift, block_pull, lopsided_pull, sphere_excess
 from ._moments import MEAN, TILT, VARIANCE
@@ -20,7 +20,7 @@ from ._pyramid import Pyramid, Stacks
 
 
 @dataclass(frozen=True)
-class Stations:
+class PlaneStations:
     """Stations in a local plane. ``positions`` and ``points`` have pairs along the first axis."""
 
     positions: Array  # row and column
@@ -32,8 +32,8 @@ class Stations:
     def cells(self) -> Array:
         return np.floor(self.positions).astype(np.intp)
 
-    def __getitem__(self, part: slice) -> Stations:
-        return Stations(
+    def __getitem__(self, part: slice) -> PlaneStations:
+        return PlaneStations(
             self.positions[:, part], self.points[:, part], self.steps[part], self.heights[part]
         )
 
@@ -123,7 +123,7 @@ class Zone:
 class BlockZone(Zone):
     """One level of merged blocks."""
 
-    def __init__(self, blocks: Blocks, layout: Layout, stations: Stations) -> None:
+    def __init__(self, blocks: Blocks, layout: Layout, stations: PlaneStations) -> None:
         own = stations.cells >> blocks.level
         window = blocks.window
         start = (own[0] - window.top) * window.shape[1] + own[1] - window.left

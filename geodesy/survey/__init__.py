@@ -1,1 +1,58 @@
-"""Sights and traverses. Private: import from ``geodesy``."""
+"""Observations and their reduction, traverses, trigonometric heights and planning."""
+
+from ._approximate import approximate
+from ._correct_traverse import SHORTEST_LEG, CorrectedTraverse, bridge_deflections, correct_traverse
+from ._grid import Grid
+from ._gyro import GyroTerms
+from ._legs import Legs, measure_legs, refraction_from_reciprocals
+from ._observations import (
+    ANGLE_ERRORS,
+    ANGLES,
+    LENGTH_ERRORS,
+    LENGTHS,
+    MEASURED,
+    TEXTS,
+    VECTORS,
+    Observations,
+)
+from ._planning import Plan, plan_traverse, stations_along, straight_traverse, tunnel_heights
+from ._reduction import Reductions, reduce_observations
+from ._rounds import average_rounds
+from ._sets import direction_sets
+from ._survey import Survey
+from ._traverse import ComputedTraverse, TraverseSettings, compute_traverse, find_route
+
+__all__ = [
+    "ANGLES",
+    "ANGLE_ERRORS",
+    "LENGTHS",
+    "LENGTH_ERRORS",
+    "MEASURED",
+    "SHORTEST_LEG",
+    "TEXTS",
+    "VECTORS",
+    "ComputedTraverse",
+    "CorrectedTraverse",
+    "Grid",
+    "GyroTerms",
+    "Legs",
+    "Observations",
+    "Plan",
+    "Reductions",
+    "Survey",
+    "TraverseSettings",
+    "approximate",
+    "average_rounds",
+    "bridge_deflections",
+    "compute_traverse",
+    "correct_traverse",
+    "direction_sets",
+    "find_route",
+    "measure_legs",
+    "plan_traverse",
+    "reduce_observations",
+    "refraction_from_reciprocals",
+    "stations_along",
+    "straight_traverse",
+    "tunnel_heights",
+]

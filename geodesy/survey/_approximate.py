@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._units import Array
+from ..earth import Array
 from ._intersections import cuts, similarity
 from ._sets import direction_sets
 from ._survey import Survey

@@ -6,13 +6,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._deflection import Deflection
-from .._ellipsoid import Ellipsoid
-from .._errors import InputError
-from .._jobs import Progress, no_progress
-from .._reference_system import ReferenceSystem
-from .._units import Array, wrap_angle
-from ._sight import Sight, direction_correction, zenith_correction
+from ..earth import (
+    Array,
+    Deflection,
+    Ellipsoid,
+    InputError,
+    Progress,
+    ReferenceSystem,
+    Sight,
+    direction_correction,
+    no_progress,
+    wrap_angle,
+    zenith_correction,
+)
 
 SHORTEST_LEG = 0.001
 
@@ -119,6 +125,16 @@ def correct_traverse(
         backsights,
         free_end_shift,
     )
+
+
+def bridge_deflections(deflection: Deflection, chainage: Array) -> Deflection:
+    """The deflections of a traverse, with each gap filled linearly from its neighbours."""
+    known = np.isfinite(deflection.size)
+    xi, eta = (
+        np.interp(chainage, chainage[known], part[known])
+        for part in (deflection.xi, deflection.eta)
+    )
+    return Deflection(xi, eta)
 
 
 def run_traverse(

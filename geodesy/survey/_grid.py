@@ -7,10 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._ellipsoid import GRS80, Ellipsoid
-from .._reference_system import ReferenceSystem
-from .._units import EARTH_RADIUS, Array, wrap_angle
-from ._sight import Sight
+from ..earth import EARTH_RADIUS, GRS80, Array, Ellipsoid, ReferenceSystem, Sight, wrap_angle
 
 _LARGEST_DISTORTION = 0.02
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from .._units import Array
+from ..earth import Array
 
 _WEAKEST_CUT = 0.02
 

@@ -6,10 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._deflection import Deflection
-from .._units import Array
+from ..earth import Array, Deflection, refraction_correction, zenith_correction
 from ._grid import Lines
-from ._sight import refraction_correction, zenith_correction
 from ._survey import Survey
 
 _DISCORD, _DISCORD_PER_METRE = 0.02, 1e-4

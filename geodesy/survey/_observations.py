@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from .._units import Array
+from ..earth import Array
 
 TEXTS = ("station", "target", "setup", "backsight", "az_type", "corr_group", "corr")
 ANGLES = ("direction", "angle", "azimuth", "zenith")

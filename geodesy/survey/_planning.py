@@ -7,13 +7,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._deflection import Deflection
-from .._errors import InputError
-from .._jobs import Progress, no_progress
-from .._reference_system import ReferenceSystem
-from .._units import Array
+from ..earth import (
+    Array,
+    Deflection,
+    InputError,
+    Progress,
+    ReferenceSystem,
+    Sight,
+    no_progress,
+    zenith_correction,
+)
 from ._correct_traverse import SHORTEST_LEG, CorrectedTraverse, correct_traverse
-from ._sight import Sight, zenith_correction
 
 MOST_STATIONS = 50_000
 _ANYWHERE = ReferenceSystem("+proj=tmerc +lat_0=45 +ellps=GRS80")
@@ -54,6 +58,11 @@ def stations_along(
     ]
     chainage = np.concatenate([[0], *legs])
     return np.interp(chainage, at_vertices, x), np.interp(chainage, at_vertices, y), chainage
+
+
+def tunnel_heights(chainage: Array, ground: Array, portals: Array | None) -> Array:
+    """Metres along a tunnel of one grade. Without the portals' heights they lie on the ground."""
+    return np.interp(chainage, chainage[[0, -1]], ground[[0, -1]] if portals is None else portals)
 
 
 def plan_traverse(

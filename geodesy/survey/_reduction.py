@@ -7,10 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._units import Array
+from ..earth import Array, azimuth_correction, direction_correction, zenith_correction
 from ._approximate import approximate
 from ._grid import Lines
-from ._sight import azimuth_correction, direction_correction, zenith_correction
 from ._survey import Survey
 
 _PROBE_LENGTH = 10.0

@@ -7,8 +7,7 @@ from collections import defaultdict
 from statistics import fmean
 from typing import Any
 
-from .._errors import InputError
-from .._units import ARCSECOND
+from ..earth import ARCSECOND, InputError
 from ._observations import ANGLE_ERRORS
 
 Record = dict[str, Any]

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._units import Array, mean_angle
+from ..earth import Array, mean_angle
 from ._survey import Survey
 
 _DISCORD = math.radians(1 / 60)

@@ -8,8 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from .._deflection import Deflection
-from .._units import Array
+from ..earth import Array, Deflection
 from ._grid import Grid, Lines
 from ._observations import Observations
 

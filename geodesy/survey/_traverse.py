@@ -9,19 +9,24 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._deflection import Deflection
-from .._errors import InputError
-from .._units import Array, mean_angle, wrap_angle
+from ..earth import (
+    Array,
+    Deflection,
+    InputError,
+    azimuth_correction,
+    direction_correction,
+    mean_angle,
+    wrap_angle,
+)
 from ._correct_traverse import compass_rule
 from ._legs import Legs, measure_legs
 from ._sets import direction_sets, disagree
-from ._sight import azimuth_correction, direction_correction
 from ._survey import Survey
 
 _PASSES = 4
 
 
-class Settings(NamedTuple):
+class TraverseSettings(NamedTuple):
     refraction: float
     levelled: bool  # the kind of the control's heights, and so of the result's
     geoid_height: float  # at the start; turns levelled heights into ellipsoidal ones
@@ -31,7 +36,7 @@ class Settings(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Traverse:
+class ComputedTraverse:
     """Misclosures are computed minus known, and NaN where the control gives none."""
 
     coordinates: Array  # of the stations along the route
@@ -75,8 +80,8 @@ def find_route(survey: Survey) -> list[int]:
 
 
 def compute_traverse(
-    survey: Survey, route: list[int], deflection: Deflection, settings: Settings
-) -> Traverse:
+    survey: Survey, route: list[int], deflection: Deflection, settings: TraverseSettings
+) -> ComputedTraverse:
     """The reductions depend on the coordinates, so the classical sheet is run a few times."""
     if len(route) < 2 or not survey.held[route[0], 0]:
         raise InputError("A traverse needs a known first station and at least one leg.")
@@ -87,7 +92,7 @@ def compute_traverse(
     for count in range(_PASSES):
         ellipsoidal = coordinates + lift[:, None] * [0, 0, 1]
         applied = deflection if count else Deflection(0 * lift, 0 * lift)
-        traverse = _Sheet(survey, route, ellipsoidal, applied, settings).compute()
+        traverse = _TraverseSheet(survey, route, ellipsoidal, applied, settings).compute()
         coordinates[route[-1:0:-1]] = traverse.coordinates[:0:-1]
         coordinates[route[0]] = traverse.coordinates[0]
         if settings.levelled:
@@ -95,14 +100,14 @@ def compute_traverse(
     return traverse
 
 
-class _Sheet:
+class _TraverseSheet:
     def __init__(
         self,
         survey: Survey,
         route: list[int],
         coordinates: Array,
         deflection: Deflection,
-        settings: Settings,
+        settings: TraverseSettings,
     ) -> None:
         self._survey, self._route, self._settings = survey, route, settings
         pairs = np.array([route[:-1], route[1:]])
@@ -228,7 +233,7 @@ class _Sheet:
             )
         return lengths
 
-    def compute(self) -> Traverse:
+    def compute(self) -> ComputedTraverse:
         survey, route, settings = self._survey, self._route, self._settings
         lengths = self._lengths()
         angles = np.array(
@@ -275,7 +280,7 @@ class _Sheet:
             run = np.append(0, np.cumsum(lengths**power))
             coordinates[:, axes] -= compass_rule(np.nan_to_num(gap[axes]), run).T
         count = len(route) - (shares[0] == 0)
-        return Traverse(
+        return ComputedTraverse(
             coordinates,
             bearings,
             lengths,

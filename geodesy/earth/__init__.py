@@ -1,0 +1,66 @@
+"""The ellipsoid, reference systems, PROJ, units, the deflection and the model of a sight.
+
+Also what all other folders share: the error for bad input, progress, and jobs on an executor.
+"""
+
+from ._deflection import Deflection
+from ._ellipsoid import GRS80, Ellipsoid, local_axes, normal_gravity
+from ._errors import InputError
+from ._jobs import Progress, Tally, keep_freed_memory, no_progress, run_jobs, stage
+from ._proj import Operation, change_datum, release_proj
+from ._reference_system import ReferenceSystem
+from ._sight import (
+    Sight,
+    azimuth_correction,
+    direction_correction,
+    refraction_correction,
+    zenith_correction,
+)
+from ._tangent_plane import TangentPlane
+from ._units import (
+    ARCSECOND,
+    EARTH_RADIUS,
+    FOOT,
+    GON,
+    GRAVITATIONAL_CONSTANT,
+    MILLIGAL,
+    US_SURVEY_FOOT,
+    Array,
+    mean_angle,
+    wrap_angle,
+)
+
+__all__ = [
+    "ARCSECOND",
+    "EARTH_RADIUS",
+    "FOOT",
+    "GON",
+    "GRAVITATIONAL_CONSTANT",
+    "GRS80",
+    "MILLIGAL",
+    "US_SURVEY_FOOT",
+    "Array",
+    "Deflection",
+    "Ellipsoid",
+    "InputError",
+    "Operation",
+    "Progress",
+    "ReferenceSystem",
+    "Sight",
+    "Tally",
+    "TangentPlane",
+    "azimuth_correction",
+    "change_datum",
+    "direction_correction",
+    "keep_freed_memory",
+    "local_axes",
+    "mean_angle",
+    "no_progress",
+    "normal_gravity",
+    "refraction_correction",
+    "release_proj",
+    "run_jobs",
+    "stage",
+    "wrap_angle",
+    "zenith_correction",
+]

@@ -1,4 +1,0 @@
-"""Deflections for every cell of a DEM: direct sums nearby, and convolutions beyond.
-
-Private: import from ``geodesy``.
-"""

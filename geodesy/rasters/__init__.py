@@ -1,0 +1,19 @@
+"""Rasters that are read in windows: their cells on the ground, and values between them."""
+
+from ._cell_steps import cell_steps, cells_per_metre
+from ._lattice import Lattice
+from ._raster import Raster
+from ._resampling import bicubic, bilinear, cubic_taps, upsample
+from ._window import Window
+
+__all__ = [
+    "Lattice",
+    "Raster",
+    "Window",
+    "bicubic",
+    "bilinear",
+    "cell_steps",
+    "cells_per_metre",
+    "cubic_taps",
+    "upsample",
+]

@@ -1,0 +1,24 @@
+"""The size and shape of a raster's cells on the ground."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..earth import Array, InputError, local_axes
+from ._raster import Raster
+
+
+def cell_steps(raster: Raster, row: float, column: float) -> Array:
+    """Ground metres east and north (first axis) per row and per column (second axis)."""
+    rows, columns = row + np.array([0, 0.01, 0]), column + np.array([0, 0, 0.01])
+    longitude, latitude = raster.crs.to_geographic(*raster.coordinates(rows, columns))
+    corners = raster.crs.ellipsoid.to_geocentric(longitude, latitude)
+    steps = local_axes(longitude[0], latitude[0])[:2] @ (corners[1:] - corners[0]).T / 0.01
+    if not abs(np.linalg.det(np.nan_to_num(steps))) > 0:
+        raise InputError("The DEM's coordinates do not fit its CRS. Assign the right CRS to it.")
+    return steps
+
+
+def cells_per_metre(steps: Array) -> Array:
+    """The most rows and columns (last axis) that one ground metre crosses."""
+    return np.linalg.norm(np.linalg.inv(steps), axis=-1)

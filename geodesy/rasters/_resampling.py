@@ -1,0 +1,102 @@
+"""Raster values between the cell centres."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+
+from ..earth import Array
+from ._raster import Raster
+from ._window import Window
+
+_TILE = 1024
+
+
+def upsample(stack: Array, source: Window, target: Window, levels: int) -> Array:
+    """Bilinear values on a finer window. ``source`` must reach one block beyond it."""
+    for axis, centres, start in zip((-2, -1), target.centres(), source):
+        position = centres / 2**levels - 0.5 - start
+        below = np.floor(position).astype(np.intp)
+        weight = (position - below).astype(np.float32)
+        weight = weight[:, None] if axis == -2 else weight
+        stack = stack.take(below, axis) * (1 - weight) + stack.take(below + 1, axis) * weight
+    return stack
+
+
+def cubic_taps(t: Array) -> list[Array]:
+    """Catmull-Rom weights of four cells, for a place ``t`` beyond the second one's centre."""
+    half = t / 2
+    return [
+        ((2 - t) * t - 1) * half,
+        (3 * t - 5) * t * half + 1,
+        ((4 - 3 * t) * t + 1) * half,
+        (t - 1) * t * half,
+    ]
+
+
+def bilinear(raster: Raster, rows: Array, columns: Array, poll: Callable[[], None]) -> Array:
+    """Values at positions: NaN in a void or outside, from the known neighbours beside them."""
+
+    def within(cells: Array, rows: Array, columns: Array) -> Array:
+        above, left = (rows - 0.5).astype(np.intp), (columns - 0.5).astype(np.intp)
+        down, right = (rows - 0.5 - above).astype("f4"), (columns - 0.5 - left).astype("f4")
+        corner, width = above * cells.shape[1] + left, cells.shape[1]
+
+        def blend(values: Array) -> Array:
+            upper, lower = (
+                values.take(start) * (1 - right) + values.take(start + 1) * right
+                for start in (corner, corner + width)
+            )
+            return upper * (1 - down) + lower * down
+
+        void = np.isnan(cells)
+        if not void.any():
+            return blend(cells)
+        blended = blend(np.where(void, 0, cells)) / np.maximum(blend(~void), 0.1)
+        return np.where(void[rows.astype(np.intp), columns.astype(np.intp)], np.nan, blended)
+
+    return _by_tiles(raster, rows, columns, within, poll)
+
+
+def bicubic(raster: Raster, rows: Array, columns: Array, poll: Callable[[], None]) -> Array:
+    """Values at positions, with a continuous slope: NaN within two cells of a void or the edge."""
+
+    def within(cells: Array, rows: Array, columns: Array) -> Array:
+        above, left = (rows - 1.5).astype(np.intp), (columns - 1.5).astype(np.intp)
+        down, right = cubic_taps(rows - 1.5 - above), cubic_taps(columns - 1.5 - left)
+        terms = [down[i] * right[j] * cells[above + i, left + j] for i, j in np.ndindex(4, 4)]
+        return np.sum(terms, axis=0)
+
+    return _by_tiles(raster, rows, columns, within, poll)
+
+
+def _by_tiles(
+    raster: Raster,
+    rows: Array,
+    columns: Array,
+    within: Callable[..., Array],
+    poll: Callable[[], None],
+) -> Array:
+    """Interpolate from windows of bounded size, however the positions are scattered."""
+    if raster.circles_the_earth:
+        columns = columns % raster.shape[1]
+    result = np.full(rows.shape, np.nan)
+    inside = raster.holds(rows, columns)
+    if not inside.any():
+        return result
+    rows, columns = rows[inside], columns[inside]
+    parts: list[Array | slice] = [slice(None)]
+    if max(Window.around(rows, columns).shape) > 2 * _TILE:
+        tiles = rows // _TILE * raster.shape[1] + columns // _TILE
+        order = tiles.argsort()
+        parts = list(np.split(order, np.flatnonzero(np.diff(tiles[order])) + 1))
+    values = np.empty(rows.size)
+    for part in parts:
+        poll()
+        window = Window.around(rows[part], columns[part]).grown(2, 2)
+        values[part] = within(
+            raster.values(window), rows[part] - window.top, columns[part] - window.left
+        )
+    result[inside] = values
+    return result

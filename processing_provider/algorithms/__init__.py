@@ -1,1 +1,0 @@
-"""One toolbox entry per file: declare, read, call ``geodesy``, write."""

@@ -1,0 +1,109 @@
+"""Interpolate observed deflections."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...geodesy.earth import Deflection
+from ..framework import Form, Run, help, tr
+from ..inputs import (
+    STATION_HEIGHT,
+    Control,
+    Points,
+    Stations,
+    declare_control,
+    declare_control_outputs,
+    declare_masses,
+    read_masses,
+    terrain_at,
+)
+from ..outputs import (
+    Algorithm,
+    Columns,
+    Outputs,
+    arrow_style,
+    component_columns,
+    deflection_columns,
+    describe_interpolation,
+    flags,
+    write_control_residuals,
+)
+
+
+class InterpolateDeflections(Algorithm):
+    identifier = "interpolatedeflections"
+    group_identifier = "deflections"
+
+    def displayName(self) -> str:
+        return tr("Interpolate deflections")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr("Carries deflections observed at control points to every station of a project."),
+            tr(
+                "With a DEM it removes the terrain part at the control, interpolates the rest, and "
+                "restores the terrain part at the stations. ξ and η are fitted together as slopes "
+                "of one surface, so a control point may have only one of them."
+            ),
+            tr(
+                "Collocation estimates its covariance and trend from the data, and suits most "
+                "jobs. The polynomial, the Fourier series and their mean are Elmiger's methods."
+            ),
+            help.total(),
+            help.signs(),
+            tr(
+                "Also written: the errors xi_sd and eta_sd, the terrain part xi_terr and eta_terr, "
+                "the rest xi_rest and eta_rest (all arcseconds), surface (metres that the fitted "
+                "surface lies above the first control point's) and outside (1 beyond the "
+                "control's hull). In the residuals, xi and eta are observed minus predicted."
+            ),
+            tr(
+                "Accuracy: see the report's cross-validation. With a DEM and control a few "
+                "kilometres apart, expect about 0.7″."
+            ),
+        ]
+
+    def declare(self, form: Form) -> None:
+        form.layer("INPUT", tr("Stations"))
+        form.heights()
+        declare_control(form)
+        declare_masses(form, optional=True)
+        form.output("OUTPUT", tr("Interpolated deflections"))
+        declare_control_outputs(form)
+
+    def compute(self, run: Run, outputs: Outputs) -> None:
+        points, control = Points(run, "INPUT"), Control(run)
+        control.warn_of_other_datum(points)
+        x, y = points.coordinates_in(control.qgis_crs)
+        terrain = Deflection(*np.full((2, len(points)), np.nan))
+        control_terrain, radius = None, None
+        heights: Columns = {}
+        if run.is_set("DEM"):
+            model = read_masses(run)
+            stations = Stations(points, model, run.text("HEIGHT_FIELD"))
+            known = Stations(control, model, run.text("CONTROL_HEIGHT_FIELD"))
+            at_stations, at_control = terrain_at(model, [stations, known], run.progress(0, 0.3))
+            terrain, control_terrain = at_stations.deflection, at_control.deflection
+            radius, heights = at_stations.radius, {STATION_HEIGHT: at_stations.height}
+            x = np.where(stations.usable, x, np.nan)
+
+        fit = control.fit(control_terrain, run.progress(0.3, 0.6))
+        rest = fit.predict(*control.crs.to_geographic(x, y), run.progress(0.6, 0.95))
+        deflection = rest.deflection if radius is None else rest.deflection + terrain
+        if not fit.is_constant:
+            points.warn(rest.outside, tr("Outside the control's hull, so extrapolated."))
+
+        columns = {
+            **deflection_columns(deflection),
+            **component_columns(rest.error, "sd"),
+            **component_columns(terrain, "terr"),
+            **component_columns(rest.deflection, "rest"),
+            "surface": rest.surface,
+            "outside": flags(rest.outside, np.isfinite(deflection.xi)),
+            **heights,
+        }
+        ringed = (tr("Outside the control"), '"outside" = 1')
+        style = arrow_style(tr("Deflection, total"), deflection, points.name_field, ringed=ringed)
+        outputs.extend("OUTPUT", points, columns, style)
+        write_control_residuals(outputs, control, fit)
+        outputs.report(lambda page: describe_interpolation(page, control, fit, radius))

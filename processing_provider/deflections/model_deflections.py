@@ -1,0 +1,147 @@
+"""Total deflections from a global model and the residual terrain."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...geodesy.deflections import Definition, geoid_heights, model_deflections
+from ...geodesy.earth import Array, Deflection, ReferenceSystem
+from ...geodesy.formats import HIGHEST_DEGREE, read_gravity_model
+from ..framework import Form, Run, help, tr
+from ..inputs import (
+    STATION_HEIGHT,
+    Points,
+    Stations,
+    declare_masses,
+    on_datum,
+    read_masses,
+    terrain_at,
+)
+from ..outputs import (
+    Algorithm,
+    Columns,
+    Outputs,
+    arrow_style,
+    component_columns,
+    deflection_columns,
+)
+
+_HALF_CIRCUMFERENCE = 20_000_000
+
+
+class ModelDeflections(Algorithm):
+    identifier = "modeldeflections"
+    group_identifier = "deflections"
+
+    def displayName(self) -> str:
+        return tr("Deflections from a global model")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr("Gives total deflections without any observation, from a gravity model and a DEM."),
+            tr(
+                "The model is a static .gfc file, also zipped, as the ICGEM service of GFZ Potsdam "
+                "publishes them; EGM2008 is a good choice. It is evaluated at each station's "
+                "height. The DEM adds the residual terrain: what is finer than the model's degree."
+            ),
+            tr(
+                "The results are Helmert deflections at the surface, which an instrument senses, "
+                "on the datum of the stations' layer; the field ref_datum names it. xi_model and "
+                "eta_model are the model's part, xi_terr and eta_terr the residual terrain's."
+            ),
+            help.signs(),
+            help.mass_options(),
+            tr(
+                "Accuracy: 1.5″ to 2.5″ with EGM96 and a DEM in New Mexico. Without a DEM, "
+                "mountains cause errors of 5″ and more."
+            ),
+        ]
+
+    def declare(self, form: Form) -> None:
+        form.layer("INPUT", tr("Stations"))
+        form.heights()
+        form.advanced.switch("ELLIPSOIDAL_HEIGHTS", tr("The heights are ellipsoidal"))
+        form.file("MODEL", tr("Gravity model"), "ICGEM (*.gfc *.zip *.gz)")
+        label = tr("Highest degree (empty: the model's)")
+        form.advanced.number("DEGREE", label, None, (2, HIGHEST_DEGREE), whole=True)
+        definitions = [tr("Helmert, for surveying"), tr("Spherical approximation, for comparisons")]
+        form.advanced.choice("DEFINITION", tr("Definition"), definitions)
+        declare_masses(form, optional=True)
+        form.output("OUTPUT", tr("Model deflections"))
+
+    def compute(self, run: Run, outputs: Outputs) -> None:
+        points = Points(run, "INPUT")
+        wgs84 = ReferenceSystem("EPSG:4326")
+        moved = on_datum(points, wgs84)
+        longitude, latitude = wgs84.to_geographic(moved.x, moved.y)
+        model = read_gravity_model(
+            run.path("MODEL"), run.optional_whole_number("DEGREE"), run.progress(0, 0.25)
+        )
+        run.note(tr("Model {name} to degree {degree}.", name=model.name, degree=model.degree))
+        if model.absent:
+            run.warn(
+                tr(
+                    "The model's file lacks {count} coefficients; they count as 0.",
+                    count=model.absent,
+                )
+            )
+        geoid = geoid_heights(model, longitude, latitude, run.progress(0.25, 0.3))
+        excess = geoid if run.switch("ELLIPSOIDAL_HEIGHTS") else 0 * geoid
+
+        terrain = Deflection(*np.full((2, len(points)), np.nan))
+        disc: Columns = {"radius": terrain.xi, "coverage": terrain.xi}
+        if run.is_set("DEM"):
+            masses = read_masses(run)
+            stations = Stations(points, masses, run.text("HEIGHT_FIELD"))
+            if stations.height is not None:
+                stations.height = stations.height - excess
+            (result,) = terrain_at(
+                masses, [stations], run.progress(0.3, 0.5), beyond_degree=model.degree
+            )
+            terrain, height, disc = result.deflection, result.height, stations.disc_columns(result)
+            _review_radius(run, result.radius, model.degree)
+        else:
+            height = _heights_without_dem(points, excess)
+        definition = Definition(run.choice("DEFINITION"))
+        smooth = model_deflections(
+            model, longitude, latitude, height + geoid, definition, run.progress(0.5)
+        )
+        smooth -= moved.deflection
+        deflection = smooth + terrain if run.is_set("DEM") else smooth
+
+        columns = {
+            **deflection_columns(deflection),
+            **component_columns(smooth, "model"),
+            **component_columns(terrain, "terr"),
+            **disc,
+            "ref_datum": [points.crs.datum_name] * len(points),
+            STATION_HEIGHT: height + excess,
+        }
+        style = arrow_style(tr("Deflection, total"), deflection, points.name_field)
+        outputs.extend("OUTPUT", points, columns, style)
+
+
+def _review_radius(run: Run, radius: float, degree: int) -> None:
+    """The residual terrain's pull settles only about half the model's shortest wave away."""
+    run.note(tr("The masses count within {radius:.0f} m.", radius=radius))
+    needed = _HALF_CIRCUMFERENCE // degree
+    if radius < needed:
+        run.warn(
+            tr(
+                "A radius of {radius:.0f} m is too short for degree {degree}: the results can be "
+                "wrong by several arcseconds. It takes {needed:.0f} m, and terrain that far.",
+                radius=radius,
+                degree=degree,
+                needed=needed,
+            )
+        )
+
+
+def _heights_without_dem(points: Points, excess: Array) -> Array:
+    height = points.heights(points.run.text("HEIGHT_FIELD"))
+    if height is None:
+        message = tr("Layer “{layer}” has no heights, so sea level is used.", layer=points.name)
+        points.run.warn(message)
+        return 0 * excess
+    points.set_aside(np.isnan(height), points.located, tr("No height."))
+    return height - excess

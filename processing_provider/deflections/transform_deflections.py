@@ -1,0 +1,65 @@
+"""Transform deflections between datums."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsProcessingParameterCrs
+
+from ...geodesy.deflections import transform_deflections
+from ...geodesy.earth import Deflection, InputError
+from ..framework import Form, Run, help, tr
+from ..inputs import Points, reference_system, review_transformation
+from ..outputs import Algorithm, Outputs, arrow_style, component_columns, deflection_columns
+
+
+class TransformDeflections(Algorithm):
+    identifier = "transformdeflections"
+    group_identifier = "deflections"
+
+    def displayName(self) -> str:
+        return tr("Transform deflections")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr("Moves points and their total deflections to another CRS and its datum."),
+            tr(
+                "The plumb line stays, but each datum has its own ellipsoid normal. Reprojecting "
+                "the layer would keep the old deflections. The terrain part alone belongs to no "
+                "datum and must not be transformed."
+            ),
+            tr(
+                "The log names the transformation. A ballpark one, which ignores the datums' "
+                "difference, is refused. xi_change and eta_change are new minus old."
+            ),
+            help.signs(),
+            tr("Accuracy: 0.03″ for each metre of the transformation's error."),
+        ]
+
+    def declare(self, form: Form) -> None:
+        form.layer("INPUT", tr("Points with deflections"))
+        form.deflection_fields()
+        form.add(QgsProcessingParameterCrs("TARGET_CRS", tr("Target CRS"), "EPSG:4326"))
+        form.output("OUTPUT", tr("Transformed deflections"))
+        form.text_result("TRANSFORMATION", tr("Transformation used"))
+
+    def compute(self, run: Run, outputs: Outputs) -> None:
+        points = Points(run, "INPUT")
+        target = self.parameterAsCrs(run.parameters, "TARGET_CRS", run.context)
+        if not target.isValid():
+            raise InputError("Choose a valid target CRS.")
+        fields = {"xi": run.text("XI_FIELD"), "eta": run.text("ETA_FIELD")}
+        old = points.deflection(fields["xi"], fields["eta"])
+        empty = np.isnan(old.xi) & np.isnan(old.eta)
+        points.set_aside(empty, points.located, tr("No value in “{xi}” and “{eta}”.", **fields))
+        system = reference_system(target, points.name)
+        result = transform_deflections(points.crs, system, points.x, points.y, old)
+
+        review_transformation(points, result)
+        outputs.results["TRANSFORMATION"] = result.operation.name
+
+        geometries = points.moved(result.x, result.y, keep_others=False)
+        change: Deflection = result.deflection - old
+        columns = deflection_columns(result.deflection) | component_columns(change, "change")
+        columns["ref_datum"] = [system.datum_name] * len(points)
+        style = arrow_style(tr("Deflection, total"), result.deflection, points.name_field)
+        outputs.extend("OUTPUT", points, columns, style, geometries, target)

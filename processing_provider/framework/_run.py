@@ -1,0 +1,121 @@
+"""One run of an algorithm: its checked parameter values, its log and its progress bar."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingUtils,
+    QgsProperty,
+)
+from qgis.PyQt.QtCore import QVariant
+
+from ...geodesy.earth import InputError, Progress, stage
+from ._raster_layers import RasterLayerCopy
+from ._translation import tr
+
+
+@dataclass
+class Run:
+    algorithm: QgsProcessingAlgorithm
+    parameters: dict[str, Any]
+    context: QgsProcessingContext
+    feedback: QgsProcessingFeedback
+    rasters: dict[str, RasterLayerCopy]
+    warnings: list[str] = field(default_factory=list)
+
+    def label(self, name: str) -> str:
+        return self.algorithm.parameterDefinition(name).description()
+
+    def is_set(self, name: str) -> bool:
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        return not (is_null(value) or (isinstance(value, str) and not value.strip()))
+
+    def text(self, name: str) -> str:
+        given = self.algorithm.parameterAsString(self.parameters, name, self.context)
+        return given or self.algorithm.parameterDefinition(name).defaultValue() or ""
+
+    def path(self, name: str) -> Path:
+        return Path(self.algorithm.parameterAsFile(self.parameters, name, self.context))
+
+    def source_layer(self, name: str) -> Any:
+        """The layer behind a feature source parameter, or None."""
+        value = self.parameters[name]
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            source = value.source.valueAsString(self.context.expressionContext())[0]
+            return QgsProcessingUtils.mapLayerFromString(source, self.context)
+        return self.algorithm.parameterAsVectorLayer(self.parameters, name, self.context)
+
+    def switch(self, name: str) -> bool:
+        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+
+    def choice(self, name: str) -> int:
+        self._check(name)
+        return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
+
+    def number(self, name: str) -> float:
+        definition = self.algorithm.parameterDefinition(name)
+        value = self.algorithm.parameterAsDouble(self.parameters, name, self.context)
+        if not definition.minimum() <= value <= definition.maximum() or math.isnan(value):
+            raise InputError(
+                "“{label}” must lie between {least:g} and {most:g}, not at {value:g}.",
+                label=self.label(name),
+                least=definition.minimum(),
+                most=definition.maximum(),
+                value=value,
+            )
+        self._check(name)
+        return value
+
+    def optional_number(self, name: str) -> float | None:
+        return self.number(name) if self.is_set(name) else None
+
+    def optional_whole_number(self, name: str) -> int | None:
+        return round(self.number(name)) if self.is_set(name) else None
+
+    def _check(self, name: str) -> None:
+        """QGIS falls back on the default for a value it cannot read; that must not pass."""
+        definition = self.algorithm.parameterDefinition(name)
+        if self.is_set(name) and not definition.checkValueIsAcceptable(self.parameters[name]):
+            raise InputError(
+                "“{value}” is no valid value for “{label}”.",
+                value=self.parameters[name],
+                label=self.label(name),
+            )
+
+    def note(self, message: str) -> None:
+        self.feedback.pushInfo(message)
+
+    def warn(self, message: str) -> None:
+        """Tell the user, in the log and in the report."""
+        if message not in self.warnings:
+            self.warnings.append(message)
+            self.feedback.pushWarning(message)
+
+    def poll(self) -> None:
+        """Stop if the user has cancelled. QGIS would otherwise report success."""
+        if self.feedback.isCanceled():
+            raise QgsProcessingException(tr("Cancelled. No result was written."))
+
+    def progress(self, start: float = 0.0, end: float = 0.95) -> Progress:
+        """A callback for the step that fills this span of the progress bar."""
+
+        def advance(fraction: float) -> None:
+            self.poll()
+            self.feedback.setProgress(100 * fraction)
+
+        return stage(advance, start, end)
+
+
+def is_null(value: object) -> bool:
+    return value is None or (isinstance(value, QVariant) and value.isNull())

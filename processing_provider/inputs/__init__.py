@@ -1,0 +1,74 @@
+"""Layers to checked arrays: tables, points, rasters, the mass model, control and surveys."""
+
+from ._angle_units import chosen_unit, declare_angle_unit, in_units, small_unit
+from ._control import (
+    Control,
+    declare_control,
+    declare_control_outputs,
+    error_fields,
+    method_names,
+    read_errors,
+)
+from ._crs import reference_system, transform
+from ._datums import on_datum, review_transformation
+from ._lines import LineLayer
+from ._masses import declare_masses, read_masses
+from ._points import HEIGHT_UNITS, LARGEST_DEFLECTION, STATION_HEIGHT, Points, in_order
+from ._rasters import RasterSource
+from ._stations import LOW_COVERAGE, Stations, coverage_problem, note_limiting_station, terrain_at
+from ._surveys import (
+    REDUCED_FLAG,
+    SurveyInput,
+    declare_azimuths,
+    declare_height_kind,
+    declare_refraction,
+    declare_survey,
+    geoid_height,
+    height_kind_name,
+    height_kind_sentence,
+    unoriented,
+)
+from ._tables import Table, as_text
+
+__all__ = [
+    "HEIGHT_UNITS",
+    "LARGEST_DEFLECTION",
+    "LOW_COVERAGE",
+    "REDUCED_FLAG",
+    "STATION_HEIGHT",
+    "Control",
+    "LineLayer",
+    "Points",
+    "RasterSource",
+    "Stations",
+    "SurveyInput",
+    "Table",
+    "as_text",
+    "chosen_unit",
+    "coverage_problem",
+    "declare_angle_unit",
+    "declare_azimuths",
+    "declare_control",
+    "declare_control_outputs",
+    "declare_height_kind",
+    "declare_masses",
+    "declare_refraction",
+    "declare_survey",
+    "error_fields",
+    "geoid_height",
+    "height_kind_name",
+    "height_kind_sentence",
+    "in_order",
+    "in_units",
+    "method_names",
+    "note_limiting_station",
+    "on_datum",
+    "read_errors",
+    "read_masses",
+    "reference_system",
+    "review_transformation",
+    "small_unit",
+    "terrain_at",
+    "transform",
+    "unoriented",
+]

@@ -1,0 +1,36 @@
+"""Bringing deflections from a model's datum to a layer's."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...geodesy.deflections import Transformed, change_of_datum
+from ...geodesy.earth import ReferenceSystem
+from ..framework import figure, tr
+from ._points import Points
+
+NOTABLE_DATUM_SHIFT = 3.0  # metres, which is 0.1″
+
+
+def review_transformation(points: Points, result: Transformed) -> None:
+    """Name the transformation, and say where it is doubtful or fails."""
+    run, operation, lost = points.run, result.operation, np.isnan(result.x)
+    accuracy = figure(operation.accuracy, 1)
+    run.note(
+        tr("Transformation: {name}. Accuracy: {metres} m.", name=operation.name, metres=accuracy)
+    )
+    if operation.lacks_better_grid and not operation.accuracy <= NOTABLE_DATUM_SHIFT:
+        run.warn(tr("A better transformation exists, but its grid file is not installed."))
+    problem = tr("The transformation does not reach there.")
+    points.located = points.set_aside(lost, points.located, problem)
+    points.warn(result.outside & ~lost, tr("Outside the transformation's area of use."))
+
+
+def on_datum(points: Points, crs: ReferenceSystem) -> Transformed:
+    """The points in another system, and by how much deflections are larger on its datum."""
+    result = change_of_datum(points.crs, crs, points.x, points.y)
+    review_transformation(points, result)
+    points.run.note(
+        tr("The results are total deflections on the datum of “{crs}”.", crs=points.crs.name)
+    )
+    return result

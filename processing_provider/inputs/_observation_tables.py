@@ -1,0 +1,113 @@
+"""The observation table, checked."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...geodesy.earth import ARCSECOND, Array, InputError
+from ...geodesy.formats import AngleUnit, unit_named
+from ...geodesy.survey import (
+    ANGLE_ERRORS,
+    ANGLES,
+    LENGTH_ERRORS,
+    LENGTHS,
+    MEASURED,
+    TEXTS,
+    Observations,
+)
+from ..framework import Run, tr
+from ._angle_units import chosen_unit
+from ._tables import Table
+
+_LARGEST_ANGLE = 2.01 * np.pi
+
+
+class ObservationTable(Table):
+    """``observations`` holds the rows as they are, in metres and radians."""
+
+    def __init__(self, run: Run) -> None:
+        super().__init__(run, "OBSERVATIONS")
+        if not (self.find("station") and self.find("target")):
+            raise InputError(
+                "Layer “{layer}” lacks the column “station” or “target”. For a file with title rows "
+                "or another encoding, run “Import observations” first.",
+                layer=self.name,
+            )
+        texts = ["station", "target", *filter(self.find, TEXTS[2:])]
+        columns = {name: np.array(self.texts(name), object) for name in texts}
+        self.labels = [
+            f"{station}→{target}" for station, target in zip(columns["station"], columns["target"])
+        ]
+        self.units = self._units()
+        for name in filter(self.find, (*ANGLES, *LENGTHS, *ANGLE_ERRORS)):
+            values = self.angles(name, self.units) if name in ANGLES else self.numbers(name)
+            columns[name] = values * (ARCSECOND if name in ANGLE_ERRORS else 1)
+        self.observations = Observations(columns)
+        self._check()
+
+    @property
+    def unit(self) -> AngleUnit:
+        """The unit for results."""
+        return max(AngleUnit, key=self.units.count)
+
+    def _units(self) -> list[AngleUnit]:
+        chosen = chosen_unit(self.run)
+        stated = (
+            [unit_named(text) for text in self.texts("unit")]
+            if self.find("unit")
+            else [None] * len(self)
+        )
+        with_angle = np.zeros(len(self), bool)
+        for name in filter(self.find, ANGLES):
+            with_angle |= np.array(self.texts(name)) != ""
+        if chosen:
+            differing = with_angle & np.array([unit not in (None, chosen) for unit in stated])
+            self.warn(
+                differing,
+                tr("The column “unit” names another unit. The chosen one is used."),
+            )
+            return [chosen] * len(self)
+        if (lacking := with_angle & np.array([unit is None for unit in stated])).any():
+            raise self.error(
+                lacking,
+                tr(
+                    "The angle unit is not known. Choose it, or add a column “unit” with gon, deg or dms."
+                ),
+            )
+        usual = next((unit for unit in stated if unit), AngleUnit.DEGREES)
+        return [unit or usual for unit in stated]
+
+    def _check(self) -> None:
+        table = self.observations
+        measured = np.any([table.has(name) for name in MEASURED], axis=0)
+        if not measured.any():
+            raise InputError(
+                "Layer “{layer}” holds no measurement. The columns for them are: {names}.",
+                layer=self.name,
+                names=", ".join(MEASURED[:7]),
+            )
+        self.warn(~measured, tr("No measurement in this row."))
+        station, target, backsight = table["station"], table["target"], table["backsight"]
+        checks: list[tuple[Array, str]] = [
+            ((station == "") | (target == ""), tr("The station or the target is missing.")),
+            (
+                (station == target) | (table.has("angle") & (station == backsight)),
+                tr("A station cannot sight itself."),
+            ),
+            (table.has("angle") & (backsight == ""), tr("An angle needs its backsight.")),
+            (
+                (table["slope_dist"] <= 0) | (table["horiz_dist"] <= 0),
+                tr("A distance must be more than 0."),
+            ),
+            (
+                np.any([np.abs(table[name]) > _LARGEST_ANGLE for name in ANGLES], axis=0),
+                tr("An angle exceeds the full circle. Check the angle unit."),
+            ),
+        ]
+        for name in (*ANGLE_ERRORS, *LENGTH_ERRORS):
+            checks.append(
+                (table[name] <= 0, tr("The error in “{field}” must be more than 0.", field=name))
+            )
+        for wrong, problem in checks:
+            if (wrong & measured).any():
+                raise self.error(wrong & measured, problem)

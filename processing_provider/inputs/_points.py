@@ -1,0 +1,168 @@
+"""Point layers as arrays of positions, heights and deflections."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPoint, QgsWkbTypes
+
+from ...geodesy.earth import ARCSECOND, FOOT, US_SURVEY_FOOT, Array, Deflection, InputError
+from ...geodesy.survey import SHORTEST_LEG
+from ..framework import Run, tr
+from ._crs import is_on_earth, reference_system, transform, warn_if_in_feet
+from ._tables import Table
+from ._text_layers import warn_of_dropped_rows
+
+HEIGHT_UNITS = (1.0, FOOT, US_SURVEY_FOOT)
+STATION_HEIGHT = "station_h"
+"""The output field that hands the height used, in metres, on to the next algorithm."""
+
+_PLAUSIBLE_HEIGHTS = (-9_000, 30_000)
+LARGEST_DEFLECTION = 300
+
+
+class Points(Table):
+    """A point layer. ``x`` and ``y`` are NaN, and ``located`` is false, where a position lacks.
+
+    A ``partial`` layer may lack its CRS, and some or all of its positions.
+    """
+
+    def __init__(self, run: Run, parameter: str, partial: bool = False) -> None:
+        super().__init__(run, parameter)
+        kind, kinds = QgsWkbTypes.geometryType(self.wkb_type), QgsWkbTypes.GeometryType
+        if kind != kinds.PointGeometry and not (partial and kind == kinds.NullGeometry):
+            raise InputError(
+                "Layer “{layer}” is no point layer. Make one of it, for example with “Create "
+                "points layer from table”.",
+                layer=self.name,
+            )
+        warn_of_dropped_rows(run, parameter, self.name)
+        self.has_crs = is_on_earth(self.qgis_crs)
+        if self.has_crs or not partial:
+            self.crs = reference_system(self.qgis_crs, self.name)
+        coordinates, counts = [], []
+        for feature in self.features:
+            geometry = feature.geometry()
+            point = geometry.constGet()
+            counts.append(0 if point is None else point.nCoordinates())
+            if counts[-1] == 1 and not isinstance(point, QgsPoint):
+                point = point.geometryN(0)
+            coordinates.append(
+                (point.x(), point.y(), point.z()) if counts[-1] == 1 else (None,) * 3
+            )
+        self.x, self.y, self._z = np.array(coordinates, float).T
+        self.longitude = self.latitude = 0 * self.x
+        if self.has_crs:
+            self.longitude, self.latitude = self.crs.to_geographic(self.x, self.y)
+
+        self.located = np.ones(len(self), bool)
+        for which, problem in (
+            (
+                np.array(counts) > 1,
+                tr("Several points in one feature; split them into single parts."),
+            ),
+            (np.isnan(self.x + self.y) & (not partial), tr("No geometry.")),
+            (
+                np.isnan(self.latitude) & np.isfinite(self.x),
+                tr(
+                    "The coordinates do not fit the layer's CRS. Check it, and the order of the axes."
+                ),
+            ),
+        ):
+            self.located = self.set_aside(which, self.located, problem)
+        self.x[~self.located] = self.y[~self.located] = np.nan
+
+    @cached_property
+    def places(self) -> Array:
+        """Geocentric positions on the ellipsoid."""
+        return self.crs.ellipsoid.to_geocentric(self.longitude, self.latitude)
+
+    def coordinates_in(self, crs: QgsCoordinateReferenceSystem) -> tuple[Array, Array]:
+        return transform(self.run, self.x, self.y, self.qgis_crs, crs)
+
+    @property
+    def has_z(self) -> bool:
+        """Z that is 0 on every feature counts as absent."""
+        return bool(np.nan_to_num(self._z).any())
+
+    def height_unit(self) -> float:
+        return HEIGHT_UNITS[self.run.choice("HEIGHT_UNIT")]
+
+    def heights(self, field: str | None) -> Array | None:
+        """Metres from the field, else from Z; None if there is neither. NaN where one lacks."""
+        if not field and not self.has_z:
+            return None
+        heights = (self.numbers(field) if field else self._z) * self.height_unit()
+        if self.height_unit() == 1 and self.has_crs:
+            warn_if_in_feet(self.run, self.crs, self.name, "HEIGHT_UNIT")
+        absurd = (heights < _PLAUSIBLE_HEIGHTS[0]) | (heights > _PLAUSIBLE_HEIGHTS[1])
+        self.warn(absurd, tr("The height is impossible and counts as missing."))
+        return np.where(absurd, np.nan, heights)
+
+    def required_heights(self, field: str | None) -> Array:
+        """As ``heights``, or else those that an earlier algorithm used."""
+        heights = self.heights(field)
+        if heights is not None:
+            return heights
+        if self.find(STATION_HEIGHT):
+            self.run.note(tr("Heights come from the field “{field}”.", field=STATION_HEIGHT))
+            return self.numbers(STATION_HEIGHT)
+        raise InputError(
+            "Layer “{layer}” has no heights. Choose its height field, or give its points Z values.",
+            layer=self.name,
+        )
+
+    def deflection(self, xi_field: str, eta_field: str) -> Deflection:
+        """The deflections in two fields of arcseconds; NaN where one lacks."""
+        components = np.array([self.numbers(xi_field), self.numbers(eta_field)])
+        absurd = np.abs(components) > LARGEST_DEFLECTION
+        problem = tr(
+            "A deflection above {limit}″ is impossible and counts as missing. Give arcseconds.",
+            limit=LARGEST_DEFLECTION,
+        )
+        self.warn(absurd.any(axis=0), problem)
+        return Deflection(*np.where(absurd, np.nan, components) * ARCSECOND)
+
+    def complete_deflection(self) -> tuple[Deflection, Array]:
+        """The deflections in XI_FIELD and ETA_FIELD, and which points have a place and both."""
+        fields = {"xi": self.run.text("XI_FIELD"), "eta": self.run.text("ETA_FIELD")}
+        deflection = self.deflection(fields["xi"], fields["eta"])
+        problem = tr("No value in “{xi}” or “{eta}”. Compute the deflections first.", **fields)
+        return deflection, self.set_aside(np.isnan(deflection.size), self.located, problem)
+
+    def moved(
+        self, x: Array, y: Array, rise: Array | None = None, keep_others: bool = True
+    ) -> list[QgsGeometry]:
+        """The geometries at new places and raised by metres; where ``x`` is NaN, as they were.
+
+        On a change of CRS those would lie at a wrong place, so ``keep_others`` can drop them.
+        """
+        rise = rise / self.height_unit() if self.has_z and rise is not None else np.zeros(len(self))
+        geometries = [
+            feature.geometry() if keep_others or is_moved else QgsGeometry()
+            for feature, is_moved in zip(self.features, np.isfinite(x))
+        ]
+        for index in np.flatnonzero(np.isfinite(x)):
+            geometries[index].translate(
+                float(x[index] - self.x[index]), float(y[index] - self.y[index]), float(rise[index])
+            )
+        return geometries
+
+
+def in_order(points: Points, which: Array, keys: list) -> tuple[Array, Array]:
+    """The stations of a mask in the order of travel, and the lengths of the legs between them."""
+    members = np.array(sorted(np.flatnonzero(which), key=keys.__getitem__))
+    for pair in zip(members, members[1:]):
+        if keys[pair[0]] == keys[pair[1]]:
+            problem = tr(
+                "The same value is repeated in the order field “{field}”. Make the values unique, "
+                "or choose the field that tells the traverses apart.",
+                field=points.run.text("ORDER_FIELD"),
+            )
+            raise points.error(list(pair), problem)
+    lengths = np.linalg.norm(np.diff(points.places[members], axis=0), axis=1)
+    if lengths.min() < SHORTEST_LEG:
+        problem = tr("The leg between these stations has zero length. Remove one of the two.")
+        raise points.error(members[lengths.argmin() :][:2], problem)
+    return members, lengths

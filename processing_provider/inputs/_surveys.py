@@ -1,0 +1,226 @@
+"""The points table, and the survey that it makes with the observations."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+
+import numpy as np
+
+from ...geodesy.earth import Array, Deflection, InputError
+from ...geodesy.survey import Grid, Legs, Survey
+from ..framework import TABLE, Form, Run, listing, tr
+from ._angle_units import declare_angle_unit
+from ._observation_tables import ObservationTable
+from ._points import Points
+
+REDUCED_FLAG = "reduced"
+
+
+def declare_survey(form: Form) -> None:
+    form.layer("OBSERVATIONS", tr("Observations"), TABLE)
+    form.layer("POINTS", tr("Points"))
+    declare_angle_unit(form)
+    form.height_unit()
+
+
+def declare_azimuths(form: Form) -> None:
+    form.advanced.switch("GRID_AZIMUTHS", tr("Azimuths are grid bearings"))
+
+
+def declare_refraction(form: Form) -> None:
+    form.advanced.number("REFRACTION", tr("Refraction coefficient"), 0.13, (-20, 20))
+
+
+def declare_height_kind(form: Form, with_geoid: bool = True) -> None:
+    form.choice(
+        "HEIGHT_KIND", tr("The known heights are"), [tr("Ellipsoidal (GNSS)"), tr("Levelled")]
+    )
+    if with_geoid:
+        label = tr("Geoid height, which levelled heights need to reduce lengths (m)")
+        form.advanced.number("GEOID_HEIGHT", label, None, (-200, 200))
+
+
+def height_kind_name(levelled: bool) -> str:
+    return "levelled" if levelled else "ellipsoidal"
+
+
+def height_kind_sentence(levelled: bool) -> str:
+    return (
+        tr("The heights are levelled heights.")
+        if levelled
+        else tr("The heights are ellipsoidal heights.")
+    )
+
+
+def geoid_height(run: Run, needed: bool) -> float:
+    height = run.optional_number("GEOID_HEIGHT")
+    if height is None and needed:
+        run.warn(
+            tr("No geoid height is given. Each 6.4 m of it changes lengths by 1 mm per kilometre.")
+        )
+    return height or 0.0
+
+
+def unoriented() -> str:
+    return tr(
+        "Nothing orients the sights, so the deflections cannot be applied. Give an azimuth, or "
+        "the positions of two points."
+    )
+
+
+class SurveyInput:
+    """The survey's points are the table's, then those that only the observations name."""
+
+    def __init__(self, run: Run) -> None:
+        self.run, self.table = run, ObservationTable(run)
+        self.points = points = Points(run, "POINTS", partial=True)
+        ids, observations = self._ids(), self.table.observations
+        named = np.column_stack([observations[end] for end in ("station", "backsight", "target")])
+        known = {*ids, ""}
+        self.new_ids = [name for name in dict.fromkeys(named.ravel()) if name not in known]
+        self._check_spelling(ids)
+        self._count = len(ids) + len(self.new_ids)
+
+        x, y = points.x, points.y
+        if np.isnan(x).all() and points.find("east") and points.find("north"):
+            x, y = points.numbers("east"), points.numbers("north")
+            x, y = x + 0 * y, y + 0 * x
+        grid = Grid.of(points.crs if points.has_crs else None, x, y)
+        heights = points.heights(points.find("height"))
+        if heights is None:
+            heights = self.numbers("station_h")[: len(points)]
+        coordinates = np.column_stack(
+            [self._padded(axis) for axis in (*grid.from_layer(x, y), heights)]
+        )
+        held = self.letters("fixed")
+        if (lacking := (held & np.isnan(coordinates))[: len(points), 0]).any():
+            raise points.error(lacking, tr("A held point needs its coordinates."))
+        deflection = Deflection(*np.full((2, len(points)), np.nan))
+        if points.find("xi") or points.find("eta"):
+            deflection = points.deflection("xi", "eta")
+        stated = np.array([kind.lower() for kind in observations["az_type"]])
+        by_default = run.algorithm.parameterDefinition("GRID_AZIMUTHS") and run.switch(
+            "GRID_AZIMUTHS"
+        )
+        self.survey = Survey(
+            [*ids, *self.new_ids],
+            grid,
+            coordinates,
+            held & np.isfinite(coordinates),
+            Deflection(self._padded(deflection.xi), self._padded(deflection.eta)),
+            observations.in_first_face(),
+            np.where(stated == "", bool(by_default), stated == "grid"),
+        )
+        self._check_combination()
+
+    def _ids(self) -> list[str]:
+        points = self.points
+        ids = points.texts(points.name_field or "id")
+        counts = Counter(ids)
+        if (unnamed := np.array([not name for name in ids])).any():
+            points.warn(unnamed, tr("No id, so no sight can refer to it."))
+        if (repeated := np.array([counts[name] > 1 for name in ids]) & ~unnamed).any():
+            raise points.error(repeated, tr("The id is used more than once."))
+        return points.labels
+
+    def _check_spelling(self, ids: list[str]) -> None:
+        """QGIS reads 007 in a text file as 7, which would make two points of one."""
+        plain = {name.lstrip("0").lower(): name for name in ids}
+        for name in self.new_ids:
+            if name.lstrip("0").lower() in plain:
+                self.run.warn(
+                    tr(
+                        "The observations name “{name}” and the points “{other}”. They count as two points.",
+                        name=name,
+                        other=plain[name.lstrip("0").lower()],
+                    )
+                )
+
+    def _check_combination(self) -> None:
+        survey, table = self.survey, self.table
+        if table.find(REDUCED_FLAG) and np.isfinite(survey.deflection.size).any():
+            problem = tr(
+                "These sights are already reduced for deflections. Use the table as it was measured."
+            )
+            if (reduced := table.numbers(REDUCED_FLAG) == 1).any():
+                raise table.error(reduced, problem)
+        if (
+            not survey.grid.is_the_layers
+            and (survey.grid_azimuths & survey.observations.has("azimuth")).any()
+        ):
+            raise self.needs_projection()
+
+    def needs_projection(self) -> InputError:
+        return InputError(
+            "Layer “{layer}” needs a projected CRS with true scale and x to the east for this. Reproject it.",
+            layer=self.points.name,
+        )
+
+    def _padded(self, values: Array, filler: object = np.nan) -> Array:
+        return np.concatenate(
+            [values, np.full((self._count - len(values), *values.shape[1:]), filler, values.dtype)]
+        )
+
+    def numbers(self, field: str) -> Array:
+        """An optional column of the points table, for all of the survey's points."""
+        return self._padded(self.points.numbers(field) if self.points.find(field) else np.zeros(0))
+
+    def texts(self, field: str) -> Array:
+        return self._padded(
+            np.array(self.points.texts(field) if self.points.find(field) else [], object), ""
+        )
+
+    def letters(self, field: str) -> Array:
+        """Which of east, north and height a column names, for each point."""
+        texts = [text.lower() for text in self.texts(field)]
+        wrong = np.array([not re.fullmatch(r"[enh ,]*", text) for text in texts])[
+            : len(self.points)
+        ]
+        if wrong.any():
+            raise self.points.error(
+                wrong, tr("The field “{field}” must hold en, h or enh.", field=field)
+            )
+        return np.array([[letter in text for letter in "enh"] for text in texts])
+
+    def warn_of_lines(self, pairs: Array, problem: str) -> None:
+        """``pairs`` has the rows start and end, and may be empty."""
+        if names := ["→".join(self.survey.ids[end] for end in pair) for pair in pairs.T]:
+            self.run.warn(f"{listing(names)}: {problem}")
+
+    def warn_of_discord(self, pairs: Array, legs: Legs) -> None:
+        problem = tr(
+            "The sights of this line differ by centimetres or more, and are averaged. Check them."
+        )
+        self.warn_of_lines(pairs[:, legs.discordant], problem)
+
+    def warn_of_angles(self, discordant: list[int]) -> None:
+        if discordant:
+            self.run.warn(
+                tr(
+                    "The set-ups at {names} give angles over 1′ apart, which are averaged.",
+                    names=self.survey.names(discordant),
+                )
+            )
+
+    @staticmethod
+    def extent(coordinates: Array) -> float:
+        """The size of a figure in metres."""
+        placed = coordinates[np.isfinite(coordinates[:, 0]), :2]
+        return float(np.hypot(*np.ptp(placed, axis=0))) if placed.size else 0.0
+
+    def deflections_at(self, needed: Array, coordinates: Array) -> Deflection | None:
+        """The deflections with each gap filled from the nearest point; None if there are none."""
+        from scipy.spatial import cKDTree
+
+        deflection, places = self.survey.deflection, np.nan_to_num(coordinates[:, :2])
+        known = np.isfinite(deflection.size)
+        if not known.any():
+            return None
+        if (lacking := np.flatnonzero(needed & ~known)).size:
+            names = listing([self.survey.ids[point] for point in lacking])
+            self.run.warn(
+                tr("No ξ and η at {names}: those of the nearest point are used.", names=names)
+            )
+        nearest = np.flatnonzero(known)[cKDTree(places[known]).query(places)[1]]
+        return deflection[np.where(known, np.arange(known.size), nearest)]

@@ -1,0 +1,208 @@
+"""The rows of a layer, and its fields as checked arrays."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from functools import cached_property
+from pathlib import PurePath
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource
+
+from ...geodesy.earth import Array, InputError
+from ...geodesy.formats import (
+    AngleUnit,
+    ambiguous_comma,
+    is_blank,
+    parse_angle,
+    plain_number,
+    undefused,
+)
+from ..framework import Run, is_null, listing, tr
+from ._text_layers import refuse_utf_16
+
+_NAME_FIELDS = ("id", "name", "station", "point", "label")
+
+
+class Table:
+    """All features of a parameter's layer, in the order of their ids."""
+
+    def __init__(self, run: Run, parameter: str) -> None:
+        source = run.algorithm.parameterAsSource(run.parameters, parameter, run.context)
+        if source is None:
+            raise InputError(
+                "The layer for “{label}” cannot be opened.", label=run.label(parameter)
+            )
+        self.run = run
+        self.name = PurePath(source.sourceName()).name or run.label(parameter)
+        self.fields = source.fields()
+        self.wkb_type = source.wkbType()
+        self.qgis_crs = source.sourceCrs()
+        self.features = []
+        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
+            run.poll()
+            self.features.append(feature)
+        refuse_utf_16(run, parameter, self.name)
+        if not self.features:
+            raise InputError(
+                "Layer “{layer}” has no features. Check its filter and selection.", layer=self.name
+            )
+        self.features.sort(key=lambda feature: feature.id())  # a selection arrives shuffled
+
+    def __len__(self) -> int:
+        return len(self.features)
+
+    @cached_property
+    def rows(self) -> list[list[Any]]:
+        return [feature.attributes() for feature in self.features]
+
+    def find(self, *names: str) -> str | None:
+        """The first of these fields that the layer has, whatever its letter case and spaces."""
+        spelled = {name.strip("\ufeff ").lower(): name for name in self.fields.names()}
+        spelled.update({name: name for name in self.fields.names()})
+        keys = (key for name in names for key in (name, name.strip().lower()))
+        return next((spelled[key] for key in keys if key in spelled), None)
+
+    def values(self, field: str) -> list[Any]:
+        """A field's values, with None for NULL."""
+        found = self.find(field)
+        if found is None:
+            raise InputError(
+                "Layer “{layer}” has no field “{field}”. Its fields are: {fields}.",
+                layer=self.name,
+                field=field,
+                fields=", ".join(self.fields.names()),
+            )
+        index = self.fields.indexOf(found)
+        return [None if is_null(row[index]) else row[index] for row in self.rows]
+
+    def texts(self, field: str) -> list[str]:
+        """A field's values as text, empty for NULL."""
+        return [as_text(value) for value in self.values(field)]
+
+    def numbers(self, field: str) -> Array:
+        """A field's values, NaN where there is none. Text that is no number gets a warning."""
+        values = self.values(field)
+        if example := ambiguous_comma([value for value in values if isinstance(value, str)]):
+            self.run.warn(
+                tr(
+                    "Layer “{layer}”, field “{field}”: the comma in “{value}” is read as a "
+                    "decimal mark. If it separates thousands, remove it.",
+                    layer=self.name,
+                    field=field,
+                    value=example,
+                )
+            )
+        numbers = np.full(len(values), np.nan)
+        unreadable = np.zeros(len(values), bool)
+        for index, value in enumerate(values):
+            if isinstance(value, (int, float)):
+                numbers[index] = value
+            elif value is not None and not is_blank(str(value)):
+                plain = plain_number(str(value))
+                numbers[index], unreadable[index] = float(plain or "nan"), plain is None
+        if unreadable.any():
+            problem = tr(
+                "Field “{field}” holds text that is no number, such as “{value}”.",
+                field=field,
+                value=values[unreadable.argmax()],
+            )
+            self.warn(unreadable, problem)
+        numbers[np.isinf(numbers)] = np.nan
+        return numbers
+
+    def angles(self, field: str, units: Sequence[AngleUnit]) -> Array:
+        """Radians from numbers in each row's unit or DMS text; NaN where there is none."""
+        values = self.values(field)
+        angles, unreadable = np.full(len(values), np.nan), np.zeros(len(values), bool)
+        for index, value in enumerate(values):
+            if value is not None and not is_blank(str(value)):
+                try:
+                    angles[index] = parse_angle(value, units[index])
+                except ValueError:
+                    unreadable[index] = True
+        if unreadable.any():
+            problem = tr(
+                "Field “{field}” holds values that are no angle in its unit, such as “{value}”.",
+                field=field,
+                value=values[unreadable.argmax()],
+            )
+            self.warn(unreadable, problem)
+        return angles
+
+    def errors(self, field: str | None, needed: Array, default: float) -> Array:
+        """Standard deviations from a field; ``default`` without it or where it has none."""
+        if not field:
+            return np.full(len(self), default)
+        errors = self.numbers(field)
+        if (wrong := needed & (errors <= 0)).any():
+            raise self.error(wrong, tr("The error in “{field}” must be more than 0.", field=field))
+        problem = tr("No value in “{field}”; {value:.3g} is used.", field=field, value=default)
+        self.warn(needed & np.isnan(errors), problem)
+        return np.where(errors > 0, errors, default)
+
+    def order_keys(self, field: str) -> list[Any]:
+        """Sort keys, None for no value. Numbers in text count as numbers: P9 comes before P10."""
+        if not field:
+            return list(range(len(self)))
+        texts = [
+            value.toString("yyyyMMdd hhmmsszzz") if hasattr(value, "toString") else as_text(value)
+            for value in self.values(field)
+        ]
+        numbers = [plain_number(text) for text in texts]
+        if all(number or not text for number, text in zip(numbers, texts)):
+            return [float(number) if number else None for number in numbers]
+        return [
+            [
+                int(part) if index % 2 else part
+                for index, part in enumerate(re.split(r"(\d+)", text))
+            ]
+            if text
+            else None
+            for text in texts
+        ]
+
+    @cached_property
+    def name_field(self) -> str | None:
+        return self.find(*_NAME_FIELDS)
+
+    @cached_property
+    def labels(self) -> list[str]:
+        """What to call each feature in messages and reports."""
+        names = self.texts(self.name_field) if self.name_field else [""] * len(self)
+        return [name or f"#{feature.id()}" for name, feature in zip(names, self.features)]
+
+    def describe(self, which: Array | Sequence[int], problem: str) -> str:
+        """A message about some features, given as a mask or as indices."""
+        names = [self.labels[index] for index in np.arange(len(self))[which]]
+        return tr(
+            "Layer “{layer}”, {features}: {problem}",
+            layer=self.name,
+            features=listing(names),
+            problem=problem,
+        )
+
+    def warn(self, which: Array, problem: str) -> None:
+        """Warn about the features of a mask, if there are any."""
+        if which.any():
+            self.run.warn(self.describe(which, problem))
+
+    def error(self, which: Array | Sequence[int], problem: str) -> InputError:
+        return InputError("{message}", message=self.describe(which, problem))
+
+    def set_aside(self, which: Array, among: Array, problem: str) -> Array:
+        """The mask ``among`` without ``which``: with a warning, or an error if none is left."""
+        which = which & among
+        if which.any() and not (among & ~which).any():
+            raise self.error(which, problem)
+        self.warn(which, problem + " " + tr("Left without a result (NULL)."))
+        return among & ~which
+
+
+def as_text(value: object) -> str:
+    if isinstance(value, float) and value.is_integer():
+        return str(int(value))
+    return "" if value is None else undefused(str(value)).strip()

@@ -1,0 +1,62 @@
+"""Text files as layers, of which QGIS drops what it cannot read."""
+
+from __future__ import annotations
+
+import codecs
+from pathlib import Path
+
+from qgis.core import QgsVectorLayer
+from qgis.PyQt.QtCore import QUrl, QUrlQuery
+
+from ...geodesy.earth import InputError
+from ..framework import Run, tr
+
+_PROVIDER = "delimitedtext"
+_VIEW_OPTIONS = ("subset", "watchFile", "spatialIndex")
+_GEOMETRY_OPTIONS = ("xField", "yField", "zField", "mField", "wktField", "geomType")
+
+
+def warn_of_dropped_rows(run: Run, parameter: str, name: str) -> None:
+    layer = run.source_layer(parameter)
+    if layer is None or layer.providerType() != _PROVIDER:
+        return
+    source = layer.source()
+    rows = _count(_without(source, *_VIEW_OPTIONS, *_GEOMETRY_OPTIONS) + "&geomType=none")
+    dropped = rows - _count(_without(source, *_VIEW_OPTIONS))
+    if dropped > 0:
+        run.warn(
+            tr(
+                "Layer “{layer}” leaves out {count} rows of its file, because QGIS cannot read "
+                "their coordinates.",
+                layer=name,
+                count=dropped,
+            )
+        )
+
+
+def refuse_utf_16(run: Run, parameter: str, name: str) -> None:
+    """Opened by its path, such a file seems to be empty."""
+    layer = run.source_layer(parameter)
+    path = Path(layer.source().partition("|")[0] if layer is not None else "")
+    if layer is None or layer.providerType() != "ogr" or not path.is_file():
+        return
+    with path.open("rb") as file:
+        if file.read(2) in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE):
+            raise InputError(
+                "Layer “{layer}” is saved as UTF-16. Add it as a delimited text layer with that "
+                "encoding, or use “Import observations”.",
+                layer=name,
+            )
+
+
+def _without(source: str, *options: str) -> str:
+    address = QUrl.fromEncoded(source.encode())
+    query = QUrlQuery(address)
+    for option in options:
+        query.removeAllQueryItems(option)
+    address.setQuery(query)
+    return bytes(address.toEncoded()).decode()
+
+
+def _count(source: str) -> int:
+    return QgsVectorLayer(source, "", _PROVIDER).featureCount()

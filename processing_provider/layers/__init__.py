@@ -1,1 +1,0 @@
-"""QGIS layers to checked arrays, and back."""

@@ -1,0 +1,148 @@
+"""Grids of deflections: their parameters, and writing them tile by tile."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingParameterExtent,
+    QgsProcessingParameterRasterDestination,
+    QgsRasterLayer,
+)
+
+from ...geodesy.earth import Array, Deflection, InputError
+from ...geodesy.masses import MassModel, clearance, default_radius
+from ...geodesy.rasters import Lattice, Window
+from ..framework import POINTS, Form, Run, tr
+from ..outputs import POINT, Outputs, arrow_style, deflection_columns, point_geometries
+from ._geotiff import GeoTiff
+from ._style_ramp import ramp_style
+
+CONTENT_TAG = "DEFLECTION"
+DATUM_TAG = "DEFLECTION_DATUM"
+_ARROWS_ACROSS = 24
+
+
+def declare_grid(form: Form) -> None:
+    form.advanced.add(QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True))
+    label = tr("Resolution in metres (empty: the DEM's cells)")
+    form.advanced.number("RESOLUTION", label, None, (0.001, 1e6))
+    form.add(QgsProcessingParameterRasterDestination("OUTPUT", tr("Deflection grid")))
+    form.optional_output("ARROWS", tr("Arrows"), POINTS)
+
+
+def read_bounds(run: Run, crs: QgsCoordinateReferenceSystem) -> list[float] | None:
+    """West, south, east and north of the extent, if one is given."""
+    if not run.is_set("EXTENT"):
+        return None
+    extent = run.algorithm.parameterAsExtent(run.parameters, "EXTENT", run.context, crs)
+    if extent.isEmpty() or not extent.isFinite():
+        raise InputError("The extent is empty.")
+    return [extent.xMinimum(), extent.yMinimum(), extent.xMaximum(), extent.yMaximum()]
+
+
+def lattice_on_dem(run: Run, model: MassModel) -> Lattice:
+    bounds = read_bounds(run, run.rasters["DEM"].qgis_crs)
+    return Lattice.on(model.dem, bounds, run.optional_number("RESOLUTION"))
+
+
+def grid_radius(
+    run: Run, model: MassModel, lattice: Lattice, *others: tuple[Array, Array]
+) -> float:
+    """The radius for the lattice and other points, with a warning if the terrain ends within it."""
+    known = [np.array(places)[:, model.has_heights(*places, run.poll)] for places in others]
+    radius = model.radius or default_radius(model, *np.hstack([lattice.outline(), *known]))
+    if clearance(model, *lattice.outline()) < 0.95 * radius:
+        run.warn(
+            tr(
+                "Low coverage: cells within {radius:.0f} m of the terrain's edge lack the pull of "
+                "what lies beyond. Add a far DEM, or choose a smaller extent.",
+                radius=radius,
+            )
+        )
+    return radius
+
+
+def write_grid(
+    run: Run,
+    outputs: Outputs,
+    lattice: Lattice,
+    crs: QgsCoordinateReferenceSystem,
+    tiles: Iterable[tuple[Window, Array]],
+    bands: Sequence[str],
+    tags: Mapping[str, object],
+    legend: str,
+) -> None:
+    """Write tiles of radians, of which ξ and η are the first two bands, and their arrows."""
+    path = Path(run.algorithm.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context))
+    if path.suffix.lower() not in (".tif", ".tiff"):
+        raise InputError(
+            "The grid is a GeoTIFF, so its name must end in .tif, unlike “{name}”.", name=path.name
+        )
+    arrows = _Arrows(lattice)
+    with outputs.replacing("OUTPUT", path) as draft:
+        grid = GeoTiff(outputs, draft, lattice, crs, bands, {**_settings(run), **tags})
+        try:
+            for part, values in tiles:
+                grid.write(part, values)
+                arrows.collect(part, values)
+            grid.flush()
+        finally:
+            grid.close()
+        if not grid.has_values:
+            raise InputError("The DEM has no data within the extent.")
+    # Statistics that GDAL kept of an earlier file of this name would be taken for this one's.
+    Path(f"{path}.aux.xml").unlink(missing_ok=True)
+    outputs.apply_style(
+        "OUTPUT", str(path), QgsRasterLayer(str(path)), ramp_style(grid.reach), True
+    )
+    arrows.write(outputs, crs, legend)
+
+
+def _settings(run: Run) -> dict[str, object]:
+    """The parameters that are numbers, choices or rasters, by their names."""
+    settings: dict[str, object] = {name: source.name for name, source in run.rasters.items()}
+    for definition in run.algorithm.parameterDefinitions():
+        name, kind = definition.name(), definition.type()
+        if kind == "enum":
+            settings[name] = definition.options()[run.choice(name)]
+        elif kind == "boolean":
+            settings[name] = run.switch(name)
+        elif kind == "number" and (run.is_set(name) or definition.defaultValue() is not None):
+            settings[name] = f"{run.number(name):g}"
+    return settings | {
+        "ALGORITHM": run.algorithm.id(),
+        "SIGNS": "zenith leans north (xi), east (eta)",
+    }
+
+
+class _Arrows:
+    """A thinned choice of the cells, evenly spaced on the ground."""
+
+    def __init__(self, lattice: Lattice) -> None:
+        self._lattice, spacing = lattice, lattice.spacing
+        apart = (spacing * lattice.shape).max() / _ARROWS_ACROSS
+        self._rows, self._columns = (
+            np.arange(min(stride, count) // 2, count, stride)
+            for stride, count in zip((math.ceil(apart / side) for side in spacing), lattice.shape)
+        )
+        self._values = np.full((2, self._rows.size, self._columns.size), np.nan)
+
+    def collect(self, part: Window, values: Array) -> None:
+        rows = (self._rows >= part.top) & (self._rows < part.bottom)
+        columns = (self._columns >= part.left) & (self._columns < part.right)
+        inside = np.ix_([0, 1], self._rows[rows] - part.top, self._columns[columns] - part.left)
+        self._values[np.ix_(np.arange(2), rows, columns)] = values[inside]
+
+    def write(self, outputs: Outputs, crs: QgsCoordinateReferenceSystem, legend: str) -> None:
+        rows, columns = np.nonzero(np.isfinite(self._values[0]))
+        deflection = Deflection(*self._values[:, rows, columns])
+        geometries = point_geometries(
+            *self._lattice.coordinates(self._rows[rows], self._columns[columns])
+        )
+        style = arrow_style(legend, deflection, labelled=False, dense=True)
+        outputs.layer("ARROWS", deflection_columns(deflection), geometries, POINT, crs, style)

@@ -1,0 +1,136 @@
+"""The layers of an adjusted network."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...geodesy.adjustment import LAST_ANGULAR, Adjustment, Kind, NetworkSettings, Refraction
+from ...geodesy.earth import ARCSECOND, Array, Deflection
+from ..inputs import SurveyInput, height_kind_name, small_unit
+from ..outputs import (
+    LINE,
+    POINT,
+    POLYGON,
+    Columns,
+    Outputs,
+    Texts,
+    component_columns,
+    coordinate_columns,
+    exaggeration,
+    flags,
+    line_geometries,
+    point_geometries,
+    polygon_geometries,
+    shift_columns,
+)
+from ._styles import ellipse_style, network_point_style, residual_style
+
+_ELLIPSE_VERTICES = 36
+
+
+def write_adjusted_points(
+    outputs: Outputs,
+    given: SurveyInput,
+    settings: NetworkSettings,
+    final: Adjustment,
+    shifts: Array,
+) -> None:
+    ellipses, count = final.ellipses, len(given.survey.ids)
+    used = np.any(np.isfinite(final.errors[:, :3]) | settings.datum.held, axis=1)
+    coordinates = np.where(used[:, None], final.coordinates, np.nan)
+    columns: Columns = {
+        "id": Texts(given.survey.ids),
+        **coordinate_columns(given, coordinates),
+        **dict(zip(("east_sd", "north_sd", "height_sd"), final.errors.T)),
+        "h_kind": Texts([height_kind_name(settings.levelled)] * count),
+        "major": ellipses.major,
+        "minor": ellipses.minor,
+        "major_az": np.degrees(ellipses.bearing),
+        **shift_columns(shifts.T),
+    }
+    if settings.deflection_errors and np.isfinite(final.errors[:, 3]).any():
+        columns |= component_columns(Deflection(*(final.points + 0 * final.errors).T[3:]), "adj")
+        columns |= component_columns(Deflection(*final.errors.T[3:]), "adj_sd")
+    if settings.refraction_mode is not Refraction.GIVEN:
+        columns |= {
+            "refraction": final.refraction[0] + 0 * final.refraction[1],
+            "refr_sd": final.refraction[1],
+        }
+    geometries = point_geometries(*given.survey.grid.to_layer(final.coordinates))
+    outputs.extend("OUTPUT", given.points, columns, network_point_style, geometries, kind=POINT)
+
+
+def residual_units(given: SurveyInput, final: Adjustment) -> tuple[Array, Array]:
+    """The name and size of each residual's unit."""
+    name, radians = small_unit(given.table.unit)
+    kinds = final.equations.kind
+    cases = [kinds == Kind.DEFLECTION, kinds <= LAST_ANGULAR]
+    return np.select(cases, ["″", name], "m"), np.select(cases, [ARCSECOND, radians], 1.0)
+
+
+def length_changes(final: Adjustment, without: Adjustment | None, pairs: Array) -> Array:
+    """By how much the deflections change the plan distances between points."""
+    if without is None:
+        return np.full(pairs.shape[1], np.nan)
+    lengths = [
+        np.hypot(*np.diff(result.coordinates[pairs, :2], axis=0)[0].T)
+        for result in (final, without)
+    ]
+    return lengths[0] - lengths[1]
+
+
+def write_residuals(
+    outputs: Outputs, given: SurveyInput, final: Adjustment, without: Adjustment | None
+) -> None:
+    if not outputs.wants("RESIDUALS"):
+        return
+    survey, equations = given.survey, final.equations
+    ids = np.array([*survey.ids, ""])
+    ends = np.array(
+        [np.where(equations.station < 0, equations.target, equations.station), equations.target]
+    )
+    names, sizes = residual_units(given, final)
+    kinds = np.array([kind.name.lower() for kind in Kind])[equations.kind]
+    has_axis = np.isin(equations.kind, [Kind.VECTOR, Kind.COORDINATE, Kind.DEFLECTION])
+    axes = np.array(["_east", "_north", "_height", "_xi", "_eta"])[equations.axis]
+    columns: Columns = {
+        "station": Texts(ids[equations.station]),
+        "target": Texts(ids[equations.target]),
+        "backsight": Texts(
+            ids[np.where(equations.kind == Kind.ANGLE, survey.backsight[equations.row], -1)]
+        ),
+        "kind": Texts(np.char.add(kinds, np.where(has_axis, axes, ""))),
+        "residual": final.residuals / sizes,
+        "error": equations.error / sizes,
+        "unit": Texts(np.char.replace(names, "″", "arcsec")),
+        "redundancy": final.redundancy,
+        "standard": final.standardised,
+        "outlier": flags(final.outliers, np.isfinite(final.standardised)),
+        "d_length": length_changes(final, without, ends),
+    }
+    x, y = survey.grid.to_layer(final.coordinates)
+    geometries = line_geometries(x[ends[0]], y[ends[0]], x[ends[1]], y[ends[1]])
+    outputs.layer("RESIDUALS", columns, geometries, LINE, given.points.qgis_crs, residual_style)
+
+
+def write_ellipses(outputs: Outputs, given: SurveyInput, final: Adjustment) -> None:
+    if not outputs.wants("ELLIPSES"):
+        return
+    shown = np.flatnonzero(final.ellipses.major > 0)
+    major, minor, bearing = (values[shown] for values in final.ellipses)
+    vertices = (
+        final.coordinates[shown, None, :2] + final.ellipses.outlines(_ELLIPSE_VERTICES)[shown]
+    )
+    columns: Columns = {
+        "id": Texts(np.array(given.survey.ids)[shown]),
+        "major": major,
+        "minor": minor,
+        "major_az": np.degrees(bearing),
+    }
+    factor = exaggeration(
+        major, given.extent(final.coordinates) / np.sqrt(max(shown.size, 9)) * 1.5
+    )
+    geometries = polygon_geometries(*given.survey.grid.to_layer(vertices))
+    outputs.layer(
+        "ELLIPSES", columns, geometries, POLYGON, given.points.qgis_crs, ellipse_style(factor)
+    )

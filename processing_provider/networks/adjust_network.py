@@ -1,0 +1,198 @@
+"""Adjust a network, with and without deflections."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...geodesy.adjustment import (
+    Adjustment,
+    Equations,
+    Kind,
+    Model,
+    NetworkSettings,
+    adjust_network,
+)
+from ...geodesy.earth import EARTH_RADIUS, Array, Deflection, InputError
+from ...geodesy.survey import approximate
+from ..framework import LINES, POLYGONS, Form, Run, help, listing, tr
+from ..inputs import SurveyInput, declare_survey, unoriented
+from ..outputs import Algorithm, Outputs, write_shifts
+from . import _network_report as report
+from ._layers import write_adjusted_points, write_ellipses, write_residuals
+from ._settings import declare_network, read_settings
+
+_LONGEST_FLAT_SIGHT = 150.0  # curvature is 2 mm there
+
+
+class AdjustNetwork(Algorithm):
+    identifier = "adjustnetwork"
+    group_identifier = "networks"
+
+    def displayName(self) -> str:
+        return tr("Adjust a network")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Adjusts a network by least squares: with and without deflections, if the points have them."
+            ),
+            tr(
+                "The plane model takes directions and horizontal distances as already in the grid "
+                "unless asked to reduce them. The flat 3-D model knows no curvature or refraction. "
+                "The ellipsoidal model needs a CRS. New points need no coordinates."
+            ),
+            help.survey_tables(),
+            tr(
+                "The field datum marks the points of a free datum, and prior_e, prior_n and prior_h "
+                "(metres) those of a weighted one. Errors come from the table, else from the "
+                "settings under Advanced."
+            ),
+            tr(
+                "Errors and ellipses are standard deviations in metres. σ0 is 1 when the weights "
+                "fit. Residuals are adjusted minus observed; outliers are marked and stay in. "
+                "d_east, d_north, d_height and d_length are with deflections minus without."
+            ),
+            help.signs(),
+            tr("Accuracy: textbook networks come out within 0.1 mm."),
+        ]
+
+    def declare(self, form: Form) -> None:
+        declare_survey(form)
+        declare_network(form)
+        form.output("OUTPUT", tr("Adjusted points"))
+        form.optional_output("RESIDUALS", tr("Residuals"), LINES)
+        form.optional_output("ELLIPSES", tr("Error ellipses"), POLYGONS)
+        form.optional_output("VECTORS", tr("Displacement vectors"), LINES)
+        form.report()
+        form.number_result("SIGMA0", tr("Error of unit weight"))
+        form.number_result("SIGMA0_WITHOUT", tr("Error of unit weight without deflections"))
+
+    def compute(self, run: Run, outputs: Outputs) -> None:
+        given = SurveyInput(run)
+        survey, count = given.survey, len(given.survey.ids)
+        if given.new_ids:
+            run.warn(
+                tr("Not among the points, so taken as new: {names}.", names=listing(given.new_ids))
+            )
+        start, is_arbitrary = approximate(survey, run.poll)
+        settings = read_settings(given, start)
+        deflection = given.deflections_at(np.isin(np.arange(count), survey.station), start)
+        if is_arbitrary:
+            _check_orientation(given, settings, deflection)
+        middle = 0.45 if deflection else 0.8
+        plain = replace(settings, deflection_errors=None)
+        final = adjust_network(
+            survey, plain, start, Deflection(*np.zeros((2, count))), run.progress(0.05, middle)
+        )
+        outputs.number("SIGMA0_WITHOUT", final.sigma0)
+        without = None
+        if deflection:
+            without, final = (
+                final,
+                adjust_network(survey, settings, start, deflection, run.progress(middle, 0.8)),
+            )
+        else:
+            run.note(
+                tr("The points have no ξ and η, so there is only a result without deflections.")
+            )
+        outputs.number("SIGMA0", final.sigma0)
+        _review(given, settings, start, final)
+        unplaced = np.isnan(start[:, 0]) & np.isfinite(final.errors[:, 2])
+        if deflection and not settings.levelled and unplaced.any():
+            run.warn(
+                tr(
+                    "{names}: no position, so the geoid height is that of a neighbour.",
+                    names=survey.names(unplaced),
+                )
+            )
+
+        before = without.coordinates if without else final.coordinates
+        after = final.coordinates * (1 if without else np.nan)
+        write_adjusted_points(outputs, given, settings, final, after - before)
+        write_residuals(outputs, given, final, without)
+        write_ellipses(outputs, given, final)
+        write_shifts(outputs, given, survey.ids, before, after)
+        outputs.report(lambda page: report.fill(page, given, settings, final, without))
+
+
+def _check_orientation(
+    given: SurveyInput, settings: NetworkSettings, deflection: Deflection | None
+) -> None:
+    """For a net whose approximate coordinates have an arbitrary bearing."""
+    survey, table = given.survey, given.survey.observations
+    in_plan = settings.model is not Model.HEIGHTS
+    if in_plan and (table.has("azimuth") | table.has("vec_e")).any():
+        return  # the adjustment turns it
+    only_levelling = not in_plan and settings.levelled and not table.has("zenith").any()
+    if deflection and deflection.size.any() and not only_levelling:
+        raise InputError("{message}", message=unoriented())
+    if in_plan and np.isfinite(survey.coordinates[:, 0]).any():
+        given.run.warn(tr("Only one point has coordinates, so the net's bearing is arbitrary."))
+
+
+def _warn_of_unused(given: SurveyInput, settings: NetworkSettings, equations: Equations) -> None:
+    table, observations = given.table, given.survey.observations
+    rows = np.arange(len(table))
+    table.warn(~np.isin(rows, equations.row), tr("This model has no use for the row."))
+
+    def lost(column: str, kind: Kind) -> Array:
+        return observations.has(column) & ~np.isin(rows, equations.row[equations.of_kind(kind)])
+
+    if settings.model is Model.PLANE:
+        problem = tr("The slope distance is left out: it needs a zenith angle or both heights.")
+        table.warn(lost("slope_dist", Kind.HORIZONTAL_DISTANCE), problem)
+    if settings.model is Model.HEIGHTS:
+        problem = tr("The zenith angle is left out: it needs a distance or both positions.")
+        table.warn(lost("zenith", Kind.TRIGONOMETRIC_HEIGHT), problem)
+
+
+def _review(given: SurveyInput, settings: NetworkSettings, start: Array, final: Adjustment) -> None:
+    run, survey, equations = given.run, given.survey, final.equations
+    _warn_of_unused(given, settings, equations)
+    unobserved = np.all(np.isnan(final.errors[:, :3]) & ~settings.datum.held, axis=1)
+    if unobserved.any():
+        run.warn(
+            tr(
+                "No observation of this model reaches {names}. Left NULL.",
+                names=survey.names(unobserved),
+            )
+        )
+    heightless = (
+        np.isfinite(final.errors[:, 0]) & np.isnan(start[:, 2]) & np.isnan(final.errors[:, 2])
+    )
+    if settings.is_curved and heightless.any():
+        run.warn(
+            tr(
+                "{names}: no height, so the others' mean, or 0, reduces the lengths.",
+                names=survey.names(heightless),
+            )
+        )
+    if settings.model is not Model.HEIGHTS and np.isnan(survey.coordinates[:, 0]).all():
+        run.warn(tr("No point has coordinates, so the net's position and bearing are arbitrary."))
+    if settings.is_curved and np.isnan(survey.coordinates[:, 2]).all():
+        run.warn(tr("No point has a height, so the net is taken to lie on the ellipsoid."))
+    sloped = equations.row[equations.of_kind(Kind.ZENITH)]
+    reach = np.hypot(
+        *(final.coordinates[survey.target[sloped]] - final.coordinates[survey.station[sloped]]).T[
+            :2
+        ]
+    )
+    if settings.model is Model.FLAT and reach.max(initial=0) > _LONGEST_FLAT_SIGHT:
+        run.warn(
+            tr(
+                "The flat model leaves out Earth curvature, which is {drop:.0f} mm on the longest sight. "
+                "For a real survey, set the CRS and choose the ellipsoidal model.",
+                drop=reach.max() ** 2 / (2 * EARTH_RADIUS) * 1000,
+            )
+        )
+    if final.outliers.any():
+        worst = np.flatnonzero(final.outliers)[
+            np.argsort(-np.abs(final.standardised[final.outliers]))
+        ]
+        names = listing(report.observation_names(given, final, worst))
+        run.warn(
+            tr("Outliers, the worst first: {names}. They stay in the adjustment.", names=names)
+        )
+    run.note(report.verdict(final))

@@ -1,0 +1,84 @@
+"""Arrays to layers and files, whole or not at all; the shared styles; the report page."""
+
+from ._algorithm import Algorithm
+from ._columns import (
+    Columns,
+    Texts,
+    component_columns,
+    deflection_columns,
+    flags,
+    line_geometries,
+    point_geometries,
+    polygon_geometries,
+)
+from ._interpolation import describe_interpolation, write_control_residuals
+from ._outputs import LINE, NO_GEOMETRY, POINT, POLYGON, Outputs
+from ._page import Column, Page
+from ._style_arrows import arrow_style
+from ._style_basics import (
+    BLUE,
+    GREY,
+    INK,
+    ORANGE,
+    RED,
+    largest,
+    line_style,
+    marker,
+    not_computed,
+    round_number,
+    set_labels,
+    set_rules,
+    station_style,
+    stop_simplifying,
+)
+from ._style_delivery import Style
+from ._style_graduated import diverging_ramp, diverging_style
+from ._style_vectors import exaggerated_legend, exaggeration
+from ._surveys import coordinate_columns, write_lines, write_shifts
+from ._vectors import shift_columns, write_vectors
+
+__all__ = [
+    "BLUE",
+    "GREY",
+    "INK",
+    "LINE",
+    "NO_GEOMETRY",
+    "ORANGE",
+    "POINT",
+    "POLYGON",
+    "RED",
+    "Algorithm",
+    "Column",
+    "Columns",
+    "Outputs",
+    "Page",
+    "Style",
+    "Texts",
+    "arrow_style",
+    "component_columns",
+    "coordinate_columns",
+    "deflection_columns",
+    "describe_interpolation",
+    "diverging_ramp",
+    "diverging_style",
+    "exaggerated_legend",
+    "exaggeration",
+    "flags",
+    "largest",
+    "line_geometries",
+    "line_style",
+    "marker",
+    "not_computed",
+    "point_geometries",
+    "polygon_geometries",
+    "round_number",
+    "set_labels",
+    "set_rules",
+    "shift_columns",
+    "station_style",
+    "stop_simplifying",
+    "write_control_residuals",
+    "write_lines",
+    "write_shifts",
+    "write_vectors",
+]

@@ -1,0 +1,21 @@
+"""The base class of the toolbox's entries."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..framework import BaseAlgorithm, Run
+from ._outputs import Outputs
+
+
+class Algorithm(BaseAlgorithm):
+    """An algorithm whose outputs appear only if its whole run succeeds."""
+
+    def compute(self, run: Run, outputs: Outputs) -> None:
+        """Read the inputs, call ``geodesy``, and hand the results to ``outputs``."""
+        raise NotImplementedError
+
+    def results(self, run: Run) -> dict[str, Any]:
+        with Outputs(run) as outputs:
+            self.compute(run, outputs)
+        return outputs.results

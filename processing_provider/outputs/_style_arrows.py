@@ -1,0 +1,167 @@
+"""Deflections as arrows of a fixed size on paper, which point true in any map CRS."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import (
+    QgsExpression,
+    QgsMarkerLineSymbolLayer,
+    QgsMarkerSymbol,
+    QgsProperty,
+    QgsSimpleMarkerSymbolLayer,
+    QgsSymbolLayer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QPointF
+
+from ...geodesy.earth import ARCSECOND, Deflection
+from ..framework import tr
+from ..inputs import reference_system
+from ._style_basics import (
+    INK,
+    RED,
+    Rule,
+    generated_line,
+    largest,
+    marker,
+    not_computed,
+    quoted,
+    ring,
+    round_number,
+    set_labels,
+    set_rules,
+)
+from ._style_delivery import Style
+
+_LONGEST_MILLIMETRES = 24
+_LEGEND_MILLIMETRES = 10
+_HEAD_MILLIMETRES = 2.2
+_STEP_DEGREES = 0.001
+
+
+def arrow_style(
+    what: str,
+    deflection: Deflection,
+    name_field: str | None = None,
+    labelled: bool = True,
+    ringed: tuple[str, str] | None = None,
+    dense: bool = False,
+) -> Style:
+    """Arrows for the fields ``xi`` and ``eta``, pointing where the zenith leans.
+
+    ``ringed`` is the legend's text and the condition for points that call for attention.
+    ``dense`` arrows are short and dark, to lie on a raster.
+    """
+    longest = max(largest(deflection.size) / ARCSECOND, 0.01)
+    room = _LONGEST_MILLIMETRES / (1.5 if dense else 1)
+    scale = round_number(2 * longest * _LEGEND_MILLIMETRES / room)
+
+    def apply(layer: QgsVectorLayer) -> None:
+        arrows = _arrow_rules(layer, what, scale, INK if dense else RED)
+        rings = [(*ringed, ring())] if ringed else []
+        set_rules(layer, [*arrows, *rings, not_computed("xi", "eta")])
+        if labelled:
+            size = """format_number(sqrt("xi" ^ 2 + "eta" ^ 2), 1) || '″'"""
+            text = f"concat({quoted(name_field)} || ': ', {size})" if name_field else size
+            set_labels(layer, text, away_from=('"eta"', '"xi"'))
+
+    return apply
+
+
+def _arrow_rules(layer: QgsVectorLayer, what: str, scale: float, colour: str) -> list[Rule]:
+    """Rules that draw the arrows, and show the legend's arrow of ``scale`` arcseconds."""
+    north, east = (f"coalesce(to_real({quoted(field)}), 0)" for field in ("xi", "eta"))
+    length = f"sqrt({north} ^ 2 + {east} ^ 2) * {_LEGEND_MILLIMETRES / scale!r}"
+    head = f"min({_HEAD_MILLIMETRES}, {length})"
+    shaft = f"({length} - {head} / 2)"
+    arrow, keys = _arrow(0, colour), QgsSymbolLayer.Property
+    for part, size, offset in zip(arrow.symbolLayers(), (shaft, head), (f"{shaft} / 2", shaft)):
+        part.setSize(0)  # with the offset, what the legend shows of it
+        part.setOffset(QPointF())
+        part.setDataDefinedProperty(keys.PropertySize, QgsProperty.fromExpression(size))
+        shift = QgsProperty.fromExpression(f"array(0, -({offset}))")
+        part.setDataDefinedProperty(keys.PropertyOffset, shift)
+
+    # The arrow sits on a short line on the ground, which QGIS carries into the map's CRS.
+    carrier = QgsMarkerLineSymbolLayer.create({"placement": "firstvertex", "rotate": "1"})
+    carrier.setSubSymbol(arrow)
+    symbol = marker(INK, size=1.4 if colour == RED else 0.9)
+    symbol.insertSymbolLayer(0, generated_line(_ground_line(layer, north, east), [carrier]))
+    legend = tr(
+        "{what}: {length} mm = {angle:g}″", what=what, length=_LEGEND_MILLIMETRES, angle=scale
+    )
+    known = 'coalesce("xi", "eta") IS NOT NULL'
+    return [
+        (tr("Station"), known, symbol),
+        (legend, "FALSE", _arrow(_LEGEND_MILLIMETRES / 2, colour)),
+    ]
+
+
+def _arrow(set_back: float, colour: str) -> QgsMarkerSymbol:
+    """An arrow of the legend's length that points right. Offsets turn with the parts."""
+    shaft = _LEGEND_MILLIMETRES - _HEAD_MILLIMETRES / 2
+    symbol = QgsMarkerSymbol()
+    for shape, width, size, offset in (
+        ("line", 0.45, shaft, shaft / 2),
+        ("triangle", 0, _HEAD_MILLIMETRES, shaft),
+    ):
+        properties = {
+            "name": shape,
+            "color": colour,
+            "outline_color": colour,
+            "outline_width": width,
+        }
+        properties |= {"size": size, "offset": f"0,{set_back - offset}", "angle": 90}
+        part = QgsSimpleMarkerSymbolLayer.create({key: str(properties[key]) for key in properties})
+        symbol.appendSymbolLayer(part)
+    symbol.deleteSymbolLayer(0)
+    return symbol
+
+
+def _ground_line(layer: QgsVectorLayer, north: str, east: str) -> str:
+    """An expression for a line from the point, towards the azimuth of two components."""
+    crs = layer.crs()
+    if crs.authid() and not crs.authid().startswith("USER:"):
+        code = QgsExpression.quotedString(crs.authid())
+        ahead = (
+            f"with_variable('place', transform(@foot, {code}, 'EPSG:4326'), transform(translate("
+            f"@place, {_STEP_DEGREES} * sin(@bearing) / cos(radians(y(@place))), "
+            f"{_STEP_DEGREES} * cos(@bearing)), 'EPSG:4326', {code}))"
+        )
+    else:
+        (east_x, east_y), (north_x, north_y) = _fitted_steps(layer)
+        ahead = (
+            f"translate(@foot, sin(@bearing) * {east_x} + cos(@bearing) * {north_x}, "
+            f"sin(@bearing) * {east_y} + cos(@bearing) * {north_y})"
+        )
+    return (
+        f"with_variable('foot', centroid($geometry), with_variable('bearing', "
+        f"atan2({east}, {north}), make_line(@foot, {ahead})))"
+    )
+
+
+def _fitted_steps(layer: QgsVectorLayer) -> list[list[str]]:
+    """Expressions, linear in the place, for x and y of a step east and of a step north.
+
+    The expressions of QGIS 3.22 cannot transform from a CRS that has no code.
+    """
+    crs, extent = reference_system(layer.crs(), layer.name()), layer.extent()
+    across, up = np.mgrid[-0.5:0.5:3j, -0.5:0.5:3j].reshape(2, -1)
+    middle_x, middle_y = extent.center().x(), extent.center().y()
+    offsets = np.array([across * extent.width(), up * extent.height()])
+    places = offsets + np.array([[middle_x], [middle_y]])
+    longitude, latitude = crs.to_geographic(*places)
+    step, design = np.radians(_STEP_DEGREES), np.column_stack([np.ones(9), *offsets])
+    origin = np.array(crs.from_geographic(longitude, latitude))
+    expressions = []
+    for ahead in ((longitude + step / np.cos(latitude), latitude), (longitude, latitude + step)):
+        steps = np.nan_to_num(crs.from_geographic(*ahead) - origin)
+        expressions.append(
+            [
+                f"({mean} + {per_x} * (x(@foot) - {middle_x}) + {per_y} * (y(@foot) - {middle_y}))"
+                for mean, per_x, per_y in (
+                    np.linalg.pinv(np.nan_to_num(design)) @ steps.T
+                ).T.tolist()
+            ]
+        )
+    return expressions

@@ -1,1 +1,0 @@
-"""How the outputs look on the map."""

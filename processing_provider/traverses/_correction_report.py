@@ -1,0 +1,110 @@
+"""The report on corrected traverses."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ...geodesy.earth import ARCSECOND, Array
+from ...geodesy.survey import CorrectedTraverse
+from ..framework import axis_names, tr
+from ..outputs import Column, Page, largest
+from ._shifts_report import add_shifts
+
+
+class Section(NamedTuple):
+    name: str
+    stations: list[str]
+    backsight: str | None
+    result: CorrectedTraverse
+    shifts: Array
+
+
+class Check(NamedTuple):
+    """Station minus check point: east, north and height in metres."""
+
+    point: str
+    station: str
+    before: Array
+    after: Array
+
+
+def fill(
+    page: Page, sections: list[Section], checks: list[Check], reciprocal: bool, end_fixed: bool
+) -> None:
+    shifts = np.hstack([section.shifts for section in sections]) * 1000
+    page.verdict(
+        tr(
+            "The deflections move the stations by up to {plan:.1f} mm in plan and {height:.1f} mm "
+            "in height.",
+            plan=largest(np.hypot(*shifts[:2])),
+            height=largest(shifts[2]),
+        )
+    )
+    page.paragraph(
+        tr(
+            "Corrected heights are ellipsoidal height differences from the first station. Compare "
+            "them with GNSS heights, not with levelled benchmarks."
+        )
+    )
+    page.paragraph(
+        tr(
+            "The correction is as complete as ξ and η are. From a DEM alone they hold the terrain "
+            "part only; what remains tilts the traverse by 4.8 mm per kilometre and arcsecond."
+        )
+    )
+    page.facts(
+        (tr("Zenith angles"), tr("Reciprocal") if reciprocal else tr("Forward only")),
+        (tr("Last station"), tr("Fixed, by the compass rule") if end_fixed else tr("Free")),
+    )
+    if checks:
+        _add_checks(page, checks)
+    for section in sections:
+        _add_traverse(page, section, end_fixed)
+
+
+def _add_checks(page: Page, checks: list[Check]) -> None:
+    page.heading(tr("Check points"))
+    points, stations, before, after = zip(*checks)
+    columns = [Column(tr("Check point"), points), Column(tr("Station"), stations)]
+    for axis, label in enumerate(axis_names()):
+        columns += [
+            Column(tr("{axis} before", axis=label), np.array(before)[:, axis] * 1000, 1),
+            Column(tr("{axis} after", axis=label), np.array(after)[:, axis] * 1000, 1),
+        ]
+    page.table(tr("Station minus check point (mm)"), *columns)
+
+
+def _add_traverse(page: Page, section: Section, end_fixed: bool) -> None:
+    result, names = section.result, section.stations
+    page.heading(f"{tr('Traverse')} {section.name}")
+    page.facts(
+        (tr("Length"), f"{result.chainage[-1]:.1f} m"),
+        (tr("Backsight"), section.backsight or tr("A level sight is assumed")),
+    )
+    if end_fixed:
+        east, north, height = result.free_end_shift * 1000
+        page.paragraph(
+            tr(
+                "Left free, the last station would move {east:.1f} mm east, {north:.1f} mm north "
+                "and {height:.1f} mm up. That is spread back along the traverse.",
+                east=east,
+                north=north,
+                height=height,
+            )
+        )
+    add_shifts(page, names, result.chainage, section.shifts)
+    angle_correction = result.foresight_correction - result.backsight_correction
+    page.table(
+        tr("Corrections per sight, to be added to what was measured"),
+        Column(tr("Station"), names[:-1]),
+        Column(tr("Target"), names[1:]),
+        Column(tr("Azimuth (°)"), np.degrees(result.legs.azimuth) % 360, 3),
+        Column(tr("Zenith angle (°)"), np.degrees(result.legs.zenith), 3),
+        Column(tr("Slope distance (m)"), result.legs.distance, 3),
+        Column(tr("To the zenith angle (″)"), result.zenith_correction / ARCSECOND, 2),
+        Column(tr("To the foresight (″)"), result.foresight_correction / ARCSECOND, 2),
+        Column(tr("To the backsight (″)"), result.backsight_correction / ARCSECOND, 2),
+        Column(tr("To the angle (″)"), angle_correction / ARCSECOND, 2),
+    )

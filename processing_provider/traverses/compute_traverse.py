@@ -1,0 +1,244 @@
+"""Compute a traverse from observations and control."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+from itertools import repeat
+
+import numpy as np
+
+from ...geodesy.earth import ARCSECOND, Deflection, InputError
+from ...geodesy.survey import (
+    ComputedTraverse,
+    Survey,
+    TraverseSettings,
+    compute_traverse,
+    find_route,
+)
+from ..framework import LINES, Form, Run, axis_names, figure, help, tr
+from ..inputs import (
+    SurveyInput,
+    declare_azimuths,
+    declare_height_kind,
+    declare_refraction,
+    declare_survey,
+    geoid_height,
+    height_kind_name,
+    in_units,
+    small_unit,
+)
+from ..outputs import (
+    POINT,
+    Algorithm,
+    Columns,
+    Outputs,
+    Texts,
+    coordinate_columns,
+    line_style,
+    point_geometries,
+    shift_columns,
+    station_style,
+    write_lines,
+    write_shifts,
+)
+from . import _computation_report as report
+
+
+class ComputeTraverse(Algorithm):
+    identifier = "computetraverse"
+    group_identifier = "survey"
+
+    def displayName(self) -> str:
+        return tr("Compute a traverse")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr("Computes an open, link or loop traverse, with and without deflections."),
+            tr(
+                "The route lists the stations' ids; left empty, it follows the set-ups. The known "
+                "points are those marked in the field fixed, or all if none is. Lengths are reduced "
+                "for slope, height and projection, heights for curvature and refraction, and the "
+                "misclosures are spread by the compass rule. Without a CRS the plane is local."
+            ),
+            tr(
+                "Say whether the known heights are ellipsoidal or levelled: the result is of the "
+                "same kind. d_east, d_north and d_height are with deflections minus without, in "
+                "metres. Misclosures are computed minus known."
+            ),
+            help.survey_tables(),
+            help.signs(),
+            tr("Accuracy: error-free sights close to 1 mm over 5 km in the Alps."),
+        ]
+
+    def declare(self, form: Form) -> None:
+        declare_survey(form)
+        form.advanced.text("ROUTE", tr("Route, such as “A, 1, 2, B” (empty: the set-ups' order)"))
+        declare_height_kind(form)
+        declare_refraction(form)
+        declare_azimuths(form)
+        advanced = form.advanced
+        advanced.switch("OPEN", tr("Leave the end open, even if it is known"))
+        advanced.switch("REDUCE_TO_GRID", tr("Reduce to the grid"), True)
+        rules = [tr("By the squares of the lengths"), tr("By the lengths")]
+        advanced.choice("HEIGHT_RULE", tr("Spread the height misclosure"), rules)
+        advanced.number(
+            "ANGLE_TOLERANCE", tr("Angular tolerance (arcseconds × √angles)"), 10, (0, 1e4)
+        )
+        advanced.number("LINEAR_TOLERANCE", tr("Linear tolerance (metres × √km)"), 0.03, (0, 100))
+        advanced.number("HEIGHT_TOLERANCE", tr("Height tolerance (metres × √km)"), 0.02, (0, 100))
+        form.output("OUTPUT", tr("Stations"))
+        form.optional_output("LEGS", tr("Legs"), LINES)
+        form.optional_output("VECTORS", tr("Displacement vectors"), LINES)
+        form.report()
+        form.number_result("ANGULAR_MISCLOSURE", tr("Angular misclosure (arcseconds)"))
+        form.number_result("LINEAR_MISCLOSURE", tr("Linear misclosure (m)"))
+        form.number_result("HEIGHT_MISCLOSURE", tr("Height misclosure (m)"))
+
+    def compute(self, run: Run, outputs: Outputs) -> None:
+        given = SurveyInput(run)
+        survey, levelled = given.survey, run.choice("HEIGHT_KIND") == 1
+        if not survey.held.any():
+            run.note(
+                tr(
+                    "No point is marked in the field “fixed”, so all with coordinates count as known."
+                )
+            )
+            survey = replace(survey, held=np.isfinite(survey.coordinates))
+        route, to_grid = _route(run, survey), run.switch("REDUCE_TO_GRID") and given.points.has_crs
+        if not (to_grid or survey.grid.is_the_layers):
+            raise given.needs_projection()
+        settings = TraverseSettings(
+            run.number("REFRACTION"),
+            levelled,
+            geoid_height(run, levelled and to_grid),
+            to_grid,
+            run.switch("OPEN"),
+            run.choice("HEIGHT_RULE") == 0,
+        )
+        none = Deflection(*np.zeros((2, len(survey.ids))))
+        without = compute_traverse(survey, route, none, settings)
+        run.progress()(0.5)
+        placed = survey.coordinates.copy()
+        placed[route] = without.coordinates
+        deflection = given.deflections_at(np.isin(np.arange(len(placed)), route), placed)
+        if deflection is None:
+            run.warn(
+                tr("The points have no ξ and η, so there is only a result without deflections.")
+            )
+        with_them = compute_traverse(survey, route, deflection, settings) if deflection else None
+        final = with_them or without
+        given.warn_of_discord(np.array([route[:-1], route[1:]]), final.legs)
+        given.warn_of_angles(final.discordant_angles)
+        _review_azimuths(given, final)
+        _review_inner_control(run, survey, route, final)
+        if np.isnan(final.coordinates[:, 2]).any():
+            names = survey.names(np.array(route)[np.isnan(final.coordinates[:, 2])])
+            run.warn(
+                tr(
+                    "No height reaches {names}: a known height or a zenith angle is missing.",
+                    names=names,
+                )
+            )
+
+        closures = report.closures(run, given.table.unit, without, with_them)
+        for name, value in zip(("ANGULAR", "LINEAR", "HEIGHT"), report.misclosures(final)):
+            outputs.number(f"{name}_MISCLOSURE", value / (ARCSECOND if name == "ANGULAR" else 1))
+        _write(outputs, given, route, without, with_them, levelled)
+        names_along = [survey.ids[point] for point in route]
+        outputs.report(
+            lambda page: report.fill(
+                page, names_along, given.table.unit, without, with_them, closures, settings
+            )
+        )
+
+
+def _route(run: Run, survey: Survey) -> list[int]:
+    text = run.text("ROUTE").strip()
+    names = [
+        name.strip()
+        for name in re.split(r"[,;]" if re.search(r"[,;]", text) else r"\s", text)
+        if name.strip()
+    ]
+    if unknown := [name for name in names if name not in survey.index]:
+        raise InputError(
+            "The route names points that are not observed: {names}.", names=", ".join(unknown)
+        )
+    route = [survey.index[name] for name in names] or find_route(survey)
+    if len(set(route[1:])) < len(route) - 1 or route[0] in route[1:-1]:
+        raise InputError("The route may pass a station once only, and then return to its first.")
+    run.note(tr("Route: {names}.", names=" – ".join(survey.ids[point] for point in route)))
+    return route
+
+
+def _review_azimuths(given: SurveyInput, traverse: ComputedTraverse) -> None:
+    problem = tr("The azimuths of this line are over 1′ apart, and are averaged.")
+    given.warn_of_lines(np.array(traverse.discordant_azimuths).T, problem)
+    unit, radians = small_unit(given.table.unit)
+    for line, misclosure in traverse.azimuth_misclosures.items():
+        problem = tr(
+            "The traverse is not closed on this azimuth. Computed minus observed: {value} {unit}.",
+            value=figure(misclosure / radians, 1),
+            unit=unit,
+        )
+        given.warn_of_lines(np.array([line]).T, problem)
+
+
+def _review_inner_control(
+    run: Run, survey: Survey, route: list[int], traverse: ComputedTraverse
+) -> None:
+    gaps = np.where(survey.held[route], traverse.coordinates - survey.coordinates[route], np.nan)
+    axes = axis_names()
+    for point, gap in zip(route[1:-1], gaps[1:-1]):
+        if values := [
+            f"{axis} {figure(value, 3)} m" for axis, value in zip(axes, gap) if np.isfinite(value)
+        ]:
+            run.warn(
+                tr(
+                    "{name} is known, but is computed anew inside the route. Computed minus "
+                    "known: {values}.",
+                    name=survey.ids[point],
+                    values=", ".join(values),
+                )
+            )
+
+
+def _write(
+    outputs: Outputs,
+    given: SurveyInput,
+    route: list[int],
+    without: ComputedTraverse,
+    with_them: ComputedTraverse | None,
+    levelled: bool,
+) -> None:
+    survey, final, unit = given.survey, with_them or without, given.table.unit
+    ids = [survey.ids[point] for point in route]
+    moved = final.coordinates * (1 if with_them else np.nan)
+    columns: Columns = {
+        "id": Texts(ids),
+        "order": np.arange(1, len(route) + 1),
+        **coordinate_columns(given, final.coordinates),
+        "h_kind": Texts([height_kind_name(levelled)] * len(route)),
+        **shift_columns((moved - without.coordinates).T),
+    }
+    geometries = point_geometries(*survey.grid.to_layer(final.coordinates))
+    outputs.layer(
+        "OUTPUT",
+        columns,
+        geometries,
+        POINT,
+        given.points.qgis_crs,
+        station_style(tr("Station"), "east", "id"),
+    )
+    placed = survey.coordinates.copy()
+    placed[route] = final.coordinates
+    columns = {
+        "bearing": in_units(final.bearings, repeat(unit)),
+        "unit": Texts([unit.value] * final.lengths.size),
+        "length": final.lengths,
+        "level_dist": final.legs.level_length,
+        "height_dif": final.rises,
+    }
+    style = line_style(tr("Leg"), """format_number("length", 3) || ' m'""")
+    write_lines(outputs, "LEGS", given, placed, np.array([route[:-1], route[1:]]), columns, style)
+    write_shifts(outputs, given, ids, without.coordinates, moved)
