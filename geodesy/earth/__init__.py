@@ -27,6 +27,7 @@ from ._units import (
     US_SURVEY_FOOT,
     Array,
     mean_angle,
+    where_known,
     wrap_angle,
 )
 
@@ -61,6 +62,7 @@ __all__ = [
     "release_proj",
     "run_jobs",
     "stage",
+    "where_known",
     "wrap_angle",
     "zenith_correction",
 ]

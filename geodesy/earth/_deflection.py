@@ -23,6 +23,16 @@ class Deflection:
     eta: Array
 
     @classmethod
+    def zeros(cls, shape: int | tuple[int, ...]) -> Deflection:
+        """No deflection: the plumb line is the normal."""
+        return cls(np.zeros(shape), np.zeros(shape))
+
+    @classmethod
+    def unknown(cls, shape: int | tuple[int, ...]) -> Deflection:
+        """NaN everywhere."""
+        return cls(np.full(shape, np.nan), np.full(shape, np.nan))
+
+    @classmethod
     def joined(cls, parts: Sequence[Deflection]) -> Deflection:
         """The parts one after the other."""
         return cls(*np.hstack([(part.xi, part.eta) for part in parts]))

@@ -34,3 +34,10 @@ def mean_angle(angles: Sequence[float], weights: Sequence[float] | None = None) 
     """Between -π and π, across zero too; NaN of none."""
     turns = (cmath.rect(weight, angle) for angle, weight in zip(angles, weights or repeat(1.0)))
     return cmath.phase(sum(turns)) if angles and not math.isnan(sum(angles)) else math.nan
+
+
+def where_known(values: Array, *others: Array) -> Array:
+    """The values, with NaN wherever any of the others is NaN. All are broadcast together."""
+    for other in others:
+        values = np.where(np.isnan(other), np.nan, values)
+    return values
