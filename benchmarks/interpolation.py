@@ -1,10 +1,10 @@
 """Interpolation: its cost, and its methods against each other and against QGIS's own."""
 
 import numpy as np
+from builders.control_points import CRS, NAME, control, new_mexico_folds, noisy, scatter
 from measuring import benchmark, peak_gigabytes, seconds, show
 from qgis.analysis import QgsIDWInterpolator, QgsInterpolator, QgsTinInterpolator
 from support import make_points, read_csv, reference, rms, run
-from test_interpolation import CRS, NAME, control, new_mexico_folds, noisy, scatter
 
 
 @benchmark()

@@ -1,9 +1,9 @@
 """Isostasy and global models."""
 
 import numpy as np
+from builders.gravity_models import ELLIPSOID, HEADER
 from measuring import benchmark, peak_gigabytes, seconds, show
 from support import make_points, reference, run
-from test_global_models import ELLIPSOID, HEADER
 
 
 @benchmark(needs_reference=True)

@@ -1,9 +1,9 @@
 """Network adjustment."""
 
 import numpy as np
+from builders.networks import dense_design, plane_net, plane_points
 from measuring import benchmark, peak_gigabytes, seconds, show
 from support import make_table, run, temporary
-from test_networks import dense_design, plane_net, plane_points
 
 
 def adjustment_seconds(side, repeats, outputs=("RESIDUALS", "ELLIPSES")):

@@ -1,0 +1,1 @@
+"""Inputs that several test files or the benchmarks share, one module to a subject."""

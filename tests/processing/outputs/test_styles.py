@@ -1,0 +1,128 @@
+"""Styles, judged by the pixels they draw, and the ways they reach the user."""
+
+import headless
+import numpy as np
+import pyproj
+import pytest
+from builders.legends import legend
+from landscapes import Hills
+from oracles import WGS84
+from qgis import processing
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
+    QgsProject,
+    QgsRectangle,
+    QgsVectorLayer,
+)
+from support import make_points, run, save
+
+
+def farthest_pixel(layer, crs, x, y, half_width, colour, **options):
+    """East and north pixels from the map's centre to the farthest pixel of the red or blue channel."""
+    extent = QgsRectangle(x - half_width, y - half_width, x + half_width, y + half_width)
+    crs = QgsCoordinateReferenceSystem(crs)
+    image = headless.render([layer], crs, extent, (400, 400), labels=False, **options)
+    pixels = np.frombuffer(image.constBits().asstring(400 * 400 * 4), np.uint8).reshape(400, 400, 4)
+    blue, _, red, _ = np.moveaxis(pixels.astype(int), -1, 0)
+    rows, columns = np.nonzero((red - blue if colour == "red" else blue - red) > 50)
+    offsets = np.array([columns - 199.5, 199.5 - rows])
+    return offsets[:, np.hypot(*offsets).argmax()]
+
+
+@pytest.fixture
+def job(tmp_path):
+    hills = Hills()
+    dem = hills.write(tmp_path / "dem.tif", "EPSG:32632", 100, 240)
+    return {"INPUT": make_points("EPSG:4326", *hills.stations(4), id=list("ABCD")), "DEM": dem}
+
+
+@pytest.mark.parametrize("rotation", [0, 30])
+@pytest.mark.parametrize(
+    "crs", ["EPSG:32632", "EPSG:3413", "EPSG:4326", "PROJ:+proj=laea +lat_0=50 +lon_0=-40"]
+)
+def test_arrows_point_true_and_are_as_long_as_the_legend_says(job, crs, rotation):
+    station = (10.89, 46.49)
+    own_crs = "+proj=tmerc +lon_0=3 +datum=WGS84"
+    x, y = pyproj.Proj(own_crs)(*station)
+    result = run(
+        "deflectionsatpoints", INPUT=make_points(f"PROJ:{own_crs}", [x], [y]), DEM=job["DEM"]
+    )
+    to_map = pyproj.Transformer.from_crs("EPSG:4326", crs.removeprefix("PROJ:"), always_xy=True)
+    foot = np.array(to_map.transform(*station))
+    ahead = to_map.transform(*WGS84.fwd(*station, result["theta_az"][0], 100)[:2]) - foot
+    tip = farthest_pixel(result.layer(), crs, *foot, np.hypot(*ahead), "red", rotation=rotation)
+    turn = np.degrees(np.arctan2(*tip) - np.arctan2(*ahead)) - rotation
+    assert abs((turn + 180) % 360 - 180) < 2
+    scale = float(legend(result.layer()).split("10 mm = ")[1].split("″")[0])
+    assert np.hypot(*tip) * 25.4 / 96 == pytest.approx(result["theta"][0] / scale * 10, abs=0.6)
+
+
+def test_vectors_are_drawn_as_exaggerated_as_the_legend_says():
+    stations = make_points(
+        "EPSG:32632", [5e5, 501e3], 515e4, [1000, 1400], xi=[10, 10], eta=[20, 20]
+    )
+    result = run("correcttraverse", INPUT=stations, VECTORS="TEMPORARY_OUTPUT")
+    vectors = result.layer("VECTORS")
+    factor = float(legend(vectors).split("exaggerated ")[1].split()[0])
+    tip = farthest_pixel(vectors, "EPSG:32632", 501e3, 515e4, 400, "blue")
+    assert tip * 2 == pytest.approx(result["d_east", "d_north"][:, 1] * factor, abs=5)
+    assert vectors.labelsEnabled()
+
+
+@pytest.mark.parametrize("name", ["out.gpkg", "out.shp", "out.geojson"])
+def test_the_style_stays_with_the_file(tmp_path, job, name):
+    for _ in range(2):
+        result = run("deflectionsatpoints", **job, OUTPUT=tmp_path / name)
+    assert "10 mm =" in legend(result.layer())
+
+
+def test_every_loaded_output_is_styled(tmp_path, job):
+    deflections = processing.runAndLoadResults(
+        "plumbline:deflectionsatpoints", {**job, "OUTPUT": str(tmp_path / "a.gpkg")}
+    )
+    processing.runAndLoadResults(
+        "plumbline:correcttraverse",
+        {
+            "INPUT": deflections["OUTPUT"],
+            "OUTPUT": "TEMPORARY_OUTPUT",
+            "VECTORS": str(tmp_path / "b.shp"),
+        },
+    )
+    legends = " ".join(map(legend, QgsProject.instance().mapLayers().values()))
+    for text in ("terrain part", "Corrected station", "exaggerated"):
+        assert text in legends
+
+
+def test_a_models_output_is_styled(tmp_path, job):
+    child = QgsProcessingModelChildAlgorithm("plumbline:deflectionsatpoints")
+    child.setChildId("child")
+    for name, value in {**job, "INPUT": save(job["INPUT"], tmp_path / "in.gpkg")}.items():
+        child.addParameterSources(
+            name, [QgsProcessingModelChildParameterSource.fromStaticValue(value)]
+        )
+    output = QgsProcessingModelOutput("arrows")
+    output.setChildId("child")
+    output.setChildOutputName("OUTPUT")
+    child.setModelOutputs({"arrows": output})
+    model = QgsProcessingModelAlgorithm("model", "tests")
+    model.addChildAlgorithm(child)
+    model.updateDestinationParameters()
+    (destination,) = model.destinationParameterDefinitions()
+    processing.runAndLoadResults(model, {destination.name(): str(tmp_path / "out.gpkg")})
+    (layer,) = QgsProject.instance().mapLayers().values()
+    assert "10 mm =" in legend(layer)
+
+
+def test_a_geopackage_keeps_its_other_layers(tmp_path, job):
+    path = save(job["INPUT"], tmp_path / "survey.gpkg", "stations")
+    for _ in range(2):
+        result = run(
+            "deflectionsatpoints", INPUT=f"{path}|layername=stations", DEM=job["DEM"], OUTPUT=path
+        )
+    assert QgsVectorLayer(f"{path}|layername=stations").featureCount() == 4
+    assert len(result["xi"]) == 4
+    assert "10 mm =" in legend(result.layer())
