@@ -26,13 +26,13 @@ def write_sectors(outputs: Outputs, points: Points, result: TerrainDeflections) 
     shares = result.shares[computed]
     sectors = Sectors(result.radius, *shares.xi.shape[1:])
     station, ring, sector = np.indices(shares.xi.shape).reshape(3, -1)
-    pull = -zenith_correction(shares, sectors.azimuths).ravel() / ARCSECOND
+    attraction = -zenith_correction(shares, sectors.azimuths).ravel() / ARCSECOND
     columns: Columns = {
         "station": np.array(points.labels)[computed][station],
         "inner": sectors.ring_edges[ring],
         "outer": sectors.ring_edges[ring + 1],
         "azimuth": np.degrees(sectors.azimuths)[sector],
-        "pull": pull,
+        "pull": attraction,
     }
     for name, share in (("xi", shares.xi / ARCSECOND), ("eta", shares.eta / ARCSECOND)):
         columns[name] = share.ravel()
@@ -43,5 +43,5 @@ def write_sectors(outputs: Outputs, points: Points, result: TerrainDeflections) 
         points.run.poll()
         x, y = points.crs.from_geographic(*sectors.outlines(points.crs.ellipsoid, place))
         geometries += polygon_geometries(x.reshape(-1, x.shape[-1]), y.reshape(-1, y.shape[-1]))
-    style = diverging_style("pull", pull, "″")
+    style = diverging_style("pull", attraction, "″")
     outputs.layer("SECTORS", columns, geometries, POLYGON, points.qgis_crs, style)

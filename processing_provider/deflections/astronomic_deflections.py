@@ -105,10 +105,9 @@ class AstronomicDeflections(Algorithm):
         usable = points.set_aside(
             np.isnan(components).all(axis=0), usable, tr("No usable observation.")
         )
-        keep = np.where(usable, 1, np.nan)
         deflection, error = (
-            Deflection(*components * keep),
-            Deflection(error.xi * keep, error.eta * keep),
+            Deflection(*np.where(usable, [part.xi, part.eta], np.nan))
+            for part in (deflection, error)
         )
         columns = deflection_columns(deflection) | component_columns(error, "sd")
         style = arrow_style(tr("Deflection, total"), deflection, points.name_field)

@@ -100,7 +100,7 @@ class GeoidDeflections(Algorithm):
                 replace(model, radius=top.radius),
                 stations.x,
                 stations.y,
-                0 * stations.x,
+                np.zeros_like(stations.x),
                 progress=run.progress(0.5),
             )
             deflection += (

@@ -75,7 +75,7 @@ class InterpolateDeflections(Algorithm):
         points, control = Points(run, "INPUT"), Control(run)
         control.warn_of_other_datum(points)
         x, y = points.coordinates_in(control.qgis_crs)
-        terrain = Deflection(*np.full((2, len(points)), np.nan))
+        terrain = Deflection.unknown(len(points))
         control_terrain, radius = None, None
         heights: Columns = {}
         if run.is_set("DEM"):

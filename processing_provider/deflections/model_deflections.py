@@ -86,9 +86,9 @@ class ModelDeflections(Algorithm):
                 )
             )
         geoid = geoid_heights(model, longitude, latitude, run.progress(0.25, 0.3))
-        excess = geoid if run.switch("ELLIPSOIDAL_HEIGHTS") else 0 * geoid
+        excess = geoid if run.switch("ELLIPSOIDAL_HEIGHTS") else np.zeros_like(geoid)
 
-        terrain = Deflection(*np.full((2, len(points)), np.nan))
+        terrain = Deflection.unknown(len(points))
         disc: Columns = {"radius": terrain.xi, "coverage": terrain.xi}
         if run.is_set("DEM"):
             masses = read_masses(run)
@@ -122,7 +122,7 @@ class ModelDeflections(Algorithm):
 
 
 def _review_radius(run: Run, radius: float, degree: int) -> None:
-    """The residual terrain's pull settles only about half the model's shortest wave away."""
+    """The residual terrain's attraction settles only about half the model's shortest wave away."""
     run.note(tr("The masses count within {radius:.0f} m.", radius=radius))
     needed = _HALF_CIRCUMFERENCE // degree
     if radius < needed:
@@ -142,6 +142,6 @@ def _heights_without_dem(points: Points, excess: Array) -> Array:
     if height is None:
         message = tr("Layer “{layer}” has no heights, so sea level is used.", layer=points.name)
         points.run.warn(message)
-        return 0 * excess
+        return np.zeros_like(excess)
     points.set_aside(np.isnan(height), points.located, tr("No height."))
     return height - excess

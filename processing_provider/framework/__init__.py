@@ -2,6 +2,7 @@
 
 from . import help
 from ._algorithm import ICON, BaseAlgorithm
+from ._gdal_messages import GdalMessages
 from ._parameters import LINES, POINTS, POLYGONS, TABLE, Form
 from ._run import Run, is_null
 from ._translation import axis_names, tr
@@ -15,6 +16,7 @@ __all__ = [
     "TABLE",
     "BaseAlgorithm",
     "Form",
+    "GdalMessages",
     "Run",
     "axis_names",
     "figure",

@@ -25,6 +25,8 @@ from ._translation import tr
 
 @dataclass
 class Run:
+    """What an algorithm is asked to do, and its way to talk to the user."""
+
     algorithm: QgsProcessingAlgorithm
     parameters: dict[str, Any]
     context: QgsProcessingContext
@@ -118,4 +120,5 @@ class Run:
 
 
 def is_null(value: object) -> bool:
+    """Whether a value is None or Qt's NULL."""
     return value is None or (isinstance(value, QVariant) and value.isNull())

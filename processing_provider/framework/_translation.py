@@ -12,4 +12,5 @@ def tr(template: str, /, **values: object) -> str:
 
 
 def axis_names() -> tuple[str, str, str]:
+    """East, north and height in the user's language."""
     return tr("East"), tr("North"), tr("Height")

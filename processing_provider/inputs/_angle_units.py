@@ -12,6 +12,7 @@ _CHOICES = (None, AngleUnit.GON, AngleUnit.DEGREES, AngleUnit.PACKED)
 
 
 def declare_angle_unit(form: Form) -> None:
+    """Add ANGLE_UNIT."""
     form.advanced.choice(
         "ANGLE_UNIT",
         tr("Angle unit"),
@@ -20,10 +21,12 @@ def declare_angle_unit(form: Form) -> None:
 
 
 def chosen_unit(run: Run) -> AngleUnit | None:
+    """The unit in ANGLE_UNIT; None leaves it to the data."""
     return _CHOICES[run.choice("ANGLE_UNIT")]
 
 
 def in_units(radians: Array, units: Iterable[AngleUnit]) -> list[float]:
+    """Angles as numbers, each in its own unit."""
     return [angle_number(angle, unit) for angle, unit in zip(radians.tolist(), units)]
 
 

@@ -12,6 +12,7 @@ from ._points import Points
 
 
 def method_names() -> list[str]:
+    """The choices of METHOD, in the order of ``Method``."""
     return [
         tr("Least-squares collocation"),
         tr("Polynomial"),
@@ -21,6 +22,7 @@ def method_names() -> list[str]:
 
 
 def declare_control(form: Form) -> None:
+    """Add CONTROL, its fields, and the method that interpolates it."""
     form.layer("CONTROL", tr("Control points with observed deflections"))
     form = form.advanced
     form.field("CONTROL_HEIGHT_FIELD", tr("Height field of the control (empty: Z)"), "CONTROL")
@@ -34,6 +36,7 @@ def declare_control(form: Form) -> None:
 
 
 def declare_control_outputs(form: Form) -> None:
+    """Add the outputs that tell how well the control was fitted."""
     form.optional_output("RESIDUALS", tr("Leave-one-out residuals"), POINTS)
     form.report()
     form.number_result("CV_RMS", tr("Leave-one-out rms (arcseconds)"))
@@ -62,6 +65,8 @@ def read_errors(
 
 
 class Control(Points):
+    """The layer CONTROL, with its observed deflections."""
+
     def __init__(self, run: Run) -> None:
         super().__init__(run, "CONTROL")
         check_control_count(len(self))

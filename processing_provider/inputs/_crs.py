@@ -21,6 +21,7 @@ def is_on_earth(crs: QgsCoordinateReferenceSystem) -> bool:
 
 
 def reference_system(crs: QgsCoordinateReferenceSystem, layer_name: str) -> ReferenceSystem:
+    """A layer's CRS for ``geodesy``. Refuses one that has no place on the Earth."""
     if not is_on_earth(crs):
         raise InputError(
             "Layer “{layer}” has no CRS. Set the right one in the layer's properties.",

@@ -18,6 +18,7 @@ _SMALLEST_LARGE_VOID_MARK = 32_767
 
 
 def declare_masses(form: Form, optional: bool = False) -> None:
+    """Add DEM, and the rest of the mass model under Advanced."""
     form.raster("DEM", tr("DEM"), optional)
     form = form.advanced
     form.raster("FAR_DEM", tr("Far DEM, for beyond the DEM's edge and its voids"), True)
@@ -47,6 +48,7 @@ def declare_masses(form: Form, optional: bool = False) -> None:
 
 
 def read_masses(run: Run) -> MassModel:
+    """The mass model of the parameters that ``declare_masses`` adds."""
     return MassModel(
         read_heights(run, "DEM", "DEM_UNIT"),
         run.optional_number("RADIUS"),

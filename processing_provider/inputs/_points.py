@@ -7,7 +7,15 @@ from functools import cached_property
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPoint, QgsWkbTypes
 
-from ...geodesy.earth import ARCSECOND, FOOT, US_SURVEY_FOOT, Array, Deflection, InputError
+from ...geodesy.earth import (
+    ARCSECOND,
+    FOOT,
+    US_SURVEY_FOOT,
+    Array,
+    Deflection,
+    InputError,
+    where_known,
+)
 from ...geodesy.survey import SHORTEST_LEG
 from ..framework import Run, tr
 from ._crs import is_on_earth, reference_system, transform, warn_if_in_feet
@@ -52,7 +60,7 @@ class Points(Table):
                 (point.x(), point.y(), point.z()) if counts[-1] == 1 else (None,) * 3
             )
         self.x, self.y, self._z = np.array(coordinates, float).T
-        self.longitude = self.latitude = 0 * self.x
+        self.longitude = self.latitude = where_known(np.zeros(len(self)), self.x)
         if self.has_crs:
             self.longitude, self.latitude = self.crs.to_geographic(self.x, self.y)
 

@@ -11,7 +11,7 @@ from qgis.core import Qgis, QgsRectangle
 
 from ...geodesy.earth import Array, InputError
 from ...geodesy.rasters import Raster, Window
-from ..framework import Run
+from ..framework import Run, tr
 from ._crs import reference_system
 
 # GDAL would cache up to 5 % of the machine's memory. This allows 4,000 rows of a striped file,
@@ -32,6 +32,13 @@ class RasterSource:
         self.name, self.qgis_crs, self.band_count = layer.name, layer.qgis_crs, layer.band_count
         self._provider, self._user_voids = layer.provider, layer.user_voids
         self._dataset: Any = _open(layer.gdal_source) if layer.gdal_source else None
+        if layer.gdal_source and self._dataset is None:
+            run.warn(
+                tr(
+                    "The unit and the other notes in the file of layer “{layer}” cannot be read.",
+                    layer=self.name,
+                )
+            )
         self._cache_floor = gdal.GetCacheUsed()
 
     def unit_name(self, band: int = 1) -> str:
@@ -81,23 +88,26 @@ class RasterSource:
         if gdal.GetCacheUsed() > self._cache_floor + allowed:
             self._dataset.FlushCache()
             self._cache_floor = gdal.GetCacheUsed()
-        area = (window.left, window.top, *window.shape[::-1])
-        try:
-            stored = band.ReadRaster(*area, buf_type=gdal.GDT_Float32)
-        except RuntimeError:
-            stored = None
-        if stored is None:
-            raise self._unreadable()
-        values = np.frombuffer(bytearray(stored), np.float32).reshape(window.shape)
+        values = self._cells(band, window, gdal.GDT_Float32, np.float32)
         flags = band.GetMaskFlags()
         ignored = flags == gdal.GMF_NODATA and not self._provider.useSourceNoDataValue(number)
         if flags != gdal.GMF_ALL_VALID and not ignored:
-            mask = np.frombuffer(band.GetMaskBand().ReadRaster(*area, buf_type=gdal.GDT_Byte), "u1")
-            values[mask.reshape(window.shape) == 0] = np.nan
+            values[self._cells(band.GetMaskBand(), window, gdal.GDT_Byte, np.uint8) == 0] = np.nan
         scale, offset = band.GetScale() or 1.0, band.GetOffset() or 0.0
         if (scale, offset) != (1.0, 0.0):
             values = (values.astype(float) * scale + offset).astype(np.float32)
         return self._without_user_voids(number, values)
+
+    def _cells(self, band: gdal.Band, window: Window, gdal_type: int, numpy_type: type) -> Array:
+        try:
+            stored = band.ReadRaster(
+                window.left, window.top, *window.shape[::-1], buf_type=gdal_type
+            )
+        except RuntimeError:
+            stored = None
+        if stored is None:
+            raise self._unreadable()
+        return np.frombuffer(bytearray(stored), numpy_type).reshape(window.shape)
 
     def _read_provider(self, number: int, window: Window) -> Array:
         x, width, _, y, _, height = self._north_up()

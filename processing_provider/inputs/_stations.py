@@ -91,7 +91,11 @@ def terrain_at(
     """The reviewed terrain part for each group. They are computed together to share one radius."""
     x, y, height = np.hstack(
         [
-            [group.x, group.y, group.x * np.nan if group.height is None else group.height]
+            [
+                group.x,
+                group.y,
+                np.full_like(group.x, np.nan) if group.height is None else group.height,
+            ]
             for group in groups
         ]
     )
@@ -126,6 +130,7 @@ def note_limiting_station(model: MassModel, groups: list[Stations], radius: floa
 
 
 def coverage_problem(coverage: Array, radius: float) -> str:
+    """The warning for discs that the terrain does not fill."""
     return tr(
         "Low coverage: the DEM fills as little as {share:.0%} of the disc of radius {radius:.0f} m. "
         "The pull of the missing terrain is not in the result. Add a far DEM.",

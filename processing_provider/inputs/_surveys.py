@@ -7,7 +7,7 @@ from collections import Counter
 
 import numpy as np
 
-from ...geodesy.earth import Array, Deflection, InputError
+from ...geodesy.earth import Array, Deflection, InputError, where_known
 from ...geodesy.survey import Grid, Legs, Survey
 from ..framework import TABLE, Form, Run, listing, tr
 from ._angle_units import declare_angle_unit
@@ -18,6 +18,7 @@ REDUCED_FLAG = "reduced"
 
 
 def declare_survey(form: Form) -> None:
+    """Add OBSERVATIONS and POINTS, with their units."""
     form.layer("OBSERVATIONS", tr("Observations"), TABLE)
     form.layer("POINTS", tr("Points"))
     declare_angle_unit(form)
@@ -25,14 +26,17 @@ def declare_survey(form: Form) -> None:
 
 
 def declare_azimuths(form: Form) -> None:
+    """Add GRID_AZIMUTHS."""
     form.advanced.switch("GRID_AZIMUTHS", tr("Azimuths are grid bearings"))
 
 
 def declare_refraction(form: Form) -> None:
+    """Add REFRACTION."""
     form.advanced.number("REFRACTION", tr("Refraction coefficient"), 0.13, (-20, 20))
 
 
 def declare_height_kind(form: Form, with_geoid: bool = True) -> None:
+    """Add HEIGHT_KIND, and GEOID_HEIGHT unless told not to."""
     form.choice(
         "HEIGHT_KIND", tr("The known heights are"), [tr("Ellipsoidal (GNSS)"), tr("Levelled")]
     )
@@ -42,10 +46,12 @@ def declare_height_kind(form: Form, with_geoid: bool = True) -> None:
 
 
 def height_kind_name(levelled: bool) -> str:
+    """The value of the field h_kind, which is never translated."""
     return "levelled" if levelled else "ellipsoidal"
 
 
 def height_kind_sentence(levelled: bool) -> str:
+    """What a report says about the kind of its heights."""
     return (
         tr("The heights are levelled heights.")
         if levelled
@@ -54,6 +60,7 @@ def height_kind_sentence(levelled: bool) -> str:
 
 
 def geoid_height(run: Run, needed: bool) -> float:
+    """Metres from GEOID_HEIGHT, else 0, with a warning if it is needed."""
     height = run.optional_number("GEOID_HEIGHT")
     if height is None and needed:
         run.warn(
@@ -63,6 +70,7 @@ def geoid_height(run: Run, needed: bool) -> float:
 
 
 def unoriented() -> str:
+    """Why deflections cannot be applied to a figure without a bearing."""
     return tr(
         "Nothing orients the sights, so the deflections cannot be applied. Give an azimuth, or "
         "the positions of two points."
@@ -85,7 +93,7 @@ class SurveyInput:
         x, y = points.x, points.y
         if np.isnan(x).all() and points.find("east") and points.find("north"):
             x, y = points.numbers("east"), points.numbers("north")
-            x, y = x + 0 * y, y + 0 * x
+            x, y = where_known(x, y), where_known(y, x)
         grid = Grid.of(points.crs if points.has_crs else None, x, y)
         heights = points.heights(points.find("height"))
         if heights is None:
@@ -96,7 +104,7 @@ class SurveyInput:
         held = self.letters("fixed")
         if (lacking := (held & np.isnan(coordinates))[: len(points), 0]).any():
             raise points.error(lacking, tr("A held point needs its coordinates."))
-        deflection = Deflection(*np.full((2, len(points)), np.nan))
+        deflection = Deflection.unknown(len(points))
         if points.find("xi") or points.find("eta"):
             deflection = points.deflection("xi", "eta")
         stated = np.array([kind.lower() for kind in observations["az_type"]])

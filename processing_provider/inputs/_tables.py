@@ -20,7 +20,7 @@ from ...geodesy.formats import (
     plain_number,
     undefused,
 )
-from ..framework import Run, is_null, listing, tr
+from ..framework import GdalMessages, Run, is_null, listing, tr
 from ._text_layers import refuse_utf_16
 
 _NAME_FIELDS = ("id", "name", "station", "point", "label")
@@ -42,9 +42,14 @@ class Table:
         self.qgis_crs = source.sourceCrs()
         self.features = []
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
-            run.poll()
-            self.features.append(feature)
+        with GdalMessages() as messages:
+            for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
+                run.poll()
+                self.features.append(feature)
+        if messages.errors:  # QGIS would hand over the rows before the damage as if they were all
+            raise InputError(
+                "“{file}” cannot be read: {reason}", file=self.name, reason=messages.errors[0]
+            )
         refuse_utf_16(run, parameter, self.name)
         if not self.features:
             raise InputError(
@@ -203,6 +208,7 @@ class Table:
 
 
 def as_text(value: object) -> str:
+    """A cell as text: empty for NULL, and a whole number without decimals."""
     if isinstance(value, float) and value.is_integer():
         return str(int(value))
     return "" if value is None else undefused(str(value)).strip()

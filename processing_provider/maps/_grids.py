@@ -11,7 +11,6 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessingParameterExtent,
     QgsProcessingParameterRasterDestination,
-    QgsRasterLayer,
 )
 
 from ...geodesy.earth import Array, Deflection, InputError
@@ -78,13 +77,14 @@ def write_grid(
     legend: str,
 ) -> None:
     """Write tiles of radians, of which ξ and η are the first two bands, and their arrows."""
-    path = Path(run.algorithm.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context))
+    address = run.algorithm.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context)
+    path = Path(address)
     if path.suffix.lower() not in (".tif", ".tiff"):
         raise InputError(
             "The grid is a GeoTIFF, so its name must end in .tif, unlike “{name}”.", name=path.name
         )
     arrows = _Arrows(lattice)
-    with outputs.replacing("OUTPUT", path) as draft:
+    with outputs.draft("OUTPUT", address) as draft:
         grid = GeoTiff(outputs, draft, lattice, crs, bands, {**_settings(run), **tags})
         try:
             for part, values in tiles:
@@ -95,11 +95,7 @@ def write_grid(
             grid.close()
         if not grid.has_values:
             raise InputError("The DEM has no data within the extent.")
-    # Statistics that GDAL kept of an earlier file of this name would be taken for this one's.
-    Path(f"{path}.aux.xml").unlink(missing_ok=True)
-    outputs.apply_style(
-        "OUTPUT", str(path), QgsRasterLayer(str(path)), ramp_style(grid.reach), True
-    )
+    outputs.style("OUTPUT", ramp_style(grid.reach))
     arrows.write(outputs, crs, legend)
 
 

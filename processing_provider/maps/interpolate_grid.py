@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...geodesy.deflections import interpolate_cells
-from ...geodesy.earth import Array, Deflection
+from ...geodesy.earth import Array, Deflection, where_known
 from ...geodesy.masses import deflection_tiles
 from ...geodesy.rasters import Lattice, Window
 from ..framework import Form, Run, help, tr
@@ -85,7 +85,8 @@ class InterpolateGrid(Algorithm):
         def tiles() -> Iterator[tuple[Window, Array]]:
             for part, tile in terrain:
                 values = interpolate_cells(fit, control.crs, lattice, part, run.poll)
-                yield part, values + np.array([tile.xi, tile.eta, 0 * tile.xi, 0 * tile.xi])
+                values[:2] += tile.xi, tile.eta
+                yield part, where_known(values, tile.xi)
 
         tags = {
             CONTENT_TAG: "total",
@@ -110,4 +111,4 @@ def _around(control: Control) -> list[float]:
 def _no_terrain(run: Run, lattice: Lattice) -> Iterator[tuple[Window, Deflection]]:
     for part, _ in lattice.parts(_TILE):
         run.progress(0.3)(part.top / lattice.shape[0])
-        yield part, Deflection(*np.zeros((2, *part.shape)))
+        yield part, Deflection.zeros(part.shape)

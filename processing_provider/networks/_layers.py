@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...geodesy.adjustment import LAST_ANGULAR, Adjustment, Kind, NetworkSettings, Refraction
-from ...geodesy.earth import ARCSECOND, Array, Deflection
+from ...geodesy.earth import ARCSECOND, Array, Deflection, where_known
 from ..inputs import SurveyInput, height_kind_name, small_unit
 from ..outputs import (
     LINE,
@@ -49,11 +49,13 @@ def write_adjusted_points(
         **shift_columns(shifts.T),
     }
     if settings.deflection_errors and np.isfinite(final.errors[:, 3]).any():
-        columns |= component_columns(Deflection(*(final.points + 0 * final.errors).T[3:]), "adj")
+        columns |= component_columns(
+            Deflection(*where_known(final.points, final.errors).T[3:]), "adj"
+        )
         columns |= component_columns(Deflection(*final.errors.T[3:]), "adj_sd")
     if settings.refraction_mode is not Refraction.GIVEN:
         columns |= {
-            "refraction": final.refraction[0] + 0 * final.refraction[1],
+            "refraction": where_known(*final.refraction),
             "refr_sd": final.refraction[1],
         }
     geometries = point_geometries(*given.survey.grid.to_layer(final.coordinates))

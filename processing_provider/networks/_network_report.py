@@ -8,7 +8,7 @@ import numpy as np
 
 from ...geodesy.adjustment import Adjustment, Kind, NetworkSettings, Refraction
 from ...geodesy.deflections import distinct_sides
-from ...geodesy.earth import ARCSECOND, Array
+from ...geodesy.earth import ARCSECOND, Array, where_known
 from ..framework import axis_names, figure, tr
 from ..inputs import SurveyInput, height_kind_sentence
 from ..outputs import BLUE, GREY, Column, Page, largest
@@ -49,7 +49,7 @@ def observation_names(given: SurveyInput, final: Adjustment, which: Array) -> li
 
 
 def verdict(final: Adjustment) -> str:
-    if not final.freedom:
+    if not final.degrees_of_freedom:
         return tr("The net has no redundancy, so nothing checks it. Its errors are a priori.")
     low, high = final.sigma0_bounds
     figures = tr(
@@ -81,7 +81,7 @@ def fill(
         (tr("Observations"), str(final.residuals.size)),
         (tr("Unknowns"), str(final.unknowns)),
         (tr("Datum defect"), str(final.defect)),
-        (tr("Redundancy"), str(final.freedom)),
+        (tr("Redundancy"), str(final.degrees_of_freedom)),
         (tr("Iterations"), str(final.iterations)),
         (tr("Outliers"), str(final.outliers.sum())),
         (
@@ -130,7 +130,7 @@ def _add_points(
         page.table(
             tr("Refraction coefficient"),
             Column(tr("Point"), ids),
-            Column("k", coefficient + 0 * error, 3),
+            Column("k", where_known(coefficient, error), 3),
             Column("σ", error, 3),
         )
     elif settings.is_curved:

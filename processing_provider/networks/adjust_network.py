@@ -84,7 +84,7 @@ class AdjustNetwork(Algorithm):
         middle = 0.45 if deflection else 0.8
         plain = replace(settings, deflection_errors=None)
         final = adjust_network(
-            survey, plain, start, Deflection(*np.zeros((2, count))), run.progress(0.05, middle)
+            survey, plain, start, Deflection.zeros(count), run.progress(0.05, middle)
         )
         outputs.number("SIGMA0_WITHOUT", final.sigma0)
         without = None
@@ -109,7 +109,7 @@ class AdjustNetwork(Algorithm):
             )
 
         before = without.coordinates if without else final.coordinates
-        after = final.coordinates * (1 if without else np.nan)
+        after = final.coordinates if without else np.full_like(before, np.nan)
         write_adjusted_points(outputs, given, settings, final, after - before)
         write_residuals(outputs, given, final, without)
         write_ellipses(outputs, given, final)

@@ -24,6 +24,7 @@ class Texts(list):
 
 
 def deflection_columns(deflection: Deflection) -> Columns:
+    """The fields xi, eta and theta in arcseconds, and theta_az in degrees."""
     return {
         "xi": deflection.xi / ARCSECOND,
         "eta": deflection.eta / ARCSECOND,
@@ -33,6 +34,7 @@ def deflection_columns(deflection: Deflection) -> Columns:
 
 
 def component_columns(deflection: Deflection, suffix: str) -> Columns:
+    """The fields xi_<suffix> and eta_<suffix>, in arcseconds."""
     return {f"xi_{suffix}": deflection.xi / ARCSECOND, f"eta_{suffix}": deflection.eta / ARCSECOND}
 
 

@@ -1,121 +1,72 @@
-"""Where an output goes, and the care that existing files are owed."""
+"""Where an output goes, and what is refused before any work starts."""
 
 from __future__ import annotations
 
+import os
 import re
-import sqlite3
-from contextlib import closing, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
-from urllib.parse import quote
 
-from osgeo import ogr
 from qgis.core import (
     QgsDataSourceUri,
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
     QgsProviderRegistry,
+    QgsVectorFileWriter,
 )
 
 from ...geodesy.earth import InputError
-from ..framework import Run
+from ..framework import GdalMessages, Run
+from ._databases import database_layers, is_database
 
-_SHAPEFILE_PARTS = (".shx", ".dbf", ".prj", ".cpg")
+_SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qpj", ".qix", ".sbn", ".sbx")
+_MANY_LAYERED = (".xlsx", ".ods", ".gdb", ".kml", ".gml")
 
 
 @dataclass(frozen=True)
 class Place:
-    """A file, or one layer of it."""
+    """A file, or one layer of it. ``address`` is how QGIS opens it."""
 
     path: Path
     layer: str = ""
+    address: str = field(default="", compare=False)
+    geometry_column: str = field(default="", compare=False)
 
     @classmethod
-    def of(cls, destination: str) -> Place | None:
-        """None for memory layers and databases."""
-        if destination.startswith("ogr:"):
-            uri = QgsDataSourceUri(destination[len("ogr:") :])
-            return cls(Path(uri.database()).resolve(), uri.table()) if uri.database() else None
-        if destination == "TEMPORARY_OUTPUT" or re.match(r"\w{2,}:", destination):
-            return None
-        parts = QgsProviderRegistry.instance().decodeUri("ogr", destination)
-        return cls(Path(parts["path"]).resolve(), parts.get("layerName") or "")
+    def of_file(cls, text: str, layer: str = "", geometry_column: str = "") -> Place:
+        address = f"{text}|layername={layer}" if layer else text
+        return cls(Path(text).resolve(), layer, address, geometry_column)
 
     @property
-    def is_geopackage(self) -> bool:
-        return self.path.suffix.lower() == ".gpkg"
+    def suffix(self) -> str:
+        return self.path.suffix.lower()
+
+    @property
+    def files(self) -> set[Path]:
+        """The file, and those beside it that would be taken for a part of it."""
+        parts = _SHAPEFILE_PARTS if self.suffix == ".shp" else ()
+        endings = ("", ".aux.xml", ".ovr", "-wal", "-shm", "-journal")
+        return {*map(self.path.with_suffix, parts), *(Path(f"{self.path}{end}") for end in endings)}
 
     def overlaps(self, other: Place) -> bool:
+        exist = self.path.exists() and other.path.exists()
+        same = self.path in other.files or other.path in self.files
         layers = {self.layer.lower(), other.layer.lower()}
-        return self.path == other.path and ("" in layers or len(layers) == 1)
-
-    def remove(self) -> None:
-        with suppress(OSError, RuntimeError):
-            if self.layer and other_layers(self.path, self.layer):
-                ogr.Open(str(self.path), update=1).DeleteLayer(self.layer)
-                return
-            parts = _SHAPEFILE_PARTS if self.path.suffix.lower() == ".shp" else ()
-            for path in (self.path, *map(self.path.with_suffix, parts)):
-                if path.is_file():
-                    path.unlink()
+        return (same or (exist and self.path.samefile(other.path))) and (
+            "" in layers or len(layers) == 1
+        )
 
 
-def other_layers(path: Path, layer: str) -> bool:
-    """Whether a GeoPackage holds anything but this layer and styles."""
-    if not path.is_file():
-        return False
-    uri = f"file:{quote(path.as_posix())}?mode=ro"
-    with suppress(sqlite3.Error), closing(sqlite3.connect(uri, uri=True)) as database:
-        names = {
-            name.lower() for (name,) in database.execute("SELECT table_name FROM gpkg_contents")
-        }
-        return bool(names - {layer.lower(), "layer_styles"})
-    return False
-
-
-def destination_text(run: Run, name: str) -> str:
-    value = run.parameters.get(name)
-    if isinstance(value, QgsProcessingOutputLayerDefinition):
-        value = value.sink
-    if isinstance(value, QgsProperty):
-        value = value.valueAsString(run.context.expressionContext())[0]
-    return str(value) if run.is_set(name) else ""
-
-
-def layer_destination(run: Run, name: str) -> tuple[Any, Place | None]:
-    """The value to open a sink with, and the place it writes to.
-
-    QGIS replaces a GeoPackage that is named by its path alone. One that holds other layers gets
-    one more instead.
-    """
-    value, place = run.parameters.get(name), Place.of(destination_text(run, name) or "memory:")
-    if (
-        place
-        and place.is_geopackage
-        and not place.layer
-        and other_layers(place.path, place.path.stem)
-    ):
-        place = Place(place.path, place.path.stem)
-        uri = QgsDataSourceUri()
-        uri.setDatabase(str(place.path))
-        uri.setDataSource("", place.layer, "geom")
-        sink = f"ogr:{uri.uri()}"
-        if not isinstance(value, QgsProcessingOutputLayerDefinition):
-            return sink, place
-        value = QgsProcessingOutputLayerDefinition(value)
-        value.sink = QgsProperty.fromValue(sink)
-    return value, place
-
-
-def check_destinations(run: Run) -> None:
-    """Refuse, before any work, outputs that would overwrite an input or each other."""
+def plan_destinations(run: Run) -> dict[str, Place]:
+    """The place of each output that goes to a file. Refuses whatever might cost the user data."""
+    places: dict[str, Place] = {}
     taken = _input_places(run)
     for definition in run.algorithm.destinationParameterDefinitions():
-        name = definition.name()
-        place = Place.of(destination_text(run, name) or "memory:")
-        if definition.type() == "sink":
-            place = layer_destination(run, name)[1]
+        name, is_layer = definition.name(), definition.type() == "sink"
+        text = _destination_text(run, name)
+        if text in ("", "TEMPORARY_OUTPUT") or is_appended(run, name):
+            continue
+        place = _layer_place(text) if is_layer else Place.of_file(text)
         if place is None:
             continue
         for other, other_name in taken:
@@ -126,7 +77,69 @@ def check_destinations(run: Run) -> None:
                     other=run.label(other_name),
                     path=place.path,
                 )
+        _check_replaceable(place, run.label(name))
         taken.append((place, name))
+        places[name] = place
+    return places
+
+
+def is_appended(run: Run, name: str) -> bool:
+    """Whether the output's features are to be added to a layer that exists."""
+    value = run.parameters.get(name)
+    return isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
+
+
+def _destination_text(run: Run, name: str) -> str:
+    value = run.parameters.get(name)
+    if isinstance(value, QgsProcessingOutputLayerDefinition):
+        value = value.sink
+    if isinstance(value, QgsProperty):
+        value = value.valueAsString(run.context.expressionContext())[0]
+    return str(value) if run.is_set(name) else ""
+
+
+def _layer_place(text: str) -> Place | None:
+    """None for memory layers and database servers."""
+    layer = geometry_column = ""
+    if text.startswith("ogr:"):
+        text = text[len("ogr:") :]
+        if (uri := QgsDataSourceUri(text)).database():
+            text, layer, geometry_column = uri.database(), uri.table(), uri.geometryColumn()
+    if re.match(r"\w{2,}:|/vsi", text):
+        return None
+    if not layer:
+        parts = QgsProviderRegistry.instance().decodeUri("ogr", text)
+        text, layer = parts["path"], parts.get("layerName") or ""
+    if not QgsVectorFileWriter.driverForExtension(Path(text).suffix):
+        text += ".gpkg"  # as QGIS does
+    place = Place.of_file(text, layer, geometry_column)
+    if is_database(place.path):
+        others = database_layers(place.path) - {place.path.stem.lower()}
+        if others and not layer:
+            return Place.of_file(text, place.path.stem)
+    return place
+
+
+def _check_replaceable(place: Place, label: str) -> None:
+    path = place.path
+    if path.is_dir() and place.suffix != ".gdb":
+        raise InputError(
+            "“{output}” names the folder {path}. Name a file.", output=label, path=path
+        )
+    if path.exists() and not os.access(path, os.W_OK):
+        raise InputError("{path} is write-protected. Choose another file.", path=path)
+    if place.suffix in _MANY_LAYERED and not place.layer and path.exists() and path.stat().st_size:
+        with GdalMessages():
+            layers = (
+                QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(str(path))
+            )
+        if len({layer.name() for layer in layers}) != 1:
+            raise InputError(
+                "“{output}” would replace {path}, which may hold other layers or sheets. Choose "
+                "another file.",
+                output=label,
+                path=path,
+            )
 
 
 def _input_places(run: Run) -> list[tuple[Place, str]]:
@@ -142,4 +155,4 @@ def _input_places(run: Run) -> list[tuple[Place, str]]:
                     layer.providerType(), layer.source()
                 )
                 paths.append((parts.get("path"), parts.get("layerName") or "", name))
-    return [(Place(Path(path).resolve(), layer), name) for path, layer, name in paths if path]
+    return [(Place.of_file(path, layer), name) for path, layer, name in paths if path]

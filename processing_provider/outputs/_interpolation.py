@@ -36,6 +36,7 @@ def write_control_residuals(outputs: Outputs, control: Control, fit: Interpolati
 def describe_interpolation(
     page: Page, control: Control, fit: Interpolation, radius: float | None
 ) -> None:
+    """Add the method, its parameters and the cross-validation to a report."""
     residuals = np.array([fit.residuals.xi, fit.residuals.eta]) / ARCSECOND
     validated = np.isfinite(residuals).any()
     if validated:

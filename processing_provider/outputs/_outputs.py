@@ -9,25 +9,20 @@ from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsFeature,
-    QgsFeatureSink,
     QgsField,
-    QgsFields,
     QgsGeometry,
-    QgsMapLayer,
-    QgsProcessingException,
-    QgsVectorLayer,
     QgsWkbTypes,
 )
 
 from ...geodesy.earth import InputError
-from ...geodesy.formats import defused
 from ..framework import Run, tr
 from ..inputs import Table
 from ._columns import Columns, Texts, field_for, plain_values
-from ._destinations import Place, check_destinations, layer_destination
+from ._destinations import Place, plan_destinations
+from ._drafts import Drafts
 from ._page import Page
-from ._style_delivery import Style, save_style, style_when_loaded
+from ._sinks import Features
+from ._style_delivery import Style, deliver_layer
 
 POINT = QgsWkbTypes.Type.Point
 LINE = QgsWkbTypes.Type.LineString
@@ -44,26 +39,30 @@ _DERIVED_FROM_INPUT = {"xi_change", "xi_obs"}
 
 
 class Outputs:
-    """The outputs of a run. If the run fails or is cancelled, those begun are removed."""
+    """The outputs of a run. None takes the place of an earlier one unless the whole run succeeds."""
 
     def __init__(self, run: Run) -> None:
         self._run = run
-        self._begun: list[Place] = []
+        self._places = plan_destinations(run)
+        self._loading = run.context.layersToLoadOnCompletion()
+        self._drafts = Drafts()
+        self._waiting: dict[str, Features] = {}  # for sinks, which cannot be drafted
+        self._styles: dict[str, Style | None] = {}
         self.results: dict[str, Any] = {}
 
     def __enter__(self) -> Outputs:
-        check_destinations(self._run)
         return self
 
     def __exit__(self, kind: type[BaseException] | None, *details: object) -> None:
-        if kind is not None:
-            for place in self._begun:
-                place.remove()
-            loading = self._run.context.layersToLoadOnCompletion()
-            written = [value for value in self.results.values() if isinstance(value, str)]
-            self._run.context.setLayersToLoadOnCompletion(
-                {key: loading[key] for key in loading if key not in written}
-            )
+        is_delivered = False
+        try:
+            if kind is None:
+                self._deliver()
+                is_delivered = True
+        finally:
+            self._drafts.discard()
+            if not is_delivered:
+                self._run.context.setLayersToLoadOnCompletion(self._loading)
 
     def wants(self, name: str) -> bool:
         return self._run.is_set(name)
@@ -82,6 +81,8 @@ class Outputs:
 
         Geometries beyond the input's become new features.
         """
+        if name != "OUTPUT" and not self.wants(name):
+            return
         names = table.fields.names()
         outdated = set(columns)
         if "xi" in columns and not outdated & _DERIVED_FROM_INPUT:
@@ -98,14 +99,8 @@ class Outputs:
         if geometries is None:
             geometries = [feature.geometry() for feature in table.features]
         crs = table.qgis_crs if crs is None else crs
-        self._write(
-            name,
-            kept + _typed(columns),
-            geometries,
-            table.wkb_type if kind is None else kind,
-            crs,
-            style,
-        )
+        kind = table.wkb_type if kind is None else kind
+        self._write(name, Features(kept + _typed(columns), geometries, kind, crs), style)
 
     def layer(
         self,
@@ -117,7 +112,8 @@ class Outputs:
         style: Style | None,
     ) -> None:
         """Write a new layer, if the user wants it."""
-        self._write(name, _typed(columns), geometries, kind, crs, style)
+        if name == "OUTPUT" or self.wants(name):
+            self._write(name, Features(_typed(columns), geometries, kind, crs), style)
 
     def number(self, name: str, value: float) -> None:
         self.results[name] = plain_values([value])[0]
@@ -130,25 +126,21 @@ class Outputs:
         page = Page(run.algorithm.displayName(), run.warn)
         fill(page)
         content = page.render(run.warnings)
-        path = Path(run.algorithm.parameterAsFileOutput(run.parameters, "REPORT", run.context))
-        with self.replacing("REPORT", path) as draft:
+        path = run.algorithm.parameterAsFileOutput(run.parameters, "REPORT", run.context)
+        with self.draft("REPORT", path) as draft:
             draft.write_text(content, encoding="utf-8")
 
     @contextmanager
-    def replacing(self, name: str, path: Path) -> Iterator[Path]:
-        """A draft to write to, which takes the file's place only once it is whole."""
+    def draft(self, name: str, path: str) -> Iterator[Path]:
+        """Where to write a report or a raster that is meant for ``path``."""
         self._run.poll()
-        draft = path.with_name(f"{path.name}.part")
-        self.results[name] = str(path)
-        try:
-            path.parent.mkdir(parents=True, exist_ok=True)
-            yield draft
-            draft.replace(path)
-        except OSError as error:
-            raise self.unwritable(name, error.strerror or "") from None
-        finally:
-            Place(draft).remove()
-        self._begun.append(Place(path))
+        self._places[name], self.results[name] = Place.of_file(path), path
+        with self._writing(name):
+            yield self._drafts.path_for(self._places[name])
+
+    def style(self, name: str, style: Style) -> None:
+        """Give a drafted raster its style."""
+        self._styles[name] = style
 
     def unwritable(self, name: str, reason: str) -> InputError:
         return InputError(
@@ -158,99 +150,39 @@ class Outputs:
             reason=reason,
         )
 
-    def _write(
-        self,
-        name: str,
-        columns: list[tuple[QgsField, list[Any]]],
-        geometries: Sequence[QgsGeometry],
-        kind: Any,
-        crs: QgsCoordinateReferenceSystem,
-        style: Style | None,
-    ) -> None:
-        run = self._run
-        if name != "OUTPUT" and not self.wants(name):
-            return
-        run.poll()
-        value, place = layer_destination(run, name)
-        fields = QgsFields()
-        for field, values in columns:
-            if place and place.is_geopackage:
-                self._free_primary_key(field, values)
-            if place and place.path.suffix.lower() == ".csv":
-                field.setName(defused(field.name()))
-                values[:] = [
-                    defused(value) if isinstance(value, str) else value for value in values
-                ]
-            fields.append(field)
+    @contextmanager
+    def _writing(self, name: str) -> Iterator[None]:
         try:
-            if place:
-                place.path.parent.mkdir(parents=True, exist_ok=True)
-                if not place.path.exists():
-                    self._begun.append(place)  # a driver that fails to start leaves a stub
-            sink, destination = run.algorithm.parameterAsSink(
-                {**run.parameters, name: value}, name, run.context, fields, kind, crs
-            )
-        except (OSError, QgsProcessingException) as error:
-            raise self.unwritable(name, str(error)) from None
-        if sink is None:
-            raise self.unwritable(name, "")
-        self.results[name] = destination
-        if place:
-            self._begun.append(Place.of(destination) or place)
-        try:
-            for geometry, *attributes in zip(geometries, *(values for _, values in columns)):
-                run.poll()
-                feature = QgsFeature(fields)
-                feature.setGeometry(geometry)
-                feature.setAttributes(attributes)
-                if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
-                    raise self.unwritable(name, sink.lastError())
-        finally:
-            del sink  # closes the file
-        if not crs.isValid() and (
-            memory := run.context.temporaryLayerStore().mapLayer(destination)
-        ):
-            memory.setCrs(crs)  # QGIS 3 calls a memory layer without a CRS WGS 84
-        self._finish(name, destination, len(geometries), style, is_file=place is not None)
+            yield
+        except OSError as error:
+            raise self.unwritable(name, error.strerror or "") from None
 
-    def _free_primary_key(self, field: QgsField, values: list[Any]) -> None:
-        """A GeoPackage takes ``fid`` for its key, and drops the rows that repeat one."""
-        if field.name().lower() == "fid" and not (
-            all(isinstance(value, int) for value in values) and len(set(values)) == len(values)
-        ):
-            field.setName("input_fid")
-            self._run.note(tr("The field “fid” is no unique key, and is written as “input_fid”."))
-
-    def _finish(
-        self, name: str, destination: str, count: int, style: Style | None, is_file: bool
-    ) -> None:
-        context = self._run.context
-        if is_file:
-            # Drivers write their last buffer on closing and report no failure, so read it back.
-            layer = QgsVectorLayer(destination, name, "ogr")
-            if count and not (layer.isValid() and _readable_features(layer) == count):
-                raise self.unwritable(name, "")
+    def _write(self, name: str, features: Features, style: Style | None) -> None:
+        self._run.poll()
+        self._styles[name] = style
+        if place := self._places.get(name):
+            with self._writing(name):
+                features.to_file(self._run, name, place, self._drafts.path_for(place))
+            self.results[name] = place.address
         else:
-            layer = context.temporaryLayerStore().mapLayer(destination)
-        if style is not None:
-            self.apply_style(name, destination, layer, style, is_file)
+            self._waiting[name] = features
 
-    def apply_style(
-        self, name: str, destination: str, layer: QgsMapLayer | None, style: Style, is_file: bool
-    ) -> None:
-        """Style a finished output now, with its file, and when QGIS loads it."""
-        if layer is not None and layer.isValid() and layer.isSpatial():
-            style(layer)
-            if is_file and not save_style(layer):
-                self._run.warn(
-                    tr("The style of “{label}” was not saved.", label=self._run.label(name))
-                )
-        style_when_loaded(self._run.context, destination, style)
-
-
-def _readable_features(layer: QgsVectorLayer) -> int:
-    """A shapefile counts its features even if a full disk has cut off their attributes."""
-    return sum(bool(feature.attributes()) for feature in layer.getFeatures())
+    def _deliver(self) -> None:
+        run = self._run
+        for name, features in self._waiting.items():
+            with self._writing(name):
+                self.results[name] = features.to_sink(run, name)
+        run.poll()
+        try:
+            self._drafts.put_in_place()
+        except OSError as error:
+            raise InputError(
+                "The results could not be written, and earlier ones are unchanged. Check that the "
+                "disk has room and no other program holds the files. {reason}",
+                reason=error.strerror,
+            ) from None
+        for name, style in self._styles.items():
+            deliver_layer(run, name, self.results[name], name in self._places, style)
 
 
 def _typed(columns: Columns) -> list[tuple[QgsField, list[Any]]]:

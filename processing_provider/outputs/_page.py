@@ -24,6 +24,8 @@ class Column(NamedTuple):
 
 
 class Page:
+    """A report, filled from top to bottom."""
+
     def __init__(self, title: str, warn: Callable[[str], None]) -> None:
         self._title, self._warn = title, warn
         self._parts: list[dict[str, Any]] = []

@@ -46,6 +46,7 @@ def largest(values: Array) -> float:
 
 
 def marker(colour: str, shape: str = "circle", size: float = 1.8) -> QgsMarkerSymbol:
+    """A point symbol of ``size`` millimetres."""
     outline = colour if shape == "cross2" else "white"
     return QgsMarkerSymbol.createSimple(
         {"name": shape, "color": colour, "size": str(size)}
@@ -60,6 +61,7 @@ def ring() -> QgsMarkerSymbol:
 
 
 def not_computed(*fields: str) -> Rule:
+    """The rule that crosses out points whose fields are all NULL."""
     condition = " AND ".join(f"{quoted(field)} IS NULL" for field in fields)
     return tr("Not computed"), condition, marker(GREY, "cross2", 2.4)
 
@@ -91,6 +93,7 @@ def quoted(field: str) -> str:
 
 
 def set_rules(layer: QgsVectorLayer, rules: Sequence[Rule]) -> None:
+    """Draw the layer by these rules."""
     root = QgsRuleBasedRenderer.Rule(None)
     for label, condition, symbol in rules:
         root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
@@ -151,6 +154,8 @@ def station_style(legend: str, result_field: str, name_field: str | None) -> Sty
 
 
 def line_style(legend: str, label: str | None = None, colour: str = INK) -> Style:
+    """Plain lines; ``label`` is an expression."""
+
     def apply(layer: QgsVectorLayer) -> None:
         set_rules(
             layer, [(legend, "", QgsLineSymbol.createSimple({"color": colour, "width": "0.3"}))]

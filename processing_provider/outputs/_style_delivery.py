@@ -10,9 +10,15 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
     QgsProviderRegistry,
+    QgsRasterLayer,
+    QgsVectorLayer,
 )
 from qgis.PyQt import sip
+
+from ..framework import Run, tr
 
 Style = Callable[[QgsMapLayer], None]
 
@@ -25,6 +31,7 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
+        layer.reload()  # it may be one that was loaded before this run rewrote it
         if layer.isSpatial():
             self._style(layer)
             layer.triggerRepaint()
@@ -34,14 +41,45 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
 _stylers: list[_Styler] = []
 
 
-def style_when_loaded(context: QgsProcessingContext, destination: str, style: Style) -> None:
+def deliver_layer(run: Run, name: str, address: str, is_file: bool, style: Style | None) -> None:
+    """Style a finished output now and with its file, and have QGIS load it if the user asked."""
+    is_raster = run.algorithm.parameterDefinition(name).type() != "sink"
+    if is_file:
+        _load_on_completion(run, name, address)
+    if style is None:
+        return
+    layer = run.context.temporaryLayerStore().mapLayer(address)
+    if is_file:
+        layer = QgsRasterLayer(address) if is_raster else QgsVectorLayer(address, name, "ogr")
+    if layer is not None and layer.isValid() and layer.isSpatial():
+        style(layer)
+        if is_file and not _save_style(layer):
+            run.warn(tr("The style of “{label}” was not saved.", label=run.label(name)))
+    _style_when_loaded(run.context, address, style)
+
+
+def _load_on_completion(run: Run, name: str, address: str) -> None:
+    value = run.parameters.get(name)
+    if not isinstance(value, QgsProcessingOutputLayerDefinition):
+        return
+    if value.destinationProject and not run.context.willLoadLayerOnCompletion(address):
+        details = QgsProcessingContext.LayerDetails(
+            value.destinationName or run.label(name),
+            value.destinationProject,
+            name,
+            QgsProcessingUtils.LayerHint.Vector,
+        )
+        run.context.addLayerToLoadOnCompletion(address, details)
+
+
+def _style_when_loaded(context: QgsProcessingContext, destination: str, style: Style) -> None:
     if context.willLoadLayerOnCompletion(destination):
         styler = _Styler(style)
         _stylers[:] = [*(held for held in _stylers if not sip.isdeleted(held)), styler]
         context.layerToLoadOnCompletionDetails(destination).setPostProcessor(styler)
 
 
-def save_style(layer: QgsMapLayer) -> bool:
+def _save_style(layer: QgsMapLayer) -> bool:
     """Store the layer's style as the default: in its GeoPackage, or as a .qml beside its file."""
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
     path = Path(parts["path"])

@@ -31,6 +31,7 @@ from ._style_delivery import Style
 
 
 def diverging_ramp(middle: str = "#f4f1ea") -> QgsGradientColorRamp:
+    """From blue to red."""
     stops = [QgsGradientStop(0.5, QColor(middle))]
     return QgsGradientColorRamp(QColor(BLUE), QColor(RED), False, stops)
 

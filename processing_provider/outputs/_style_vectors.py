@@ -35,6 +35,7 @@ def exaggeration(shifts: Array, extent: float) -> float:
 
 
 def exaggerated_legend(what: str, factor: float) -> str:
+    """The legend's text for shapes that are drawn enlarged."""
     return tr("{what}, exaggerated {factor:.0f} times", what=what, factor=factor)
 
 

@@ -116,7 +116,7 @@ class ComputeTraverse(Algorithm):
             run.switch("OPEN"),
             run.choice("HEIGHT_RULE") == 0,
         )
-        none = Deflection(*np.zeros((2, len(survey.ids))))
+        none = Deflection.zeros(len(survey.ids))
         without = compute_traverse(survey, route, none, settings)
         run.progress()(0.5)
         placed = survey.coordinates.copy()
@@ -213,7 +213,7 @@ def _write(
 ) -> None:
     survey, final, unit = given.survey, with_them or without, given.table.unit
     ids = [survey.ids[point] for point in route]
-    moved = final.coordinates * (1 if with_them else np.nan)
+    moved = with_them.coordinates if with_them else np.full_like(without.coordinates, np.nan)
     columns: Columns = {
         "id": Texts(ids),
         "order": np.arange(1, len(route) + 1),

@@ -96,13 +96,11 @@ class CorrectTraverse(Algorithm):
                 end_fixed=end_fixed,
                 progress=run.progress(start, end),
             )
-            shown = np.where(traverse.has_deflection, 1, np.nan)
-            moved[:, members] = shown * [result.x, result.y]
-            shifts[:, members] = shown * [
-                result.shift_east,
-                result.shift_north,
-                result.shift_height,
-            ]
+            shown = traverse.has_deflection
+            moved[:, members] = np.where(shown, [result.x, result.y], np.nan)
+            shifts[:, members] = np.where(
+                shown, [result.shift_east, result.shift_north, result.shift_height], np.nan
+            )
             traverse_names[members] = traverse.name
             names = [points.labels[member] for member in members]
             sections.append(

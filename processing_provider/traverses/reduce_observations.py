@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...geodesy.earth import ARCSECOND, Array, InputError
+from ...geodesy.earth import ARCSECOND, Array, InputError, where_known
 from ...geodesy.survey import ANGLES, GyroTerms, Reductions, reduce_observations
 from ..framework import TABLE, Form, Run, help, tr
 from ..inputs import (
@@ -75,10 +75,10 @@ class ReduceObservations(Algorithm):
         _review(given, reductions, reduced)
 
         terms = {
-            "dir_corr": corrections["direction"] + 0 * raw["direction"],
-            "angle_corr": corrections["angle"] + 0 * raw["angle"],
-            "back_corr": reductions.backsight + 0 * raw["angle"],
-            "zen_corr": corrections["zenith"] + 0 * raw["zenith"],
+            "dir_corr": where_known(corrections["direction"], raw["direction"]),
+            "angle_corr": where_known(corrections["angle"], raw["angle"]),
+            "back_corr": where_known(reductions.backsight, raw["angle"]),
+            "zen_corr": where_known(corrections["zenith"], raw["zenith"]),
         }
         columns: Columns = {
             name: in_units(reduced[name], table.units) for name in ANGLES if table.find(name)

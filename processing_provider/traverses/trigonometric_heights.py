@@ -56,7 +56,7 @@ class TrigonometricHeights(Algorithm):
         if not pairs.size:
             raise InputError("Layer “{layer}” holds no zenith angles.", layer=given.table.name)
         coordinates, is_arbitrary = approximate(survey, run.poll)
-        none = Deflection(*np.zeros((2, len(survey.ids))))
+        none = Deflection.zeros(len(survey.ids))
         deflection = given.deflections_at(np.isin(np.arange(len(survey.ids)), pairs), coordinates)
         if deflection is None:
             run.warn(
@@ -73,7 +73,7 @@ class TrigonometricHeights(Algorithm):
 
         plain = legs(none, run.number("REFRACTION"))
         reduced = legs(
-            deflection or Deflection(*np.full((2, len(survey.ids)), np.nan)),
+            deflection or Deflection.unknown(len(survey.ids)),
             run.number("REFRACTION"),
         )
         final = reduced if deflection else plain

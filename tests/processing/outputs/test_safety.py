@@ -1,12 +1,11 @@
 """Full disks, failed runs and users' text: an output harms nothing."""
 
-import contextlib
 import csv
-import resource
 from pathlib import Path
 
 import numpy as np
 import pytest
+from builders.disks import disk_full_at
 from builders.traverses import traverse
 from landscapes import Hills
 from qgis.core import QgsExpression, QgsVectorLayer
@@ -19,16 +18,6 @@ HILLS = Hills()
 @pytest.fixture
 def dem(tmp_path):
     return HILLS.write(tmp_path / "dem.tif", UTM, 100, 240)
-
-
-@contextlib.contextmanager
-def disk_full_at(size):
-    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
-    resource.setrlimit(resource.RLIMIT_FSIZE, (size, limits[1]))
-    try:
-        yield
-    finally:
-        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
 
 
 @pytest.mark.filterwarnings("ignore:.*delete_Dataset")  # GDAL complains again on closing
