@@ -16,6 +16,8 @@ from ._settings import Model, NetworkSettings
 
 
 class Kind(enum.IntEnum):
+    """What an observation equation is of. The angular kinds come first."""
+
     DIRECTION = 0
     ANGLE = 1
     AZIMUTH = 2

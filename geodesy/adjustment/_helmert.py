@@ -58,8 +58,12 @@ def fit_helmert(points: Array, reference: Array) -> Helmert:
     ]
     motions += [np.cross(axis, in_space)[:, :dimensions] for axis in np.eye(3)[turning]]
     design = np.stack(motions, axis=-1).reshape(moved.size, -1)
-    freedom = moved.size - len(motions)
-    unit_error = float(np.sqrt(np.sum((theirs - moved) ** 2) / freedom)) if freedom else np.nan
+    degrees_of_freedom = moved.size - len(motions)
+    unit_error = (
+        float(np.sqrt(np.sum((theirs - moved) ** 2) / degrees_of_freedom))
+        if degrees_of_freedom
+        else np.nan
+    )
     turns = Rotation.from_matrix(spatial).as_rotvec()[turning]
     errors = unit_error * np.sqrt(np.diag(np.linalg.inv(design.T @ design)))
     return Helmert(

@@ -46,7 +46,21 @@ class _Sights(NamedTuple):
 
 
 class Linearisation:
-    """``misclosures`` are observed minus predicted; ``design`` has the derivatives."""
+    """``misclosures`` are observed minus predicted; ``design`` has the derivatives.
+
+        direction       A + δ − o          A = atan2(e, n),  δ = (ξ sin A − η cos A) cot z
+        angle           (A + δ) of the foresight − (A + δ) of the backsight
+        azimuth         A + δ + η tan φ
+        zenith angle    z − ε − k a / 2R   z = atan2(a, u),  ε = ξ cos A + η sin A
+        slope distance  s = √(a² + u²)     a = √(e² + n²)
+        level distance  s sin(zenith angle)
+
+        ∇A = (n, −e, 0) / a²,    ∇z = (e u / a, n u / a, −a) / s²,    ∇s = (e, n, u) / s
+
+    Metres and radians. e, n and u lead from instrument to target: east, north and up the station's
+    normal. o is the set's orientation and k the coefficient of refraction. Derived here from the
+    geometry of a sight, whose corrections are taken off to predict what is measured.
+    """
 
     def __init__(
         self, survey: Survey, settings: NetworkSettings, equations: Equations, unknowns: Unknowns
@@ -106,12 +120,11 @@ class Linearisation:
         # On a flat Earth only the deflections and astronomic azimuths need true north.
         here = grid.lines(coordinates, coordinates + [0, 1, 0])
         cosine, sine = np.cos(here.convergence), np.sin(here.convergence)
-        rows = [[cosine, sine, zero], [-sine, cosine, zero], [zero, zero, zero + 1]]
+        rows = [[cosine, sine, zero], [-sine, cosine, zero], [zero, zero, np.ones_like(zero)]]
         axes: Array = np.moveaxis(np.array(rows), -1, 0)
         positions = coordinates * [1, 1, self._settings.is_spatial]
-        return _Frames(
-            positions, axes, np.broadcast_to(np.eye(3), axes.shape), here.latitude, zero + np.inf
-        )
+        basis = np.broadcast_to(np.eye(3), axes.shape)
+        return _Frames(positions, axes, basis, here.latitude, np.full_like(zero, np.inf))
 
     def _sights(
         self, which: Array, to_backsight: bool = False, may_be_plumb: bool = False
@@ -150,7 +163,7 @@ class Linearisation:
         zenith = np.arctan2(level, local[2])
         if not has_heights:  # the slope matters for the deflection's effect alone
             rise = survey.coordinates[target, 2] - survey.coordinates[station, 2]
-            observed = table["zenith"][rows] * (np.nan if to_backsight else 1)
+            observed = np.where(to_backsight, np.nan, table["zenith"][rows])
             zenith = np.nan_to_num(
                 np.where(np.isnan(observed), np.arctan2(level, rise), observed), nan=np.pi / 2
             )
@@ -170,7 +183,7 @@ class Linearisation:
         """``gradient`` is by the target's local east, north and up."""
         frames, station = self._frames, sights.station
         # A station that moves over the curved Earth leans as if its deflection grew.
-        leaning = np.array([per_eta, per_xi, 0 * per_xi]) / frames.radius[station]
+        leaning = np.array([per_eta, per_xi, np.zeros_like(per_xi)]) / frames.radius[station]
         for ends, by_place in ((sights.target, gradient), (station, leaning - gradient)):
             in_space = np.einsum("in,nij->nj", by_place, frames.axes[station])
             self._add(
@@ -207,9 +220,8 @@ class Linearisation:
             self._predicted[which] += sign * (
                 sights.azimuth + per_xi * sights.deflection.xi + per_eta * sights.deflection.eta
             )
-            gradient = (
-                np.array([sights.local[1], -sights.local[0], 0 * sights.level]) / sights.level**2
-            )
+            east, north, up = sights.local
+            gradient = np.array([north, -east, np.zeros_like(up)]) / sights.level**2
             self._add_sight(which, sights, sign * gradient, sign * per_xi, sign * per_eta)
 
         which = equations.of_kind(Kind.DIRECTION)
@@ -256,7 +268,8 @@ class Linearisation:
                 self._add(which, coefficients, per_coefficient)
             elif kind is Kind.SLOPE_DISTANCE:
                 self._predicted[which] = slope
-                self._add_sight(which, sights, sights.local / slope, 0 * slope, 0 * slope)
+                zero = np.zeros_like(slope)
+                self._add_sight(which, sights, sights.local / slope, zero, zero)
             else:
                 self._predicted[which] = slope * np.sin(measured)
                 if self._settings.is_curved:
@@ -269,7 +282,7 @@ class Linearisation:
                 self._add_sight(
                     which,
                     sights,
-                    np.array([east, north, 0 * up]) / level,
+                    np.array([east, north, np.zeros_like(up)]) / level,
                     up * per_xi,
                     up * per_eta,
                 )

@@ -30,7 +30,14 @@ def adjust_network(
     deflection: Deflection,
     progress: Progress = no_progress,
 ) -> Adjustment:
-    """``deflection`` must be known at every point, and may be zero."""
+    """Adjust by least squares, repeating the step until no point moves by 0.01 mm.
+
+        Δx = (AᵀPA)⁻¹ AᵀP (l − f(x)),    v = f(x) − l        (Gauss-Markov model)
+
+    f and its derivatives A are in ``Linearisation``; P is the inverse covariance of the
+    observations l. Constraints fill a datum defect. ``deflection`` must be known at every point,
+    and may be zero.
+    """
     keep_freed_memory()
     geoid = geoid_along_sights(survey, settings, approximate, deflection)
     is_level = np.ptp(geoid) == 0
@@ -56,10 +63,14 @@ def _adjust(
     geoid: Array,
     progress: Progress,
 ) -> Adjustment:
-    lift = np.outer(geoid * settings.levelled, [0, 0, 1])
-    equations = build_equations(survey, settings, approximate + lift, deflection, geoid)
+    to_ellipsoidal = np.outer(geoid * settings.levelled, [0, 0, 1])
+    equations = build_equations(survey, settings, approximate + to_ellipsoidal, deflection, geoid)
     unknowns = Unknowns(
-        survey, settings, equations, _complete(survey, equations, approximate) + lift, deflection
+        survey,
+        settings,
+        equations,
+        _complete(survey, equations, approximate) + to_ellipsoidal,
+        deflection,
     )
     if not unknowns.adjusted.size:
         raise InputError("Nothing is left to adjust: all observed coordinates are held.")
@@ -87,15 +98,19 @@ def _adjust(
 
     cofactors = normal.cofactors(_pattern(design, unknowns), lambda: progress(0.7))
     whitened = -(whiten @ current.misclosures)
-    freedom = whitened.size - unknowns.adjusted.size + constraints.pins.size
-    factor = whitened @ whitened / freedom if settings.a_posteriori and freedom else 1.0
+    degrees_of_freedom = whitened.size - unknowns.adjusted.size + constraints.pins.size
+    factor = (
+        whitened @ whitened / degrees_of_freedom
+        if settings.a_posteriori and degrees_of_freedom
+        else 1.0
+    )
     errors = np.full(unknowns.values.size, np.nan)
     unknowns.per_point(errors)[unknowns.observed] = 0
     errors[unknowns.adjusted] = np.sqrt(np.maximum(cofactors.diagonal(), 0) * factor)
     east, north = unknowns.coordinate_columns[:, :2].T
     points = unknowns.points.copy()
     points[:, :3] = np.where(
-        np.isnan(approximate) & ~unknowns.observed[:, :3], np.nan, points[:, :3] - lift
+        np.isnan(approximate) & ~unknowns.observed[:, :3], np.nan, points[:, :3] - to_ellipsoidal
     )
     return Adjustment(
         points,

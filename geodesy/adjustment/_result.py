@@ -57,29 +57,35 @@ class Adjustment:
         return self.points[:, :3]
 
     @property
-    def freedom(self) -> int:
+    def degrees_of_freedom(self) -> int:
+        """f = observations − unknowns + datum defect."""
         return self.residuals.size - self.unknowns + self.defect
 
     @property
     def sigma0(self) -> float:
-        """The error of unit weight: 1 when the weights fit."""
+        """The error of unit weight, σ₀ = √(vᵀPv / f): 1 when the weights fit."""
         return (
-            float(np.sqrt(self.whitened @ self.whitened / self.freedom)) if self.freedom else np.nan
+            float(np.sqrt(self.whitened @ self.whitened / self.degrees_of_freedom))
+            if self.degrees_of_freedom
+            else np.nan
         )
 
     @property
     def sigma0_bounds(self) -> Array:
-        """The global test passes between these."""
+        """The global test passes between these: √(χ²(f) / f) at 2.5 % and at 97.5 %."""
         from scipy import stats
 
         return np.sqrt(
-            stats.chi2.ppf([SIGNIFICANCE / 2, 1 - SIGNIFICANCE / 2], self.freedom)
-            / max(self.freedom, 1)
+            stats.chi2.ppf([SIGNIFICANCE / 2, 1 - SIGNIFICANCE / 2], self.degrees_of_freedom)
+            / max(self.degrees_of_freedom, 1)
         )
 
     @cached_property
     def standardised(self) -> Array:
-        """NaN for an observation that nothing checks."""
+        """Baarda's w = v / (σ √r), with the redundancy number r and the sign of the residual v.
+
+        σ is the a priori error. NaN for an observation that nothing checks.
+        """
         return self.whitened / np.sqrt(
             np.where(self.redundancy > _UNCONTROLLED, self.redundancy, np.nan)
         )
@@ -94,7 +100,12 @@ class Adjustment:
 
     @property
     def components(self) -> list[Component]:
-        """The error of unit weight of each kind of observation, by its share of the redundancy."""
+        """The error of unit weight of each kind of observation, by its share of the redundancy.
+
+            σ = √(Σ (v / σᵢ)² / Σ r)
+
+        The sums run over the kind's residuals v, a priori errors σᵢ and redundancy numbers r.
+        """
         components = []
         for kind in map(Kind, np.unique(self.equations.kind)):
             which = self.equations.of_kind(kind)
@@ -109,7 +120,12 @@ class Adjustment:
 
     @cached_property
     def ellipses(self) -> Ellipses:
-        """Standard ellipses, which hold 39 % of the cases."""
+        """Standard ellipses, which hold 39 % of the cases.
+
+            axes² = (σₙ² + σₑ²) / 2 ± √((σₙ² − σₑ²)² / 4 + σₑₙ²),    tan 2θ = 2σₑₙ / (σₙ² − σₑ²)
+
+        The half axes are metres. The major one's bearing θ runs clockwise from grid north, 0 to π.
+        """
         east, north = self.errors[:, :2].T ** 2
         spread = np.hypot((north - east) / 2, self.east_north_covariance)
         major, minor = (

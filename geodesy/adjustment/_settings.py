@@ -10,6 +10,8 @@ from ._datum_choice import Datum
 
 
 class Model(enum.Enum):
+    """What is adjusted: heights, the plan, or all three axes on a flat Earth or the ellipsoid."""
+
     HEIGHTS = 0
     PLANE = 1
     FLAT = 2
@@ -17,6 +19,8 @@ class Model(enum.Enum):
 
 
 class Refraction(enum.Enum):
+    """Whether the coefficient of refraction is given or estimated, and for what."""
+
     GIVEN = 0
     FOR_THE_NET = 1
     PER_STATION = 2
@@ -37,6 +41,8 @@ class Instrument:
 
 @dataclass(frozen=True)
 class NetworkSettings:
+    """The model, weights and datum of an adjustment."""
+
     model: Model
     instrument: Instrument
     datum: Datum

@@ -6,13 +6,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..earth import Array, Deflection, azimuth_correction, wrap_angle
+from ..earth import Array, Deflection, azimuth_correction, where_known, wrap_angle
 
 # Below this an error of the azimuth grows more than twentyfold in η.
 _WEAKEST_AZIMUTH_EFFECT = 0.05
 
 
 class Measured(NamedTuple):
+    """Values and their standard errors."""
+
     value: Array
     error: Array
 
@@ -26,7 +28,14 @@ def astronomic_deflection(
     geodetic_azimuth: Measured,
     zenith: Array,
 ) -> tuple[Deflection, Deflection]:
-    """The deflection and its errors. η from longitude and from azimuth are combined by weight."""
+    """The deflection and its errors. η from longitude and from azimuth are combined by weight.
+
+        ξ = Φ − φ,    η = (Λ − λ) cos φ
+        α − A = η tan φ + (ξ sin A − η cos A) cot z        (Laplace's equation)
+
+    Φ, Λ and α are the astronomic latitude, longitude and azimuth; φ, λ and A the geodetic ones.
+    Longitudes count east, and the weights are 1 / error².
+    """
     xi, xi_error = astronomic_latitude.value - latitude, astronomic_latitude.error
     from_longitude = Measured(
         wrap_angle(astronomic_longitude.value - longitude) * np.cos(latitude),
@@ -52,4 +61,4 @@ def astronomic_deflection(
     weights = np.where(np.isnan(values), 0, errors**-2.0)
     total = np.where(weights.any(axis=0), weights.sum(axis=0), np.nan)
     eta = (np.nan_to_num(values) * weights).sum(axis=0) / total
-    return Deflection(xi, eta), Deflection(xi_error + 0 * xi, total**-0.5)
+    return Deflection(xi, eta), Deflection(where_known(xi_error, xi), total**-0.5)

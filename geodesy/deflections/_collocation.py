@@ -18,7 +18,14 @@ _FEWEST_FOR_A_SLOPING_TREND = 10
 
 
 class Covariance(NamedTuple):
-    """A Matérn 5/2 covariance of the surface, which gives its slopes one too."""
+    """A Matérn 5/2 covariance of the surface, which gives its slopes one too.
+
+        of the surface:  σ² L² / 5 · (3 + 3d + d²) exp(−d)
+        of its slopes:   σ² [(1 + d) u · v − (u · δ) (v · δ)] exp(−d)
+
+    σ is the signal and L the length; δ = √5 (p − q) / L and d = |δ| for points p and q. The second
+    line is derived here from the first, along the unit vectors u at p and v at q.
+    """
 
     signal: float  # standard deviation of a component, arcseconds
     length: float  # kilometres
@@ -57,6 +64,16 @@ _LOG_LIMITS = np.log([(0.01, 200), (0.05, 5000), (0.005, 50)])
 
 
 class Collocation(Fit):
+    """Slopes predicted from observed ones l, in arcseconds, by generalised least squares.
+
+        trend     x = (AᵀC⁻¹A)⁻¹ AᵀC⁻¹ l
+        value     aᵀx + cᵀC⁻¹ (l − A x)
+        variance  signal² + noise² − cᵀC⁻¹c + bᵀ(AᵀC⁻¹A)⁻¹ b,    b = a − AᵀC⁻¹c
+
+    C is the covariance of l, noise included, and c that of l with the new slope. A and a are the
+    trend's design. The surface whose slopes are ξ and η is minus the geoid height.
+    """
+
     def __init__(self, observations: ObservedSlopes, poll: Callable[[], None]) -> None:
         self.observations = observations
         self.covariance, self.trend = _estimate(observations, poll)

@@ -10,6 +10,8 @@ from ..earth import GRS80, Array, Deflection, Operation, ReferenceSystem, change
 
 
 class Transformed(NamedTuple):
+    """Points and their deflections on another datum, and the operation that led there."""
+
     x: Array
     y: Array
     deflection: Deflection
@@ -25,7 +27,13 @@ def transform_deflections(
     deflection: Deflection,
     allow_ballpark: bool = False,
 ) -> Transformed:
-    """The plumb line stays where it is: it is the ellipsoid normal that changes with the datum."""
+    """The plumb line stays where it is: it is the ellipsoid normal that changes with the datum.
+
+        ξ′ = ξ + φ − φ′,    η′ = η + (λ − λ′) cos φ
+
+    Radians; primes mark the target. Derived here from ξ = Φ − φ and η = (Λ − λ) cos φ, in which
+    the astronomic Φ and Λ belong to no datum.
+    """
     longitude, latitude = source.to_greenwich(x, y)
     degrees = np.degrees([longitude, latitude])
     operation, new_x, new_y = change_datum(
@@ -49,4 +57,4 @@ def change_of_datum(
     is_modern = all(
         abs(crs.ellipsoid.semi_major_axis - GRS80.semi_major_axis) < 1 for crs in (own, other)
     )
-    return transform_deflections(own, other, x, y, Deflection(0 * x, 0 * x), is_modern)
+    return transform_deflections(own, other, x, y, Deflection.zeros(np.shape(x)), is_modern)

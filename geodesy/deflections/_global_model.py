@@ -28,6 +28,8 @@ _GEOID_DEGREE = 120
 
 
 class Definition(enum.Enum):
+    """Which angle a global model's deflection is."""
+
     HELMERT = 0
     """The real plumb line against the ellipsoid normal: what an instrument senses."""
     SPHERICAL = 1
@@ -37,7 +39,10 @@ class Definition(enum.Enum):
 def geoid_heights(
     model: GravityModel, longitude: Array, latitude: Array, progress: Progress
 ) -> Array:
-    """Good to a few metres, which is enough to tell the two kinds of height apart."""
+    """Metres of the geoid above the ellipsoid: N = T / γ (Bruns's formula).
+
+    Good to a few metres, which is enough to tell the two kinds of height apart.
+    """
     coarse = model.coefficients[:, : _GEOID_DEGREE + 1, : _GEOID_DEGREE + 1]
     disturbing = _disturbing(replace(model, coefficients=coarse))
     potential = synthesise(disturbing, WGS84.to_geocentric(longitude, latitude), progress)[0]
@@ -52,6 +57,14 @@ def model_deflections(
     definition: Definition = Definition.HELMERT,
     progress: Progress = no_progress,
 ) -> Deflection:
+    """A global model's deflections, in radians, at heights in metres above the ellipsoid.
+
+        Helmert:    ξ = Φ − φ,  η = (Λ − λ) cos φ
+        spherical:  ξ = −∂T/∂north / γ,  η = −∂T/∂east / γ
+
+    Φ and Λ are the direction of −g, where g = ∇V + ω² (X, Y, 0) is gravity. T is the disturbing
+    potential: V less that of the ellipsoid.
+    """
     positions = WGS84.to_geocentric(longitude, latitude, ellipsoidal_height)
     if definition is Definition.SPHERICAL:
         east, north, _ = synthesise(_disturbing(model), positions, progress)[1].T
@@ -72,7 +85,10 @@ def model_deflections(
 
 
 def _normal_field(model: GravityModel, degree: int) -> GravityModel:
-    """WGS 84's gravitation on the model's constants (Heiskanen and Moritz 1967, eq. 2-92)."""
+    """WGS 84's gravitation on the model's constants (Heiskanen and Moritz 1967, eq. 2-92).
+
+    J₂ₙ = (−1)ⁿ⁺¹ 3 e²ⁿ (1 − n + 5n J₂ / e²) / ((2n + 1) (2n + 3)),    C₂ₙ,₀ = −J₂ₙ / √(4n + 1)
+    """
     half = np.arange(min(degree, 10) // 2 + 1)
     squared = WGS84.eccentricity_squared
     zonal = -3 * (-squared) ** half * (1 - half + 5 * half * _J2 / squared)
@@ -89,5 +105,5 @@ def _normal_field(model: GravityModel, degree: int) -> GravityModel:
 
 def _disturbing(model: GravityModel) -> GravityModel:
     coefficients = model.coefficients - _normal_field(model, model.degree).coefficients
-    coefficients[0, 0, 0] = 0  # the Earth's mass pulls straight down
+    coefficients[0, 0, 0] = 0  # the Earth's mass attracts straight down
     return replace(model, coefficients=coefficients)

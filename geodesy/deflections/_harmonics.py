@@ -21,7 +21,14 @@ _DEGREES_AT_ONCE = 32
 
 
 def synthesise(model: GravityModel, positions: Array, progress: Progress) -> tuple[Array, Array]:
-    """The potential at geocentric positions, and its gradient east, north and up on the sphere."""
+    """The potential at geocentric positions, and its gradient east, north and up on the sphere.
+
+        V = GM / r Σₙ (a / r)ⁿ Σₘ (Cₙₘ cos mλ + Sₙₘ sin mλ) Pₙₘ(sin ψ)
+        ∇V = (∂V/∂λ / (r cos ψ), ∂V/∂ψ / r, ∂V/∂r)
+
+    ψ is the geocentric latitude, and the Pₙₘ are fully normalised. V is in m²/s² and positive;
+    ∇V is in m/s² and points towards the masses.
+    """
     x, y, z = positions.T
     distance = np.linalg.norm(positions, axis=1)
     points = np.array(

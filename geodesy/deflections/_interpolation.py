@@ -17,6 +17,7 @@ from ..earth import (
     TangentPlane,
     keep_freed_memory,
     no_progress,
+    where_known,
 )
 from ._collocation import Collocation
 from ._series import Fourier, Polynomial, fit_series
@@ -29,6 +30,8 @@ _ONE_PLACE = 1e-3  # kilometres
 
 
 class Method(enum.Enum):
+    """How the surface is fitted. ``MEAN`` is that of the two series (Elmiger 1972)."""
+
     COLLOCATION = 0
     POLYNOMIAL = 1
     FOURIER = 2
@@ -43,6 +46,7 @@ class Prediction(NamedTuple):
 
 
 def check_control_count(count: int) -> None:
+    """Refuse more control points than can be fitted at once."""
     if count > MOST_CONTROL_POINTS:
         raise InputError(
             "{count} control points are more than the {limit} that can be fitted at once. Select "
@@ -160,7 +164,7 @@ class Interpolation:
     def _slopes(self, longitude: Array, latitude: Array) -> Slopes:
         north = self._plane.north(longitude, latitude)
         if self.is_constant:  # constant against true north, not against the plane's
-            north = np.array([0 * longitude, 1 + 0 * longitude])
+            north = where_known(np.array([[0.0], [1.0]]), longitude)
         return Slopes.north_then_east(self._plane.project(longitude, latitude) / _KILOMETRE, north)
 
     def _per_station(self, values: Array) -> Array:

@@ -37,6 +37,10 @@ def level(
 ) -> Levelling:
     """Adjust geoid heights above the held point's, with weights 1 / length ** weight_power.
 
+        N₂ − N₁ = −(ε₁ + ε₂) s / 2,    ε = ξ cos A + η sin A        (Ramsayer 1972)
+
+    N and the side's length s are metres; its azimuth A runs from 1 to 2 at both ends.
+
     ``places`` are geocentric, and ``sides`` has the rows start and end. The errors carry the
     deflections' own through the adjustment, since neighbouring sides share them, and add the
     part of the misclosures that those do not explain. Without ``error`` they are left out.

@@ -22,6 +22,7 @@ def distinct_sides(sides: Array) -> Array:
 
 
 def chain(order: Array) -> Array:
+    """The sides, as the rows start and end, that join points in the given order."""
     return np.array([order[:-1], order[1:]], int)
 
 

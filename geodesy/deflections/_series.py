@@ -7,7 +7,7 @@ from collections.abc import Callable
 import numpy as np
 from numpy.polynomial import chebyshev
 
-from ..earth import Array, InputError
+from ..earth import Array, InputError, where_known
 from ._slopes import Fit, ObservedSlopes, Slopes
 
 _FOLDS, _REPEATS = 5, 3
@@ -87,9 +87,10 @@ class Fourier(Basis):
         rates = np.arange(1, self.degree + 1) * np.pi / self._PERIOD_IN_EXTENTS
         t = t[:, None]
         cosines, sines = np.cos(rates * t), np.sin(rates * t)
+        zero, one = where_known(np.zeros_like(t), t), where_known(np.ones_like(t), t)
         return (
-            np.hstack([1 + 0 * t, t, cosines, sines]),
-            np.hstack([0 * t, 1 + 0 * t, -rates * sines, rates * cosines]),
+            np.hstack([one, t, cosines, sines]),
+            np.hstack([zero, one, -rates * sines, rates * cosines]),
         )
 
     def _terms(self) -> tuple[Array, Array]:
@@ -105,6 +106,13 @@ def is_determined(basis: Basis, design: Array) -> bool:
 
 
 class SeriesFit(Fit):
+    """A series fitted to observed slopes l by least squares (Elmiger 1972).
+
+        x = (AᵀPA)⁻¹ AᵀP l,    P = diag(1 / error²)
+
+    A holds the slopes of the basis functions. Slopes and errors are arcseconds.
+    """
+
     def __init__(self, observations: ObservedSlopes, basis: Basis) -> None:
         self.observations, self.basis, self.unknowns = observations, basis, basis.size
         errors = np.ones(len(observations)) if observations.errors is None else observations.errors

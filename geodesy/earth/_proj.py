@@ -37,6 +37,8 @@ class Description(NamedTuple):
 
 
 class Operation(NamedTuple):
+    """The transformation that PROJ chose between two datums."""
+
     name: str
     accuracy: float  # metres; NaN if unknown
     area: Area

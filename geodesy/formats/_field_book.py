@@ -16,6 +16,8 @@ UNNAMED_STATION = "STATION"
 
 @dataclass
 class FieldBook:
+    """The sights and points that were read from a file, in any format."""
+
     sights: list[Record] = field(default_factory=list)
     points: dict[str, Record] = field(default_factory=dict)
     unit: AngleUnit | None = None

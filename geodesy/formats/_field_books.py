@@ -34,6 +34,7 @@ def read_field_book(data: bytes, unit: AngleUnit | None = None, encoding: str = 
 
 
 def read_sheets(sheets: list[Rows], unit: AngleUnit | None) -> FieldBook:
+    """A field book from the sheets of a workbook, each a table of sights or of points."""
     book = FieldBook()
     read = [read_table(rows, unit, book) for rows in sheets]
     if not any(read):

@@ -48,4 +48,5 @@ def defused(text: str) -> str:
 
 
 def undefused(text: str) -> str:
+    """The text without the apostrophe that kept a spreadsheet from taking it for a formula."""
     return text[1:] if text[:1] == "'" and text[1:].startswith(_FORMULA_STARTS) else text

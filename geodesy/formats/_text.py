@@ -19,6 +19,7 @@ _MARKS = (
 
 
 def check_size(path: Path) -> None:
+    """Refuse a file that cannot be reached, or is too large for a field book."""
     try:
         size = path.stat().st_size
     except OSError as error:

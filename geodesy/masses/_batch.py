@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..earth import Array
-from ._interfaces import Footing, Interface, Relief
+from ._interfaces import Interface, Relief, StationValues
 from ._layout import Layout
 from ._model import Surface
 from ._near_zones import NearCells, PrismZone, SmoothZone
@@ -26,15 +26,15 @@ class Group:
     surface: Surface
     near: NearCells
     far: list[Blocks]
-    wants_lift: bool
+    wants_vertical_attraction: bool
     sectors: Sectors | None
 
 
 class Sums(NamedTuple):
-    """For the stations ``members``. Pulls are attractions over G, north then east."""
+    """For the stations ``members``. Attractions are over G, north then east."""
 
     members: Array
-    values: Array  # rows: pull north, pull east, upward pull, height, ground, coverage
+    values: Array  # rows: attraction north, east and up, then height, ground, coverage
     by_sector: Array | None  # (north or east, station, ring, sector)
 
 
@@ -52,28 +52,32 @@ class Batch:
         below = {name: near.under_stations(name) for name in near.stacks if name != "missing"}
         given = stations.heights[:, None]
         height = np.where(np.isnan(given), below["ground"], given)
-        footing = Footing(height.astype(np.float32), below, group.sectors is not None)
+        at_stations = StationValues(height.astype(np.float32), below, group.sectors is not None)
 
         totals, by_sector = np.zeros((5, len(height))), []
         for zone in self._zones(near):
             first, *others = group.interfaces
-            pull = first.pull(zone, footing) * np.float32(first.jump)
+            attraction = first.attraction(zone, at_stations) * np.float32(first.jump)
             for interface in others:
-                pull += interface.pull(zone, footing) * np.float32(interface.jump)
-            totals[:2] += zone.total(pull)
-            totals[2] += self._lift(zone, footing) if group.wants_lift else np.nan
+                attraction += interface.attraction(zone, at_stations) * np.float32(interface.jump)
+            totals[:2] += zone.total(attraction)
+            totals[2] += (
+                self._vertical_attraction(zone, at_stations)
+                if group.wants_vertical_attraction
+                else np.nan
+            )
             totals[3] += zone.area.sum(axis=1)
             if "missing" in zone.stacks:
                 totals[4] += zone.total(zone.values("missing")[0])
             if group.sectors:
                 by_sector.append(
-                    group.sectors.sums(zone, self._turned(pull * zone.area), self.north)
+                    group.sectors.sums(zone, self._turned(attraction * zone.area), self.north)
                 )
-        lift, area, missing = totals[2:]
-        pull_north, pull_east = self._turned(totals[:2, :, None])[..., 0]
+        upward, area, missing = totals[2:]
+        northward, eastward = self._turned(totals[:2, :, None])[..., 0]
         coverage = np.clip(1 - missing / area, 0, 1)
         values = np.array(
-            [pull_north, pull_east, lift, height[:, 0], below["ground"][:, 0], coverage]
+            [northward, eastward, upward, height[:, 0], below["ground"][:, 0], coverage]
         )
         values[:, group.near.is_missing(stations.cells)] = np.nan
         return Sums(self.members, values, np.sum(by_sector, axis=0) if by_sector else None)
@@ -83,16 +87,19 @@ class Batch:
         for blocks in self.group.far:
             yield BlockZone(blocks, self.group.layout, self.stations)
 
-    def _lift(self, zone: Zone, footing: Footing) -> Array | float:
+    def _vertical_attraction(self, zone: Zone, at_stations: StationValues) -> Array | float:
         return sum(
-            interface.jump * zone.total(interface.lift(zone, footing))
+            interface.jump * zone.total(interface.vertical_attraction(zone, at_stations))
             for interface in self.group.interfaces
             if isinstance(interface, Relief) and not interface.is_deep
         )
 
-    def _turned(self, pull: Array) -> Array:
+    def _turned(self, attraction: Array) -> Array:
         """From the plane's x and y to true north and east."""
         north_x, north_y = self.north[:, :, None]
         return np.array(
-            [pull[0] * north_x + pull[1] * north_y, pull[0] * north_y - pull[1] * north_x]
+            [
+                attraction[0] * north_x + attraction[1] * north_y,
+                attraction[0] * north_y - attraction[1] * north_x,
+            ]
         )

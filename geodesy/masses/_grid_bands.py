@@ -16,7 +16,7 @@ from ..earth import Array
 from ..rasters import Window, cells_per_metre, upsample
 from ._grid_sheets import Sheet
 from ._grid_waves import fit_waves
-from ._mass_lines import Footprint, block_pull
+from ._mass_lines import Footprint, block_attraction
 from ._plane import LocalPlane
 from ._pyramid import Pyramid, Stacks
 from ._zones import share_within
@@ -26,7 +26,7 @@ _LEVEL_STEP = 2
 _FADE_WIDTHS = (20, 48)
 _LAST_BAND_WIDTHS = 90
 _DISTANCES = 14
-_TOLERATED_PULL = 1400.0  # kg/m², over G: 0.002″ of deflection
+_TOLERATED_ATTRACTION = 1400.0  # kg/m², over G: 0.002″ of deflection
 _COMPASS = [(np.sin(turn), np.cos(turn)) for turn in np.arange(8) * np.pi / 4]
 
 
@@ -120,18 +120,32 @@ class Band:
         top, left = self.margin[0] + rows, self.margin[1] + columns
         return values[top : top + self.targets.shape[0], left : left + self.targets.shape[1]]
 
-    def linear_pull(self, load: Array, tile: Window) -> Array:
-        """Attraction over G of a mass per area that is pressed flat on the station's level."""
+    def linear_attraction(self, load: Array, tile: Window) -> Array:
+        """Attraction over G of a mass per area that is pressed flat on the station's level.
+
+            a / G = Σ μ A p / s³        (Newton's law)
+
+        μ is the ``load`` in kg/m² of a block of area A, at p = (x, y) and s metres from the target.
+        """
         kernel = self.offsets[:2] * (self.offsets[2] * self.share / self.distance**3)
         return self._to_targets(
             self._spectrum(load - load.mean()) * self._kernel_spectrum(kernel), tile
         )
 
-    def pull(self, sheet: Sheet, tile: Window, ground: Array) -> Array:
-        """Attraction over G, along x and y, on the tile's cells at the heights ``ground``."""
-        share, pull = self.share * ~self.is_near, np.zeros((2, *tile.shape), np.float32)
+    def attraction(self, sheet: Sheet, tile: Window, ground: Array) -> Array:
+        """Attraction over G, along x and y, on the tile's cells at the heights ``ground``.
+
+            a / G = Σ Δρ A p / s² · response(s, h − H)
+                  = Σ over ω of  cos ωH (C ∗ cos ωh + S ∗ sin ωh) + sin ωH (C ∗ sin ωh − S ∗ cos ωh)
+
+        In kg/m², positive towards the masses. The first sum is over blocks of area A and height h,
+        at p = (x, y) and s metres from a target of height H. The second follows from ``Waves`` by
+        the addition theorems: C and S are their amplitudes times Δρ A p / s², and ∗ sums over the
+        blocks by FFT. The variance σ² of a block's heights damps its waves by exp(−ω²σ² / 2).
+        """
+        share, attraction = self.share * ~self.is_near, np.zeros((2, *tile.shape), np.float32)
         if not share.any() or sheet.strength == 0:
-            return pull
+            return attraction
         used = self.distance[share > 0]
         distances = np.geomspace(used.min(), used.max() * 1.001, _DISTANCES)
         lowest, highest = self._rises(sheet, tile, ground, distances)
@@ -142,18 +156,20 @@ class Band:
             ),
             lowest,
             highest,
-            self._importance(share, distances) * sheet.strength / _TOLERATED_PULL,
+            self._importance(share, distances) * sheet.strength / _TOLERATED_ATTRACTION,
             is_odd=not (sheet.is_deep or sheet.is_level),
         )
         kernels = self._kernels(share * sheet.jump, footprint, distances)
         base = np.float32(ground.flat[0])
-        for rate, cosine, sine in zip(waves.rates.astype("f4"), waves.cosines, waves.sines):
-            if rate == 0 and (sheet.weights is None or not cosine.any()):
+        for wavenumber, cosine, sine in zip(
+            waves.wavenumbers.astype("f4"), waves.cosines, waves.sines
+        ):
+            if wavenumber == 0 and (sheet.weights is None or not cosine.any()):
                 continue  # the same on all sides
-            phase = rate * (sheet.heights - (base + np.float32(waves.middle)))
+            phase = wavenumber * (sheet.heights - (base + np.float32(waves.middle)))
             sources = np.array([np.cos(phase), np.sin(phase)])
             if sheet.variance is not None:
-                sources *= np.exp(-rate * rate / 2 * sheet.variance)
+                sources *= np.exp(-wavenumber * wavenumber / 2 * sheet.variance)
             if sheet.weights is not None:
                 sources *= sheet.weights
             of_cosine, of_sine = self._spectrum(sources)
@@ -162,10 +178,10 @@ class Band:
             if cosine.any():
                 by_cosine = kernels(cosine)
                 spectra = [spectra[0] + by_cosine * of_cosine, spectra[1] + by_cosine * of_sine]
-            phase = rate * (ground - base)
-            pull += self._to_targets(spectra[0], tile) * np.cos(phase)
-            pull += self._to_targets(spectra[1], tile) * np.sin(phase)
-        return pull
+            phase = wavenumber * (ground - base)
+            attraction += self._to_targets(spectra[0], tile) * np.cos(phase)
+            attraction += self._to_targets(spectra[1], tile) * np.sin(phase)
+        return attraction
 
     def _importance(self, share: Array, distances: Array) -> Array:
         """The metres of radial distance that each tabulated distance stands for."""
@@ -209,8 +225,8 @@ class Band:
         square = np.maximum(self.distance, distances[0]) ** 2
         # The response is that of a round block; a thin layer shows what an oblong one changes.
         thin, round_block = 1e-3 * np.sqrt(square), Footprint(footprint.spread, 0, 0)
-        radial = block_pull(1 + 0 * x, 0 * y, square, thin, round_block)[0]
-        shape = block_pull(x, y, square, thin, footprint) / radial * (area * factor / square)
+        radial = block_attraction(np.ones_like(x), np.zeros_like(y), square, thin, round_block)[0]
+        shape = block_attraction(x, y, square, thin, footprint) / radial * (area * factor / square)
         table = np.linspace(np.log(distances[0]), np.log(distances[-1]), 200)
 
         def spectra(amplitudes: Array) -> Array:
@@ -234,7 +250,7 @@ class Band:
         return fft.fft(along_rows, self._size[0], axis=-2, overwrite_x=True)
 
     def _kernel_spectrum(self, kernel: Array) -> Array:
-        # A level sheet must not pull, however the blocks fall on the rim.
+        # A level sheet must not attract, however the blocks fall on the rim.
         size = np.abs(kernel)
         kernel = kernel - size * kernel.sum((1, 2), keepdims=True) / (
             size.sum((1, 2), keepdims=True) + 1e-30

@@ -1,4 +1,4 @@
-"""The interfaces of a mass model as plain arrays, and their pull as a function of height."""
+"""The interfaces of a mass model as plain arrays, and their attraction as a function of height."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ import numpy as np
 
 from ..earth import Array
 from ._interfaces import Interface, Level
-from ._mass_lines import Footprint, block_pull, sphere_excess
+from ._mass_lines import Footprint, block_attraction, spherical_correction
 from ._moments import MEAN, VARIANCE
 from ._pyramid import Stacks
 
@@ -53,6 +53,8 @@ class Sheet(NamedTuple):
         excess: Array | float = 0.0
         if self.is_deep:
             rise = rise + square / (2 * earth_radius)
-            excess = sphere_excess(square, rise, earth_radius, np.ones(1)) * square
-        pull = block_pull(distance, 0 * distance, square, rise, Footprint(spread, 0, 0))
-        return pull[0] * distance + excess
+            excess = spherical_correction(square, rise, earth_radius, np.ones(1)) * square
+        attraction = block_attraction(
+            distance, np.zeros_like(distance), square, rise, Footprint(spread, 0, 0)
+        )
+        return attraction[0] * distance + excess

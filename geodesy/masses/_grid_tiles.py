@@ -21,7 +21,7 @@ from ..earth import (
 )
 from ..rasters import Lattice, Raster, Window, cell_steps
 from ._grid_bands import Band
-from ._grid_near import near_pull, slope_pull
+from ._grid_near import near_attraction, slope_attraction
 from ._grid_sheets import Sheet
 from ._interfaces import Interface
 from ._masses import Masses
@@ -124,15 +124,15 @@ class _Tile:
     def __call__(self) -> tuple[Window, Deflection]:
         finest = self.bands[0]
         ground = np.ascontiguousarray(finest.shifted(finest.stacks["ground"][MEAN], 0, 0))
-        pull = np.zeros((2, *ground.shape), np.float32)
+        attraction = np.zeros((2, *ground.shape), np.float32)
         for band in self.bands:
             for interface in self.interfaces:
-                pull += self._pull(band, Sheet.of(interface, band.stacks), ground)
+                attraction += self._attraction(band, Sheet.of(interface, band.stacks), ground)
         if "missing" in finest.stacks:
-            pull[:, finest.shifted(finest.stacks["missing"][0], 0, 0) > 0] = np.nan
+            attraction[:, finest.shifted(finest.stacks["missing"][0], 0, 0) > 0] = np.nan
 
         kept = np.s_[..., :: self.step[0], :: self.step[1]]
-        (x, y), ground = pull[kept], ground[kept]
+        (x, y), ground = attraction[kept], ground[kept]
         rows, columns = (np.linspace([1, 0], [0, 1], count, dtype="f4") for count in ground.shape)
         axis_x, axis_y, axis_up = rows @ self.corner_directions.astype(np.float32) @ columns.T
         turn, latitude = np.arctan2(axis_x, axis_y), np.arctan2(axis_up, np.hypot(axis_x, axis_y))
@@ -142,15 +142,15 @@ class _Tile:
             factor * (x * sine + y * cosine), factor * (x * cosine - y * sine)
         )
 
-    def _pull(self, band: Band, sheet: Sheet, ground: Array) -> Array | float:
+    def _attraction(self, band: Band, sheet: Sheet, ground: Array) -> Array | float:
         if self.linear and not sheet.is_deep:
             if sheet.is_level:
                 return 0.0  # the load of the columns above already starts from it
             weights = 1 if sheet.weights is None else sheet.weights
-            return band.linear_pull(sheet.jump * weights * sheet.heights, self.cells)
-        pull = band.pull(sheet, self.cells, ground)
+            return band.linear_attraction(sheet.jump * weights * sheet.heights, self.cells)
+        attraction = band.attraction(sheet, self.cells, ground)
         if band.level == 0:
-            pull += near_pull(band, sheet, ground)
+            attraction += near_attraction(band, sheet, ground)
             if self.surface is Surface.SMOOTH and not (sheet.is_level or sheet.is_deep):
-                pull += slope_pull(band, sheet, ground)
-        return pull
+                attraction += slope_attraction(band, sheet, ground)
+        return attraction

@@ -1,6 +1,6 @@
-"""The pull's dependence on the height difference, as a few waves.
+"""The attraction's dependence on the height difference, as a few waves.
 
-The pull of a cell depends on h − H, its height over the station, so the sum over cells is no
+A cell's attraction depends on h − H, its height over the station, so the sum over cells is no
 convolution. But a wave exp(iω(h − H)) splits into a factor of the cell and one of the station,
 and each wave's sum is one. Waves are bounded, so unlike a power series they survive cliffs.
 """
@@ -21,10 +21,14 @@ _RIDGE = 1e-8
 
 
 class Waves(NamedTuple):
-    """response ≈ Σ cosine · cos ω(rise − middle) + sine · sin ω(rise − middle), per distance."""
+    """response ≈ Σ cosine · cos ω(rise − middle) + sine · sin ω(rise − middle), per distance.
+
+    Rises are metres of the cell over the station, and ω is in radians per metre. The amplitudes
+    are fitted here by weighted least squares.
+    """
 
     middle: float
-    rates: Array  # ω, of which the first is 0
+    wavenumbers: Array  # ω, of which the first is 0
     cosines: Array  # (wave, distance)
     sines: Array
 
@@ -52,14 +56,14 @@ def fit_waves(
     weights = np.sqrt(weights / weights.sum())
     wanted, rises = response(rises) * weights, rises - middle
 
-    def fitted(rates: Array) -> tuple[float, Array, Array]:
-        phases = rises[:, None, :] * rates[:, None]
+    def fitted(wavenumbers: Array) -> tuple[float, Array, Array]:
+        phases = rises[:, None, :] * wavenumbers[:, None]
         basis = np.sin(phases[:, 1:])
         basis = (basis if is_odd else np.hstack([basis, np.cos(phases)])) * weights
         normal = basis @ basis.transpose(0, 2, 1) + _RIDGE * np.eye(basis.shape[1])
         amplitudes = np.linalg.solve(normal, basis @ wanted[..., None])
         errors = np.linalg.norm((amplitudes * basis).sum(axis=1) - wanted, axis=1)
-        return float(errors @ importance), rates, amplitudes[..., 0].T
+        return float(errors @ importance), wavenumbers, amplitudes[..., 0].T
 
     best = (np.inf, np.zeros(1), np.zeros((0, len(rises)))) if is_odd else fitted(np.zeros(1))
     for count in range(1, _MOST_WAVES + 1):
@@ -70,6 +74,7 @@ def fit_waves(
             np.append(0, odd_numbers**spacing / reach) for spacing in _SPACINGS[: 2 * count - 1]
         )
         best = min(best, *map(fitted, trials), key=lambda trial: trial[0])
-    _, rates, amplitudes = best
-    sines = np.vstack([np.zeros(len(rises)), amplitudes[: rates.size - 1]])
-    return Waves(middle, rates, 0 * sines if is_odd else amplitudes[rates.size - 1 :], sines)
+    _, wavenumbers, amplitudes = best
+    sines = np.vstack([np.zeros(len(rises)), amplitudes[: wavenumbers.size - 1]])
+    cosines = np.zeros_like(sines) if is_odd else amplitudes[wavenumbers.size - 1 :]
+    return Waves(middle, wavenumbers, cosines, sines)

@@ -1,8 +1,8 @@
 """Surfaces across which the density jumps: what lies below minus what lies above.
 
 Each is measured against a level interface with the height and density that it has under the
-station. A level disc does not pull sideways, so this changes no sum; it keeps the terms small and
-a plateau at zero. Pulls are over G and per unit of area.
+station. A level disc has no horizontal attraction, so this changes no sum; it keeps the terms small
+and a plateau at zero. Attractions are over G and per unit of area.
 """
 
 from __future__ import annotations
@@ -13,11 +13,11 @@ from typing import NamedTuple, Union
 import numpy as np
 
 from ..earth import Array
-from ._moments import MEAN, TILT
+from ._moments import COVARIANCE, MEAN
 from ._zones import Zone
 
 
-class Footing(NamedTuple):
+class StationValues(NamedTuple):
     """The stations' heights, and each stack's value under them; all as columns."""
 
     height: Array
@@ -44,9 +44,9 @@ class Relief:
         weights = self.weights and (prefix + self.weights[0], prefix + self.weights[1])
         return replace(self, stack=prefix + self.stack, jump=-self.jump, weights=weights)
 
-    def _shape(self, zone: Zone, footing: Footing) -> tuple[Array, Array]:
+    def _shape(self, zone: Zone, at_stations: StationValues) -> tuple[Array, Array]:
         """The stack of the interface's heights, and its height under the stations."""
-        stack, level = zone.values(self.stack), footing.below[self.stack]
+        stack, level = zone.values(self.stack), at_stations.below[self.stack]
         if self.weights:
             weight, weighted = (zone.values(name)[MEAN] for name in self.weights)
             stack = np.concatenate([[weighted / weight], stack[1:]])
@@ -57,24 +57,29 @@ class Relief:
             level = level * self.scale + self.offset
         return stack, level[None]
 
-    def pull(self, zone: Zone, footing: Footing) -> Array:
-        stack, level = self._shape(zone, footing)
-        pull = zone.pull(stack, footing.height, self.is_deep)
+    def attraction(self, zone: Zone, at_stations: StationValues) -> Array:
+        stack, level = self._shape(zone, at_stations)
+        attraction = zone.attraction(stack, at_stations.height, self.is_deep)
         if self.weights:
             weight = zone.values(self.weights[0])
-            pull *= weight[MEAN]
+            attraction *= weight[MEAN]
             if len(weight) > 1:
-                pull += zone.lopsided_pull(stack[MEAN], footing.height, weight[TILT])
-        if footing.exact_parts or (level != footing.height).any():
-            reference = zone.pull(level, footing.height, self.is_deep)
-            pull -= reference * footing.below[self.weights[0]] if self.weights else reference
-        return pull
+                attraction += zone.density_gradient_attraction(
+                    stack[MEAN], at_stations.height, weight[COVARIANCE]
+                )
+        if at_stations.exact_parts or (level != at_stations.height).any():
+            reference = zone.attraction(level, at_stations.height, self.is_deep)
+            attraction -= (
+                reference * at_stations.below[self.weights[0]] if self.weights else reference
+            )
+        return attraction
 
-    def lift(self, zone: Zone, footing: Footing) -> Array:
+    def vertical_attraction(self, zone: Zone, at_stations: StationValues) -> Array:
         """The upward attraction, for the terrain correction."""
-        stack, level = self._shape(zone, footing)
-        lift = zone.lift(stack, footing.height) - zone.lift(level, footing.height)
-        return lift * zone.values(self.weights[0])[MEAN] if self.weights else lift
+        stack, level = self._shape(zone, at_stations)
+        upward = zone.vertical_attraction(stack, at_stations.height)
+        upward = upward - zone.vertical_attraction(level, at_stations.height)
+        return upward * zone.values(self.weights[0])[MEAN] if self.weights else upward
 
 
 @dataclass(frozen=True)
@@ -89,13 +94,15 @@ class Level:
     def opposite(self, prefix: str) -> Level:
         return replace(self, stack=prefix + self.stack, jump=-self.jump)
 
-    def pull(self, zone: Zone, footing: Footing) -> Array:
+    def attraction(self, zone: Zone, at_stations: StationValues) -> Array:
         weight, level = zone.values(self.stack), np.full((1, 1, 1), self.height, np.float32)
-        pull = zone.pull(level, footing.height, self.is_deep)
-        pull *= weight[MEAN] - footing.below[self.stack]
+        attraction = zone.attraction(level, at_stations.height, self.is_deep)
+        attraction *= weight[MEAN] - at_stations.below[self.stack]
         if len(weight) > 1:
-            pull += zone.lopsided_pull(level[MEAN], footing.height, weight[TILT])
-        return pull
+            attraction += zone.density_gradient_attraction(
+                level[MEAN], at_stations.height, weight[COVARIANCE]
+            )
+        return attraction
 
 
 Interface = Union[Relief, Level]

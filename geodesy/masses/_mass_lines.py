@@ -1,4 +1,10 @@
-"""The horizontal attraction of columns that are far enough to count as lines of mass."""
+"""The attraction of columns that are far enough to count as lines of mass.
+
+All is in metres. p = (x, y) leads from the station to a column, s² = x² + y² is ``square``,
+z is ``top``, the column's height over the station, and r² = s² + z². Attractions are positive
+towards the column; a negative z stands for missing mass. The formulas are derived here from
+Newton's integral and its Taylor series.
+"""
 
 from __future__ import annotations
 
@@ -10,7 +16,10 @@ from ..earth import Array
 
 
 class Footprint(NamedTuple):
-    """Second moments of a block's ground plan: their mean, and what makes it oblong."""
+    """Second moments of a block's ground plan: their mean, and what makes it oblong.
+
+    mean of (p − p̄)(p − p̄)ᵀ = spread I + D,    D = [[stretch, shear], [shear, −stretch]]
+    """
 
     spread: float
     stretch: float  # half of xx - yy
@@ -26,10 +35,10 @@ class Footprint(NamedTuple):
         return abs(self.stretch) + abs(self.shear) > 0.02 * self.spread
 
 
-def line_pull(square: Array, top: Array) -> Array:
+def line_attraction(square: Array, top: Array) -> Array:
     """Attraction over Gρ, per unit of area and of x or y, of a line from level to ``top``.
 
-    ``square`` is the squared horizontal distance.
+    a / Gρ = f p,    f = ∫₀ᶻ dt / (s² + t²)^(3/2) = z / (s² r)
     """
     return top / (square * np.sqrt(square + top * top))
 
@@ -42,12 +51,16 @@ def along(radial: Array, x: Array, y: Array) -> Array:
     return vectors
 
 
-def sphere_excess(square: Array, top: Array, earth_radius: float, growth: Array) -> Array:
-    """What a radial column on the sphere adds to ``line_pull``.
+def spherical_correction(square: Array, top: Array, earth_radius: float, growth: Array) -> Array:
+    """What a radial column on the sphere adds to ``line_attraction``.
+
+        g (1 − ¾ψ²) [(1 − 1.5ψ²) z / c²l − 3 (1 − ψ²) / Rl + 3 (arsinh(z / c) − z / l) / R²] − f
+
+    with ψ = s / R, c² = s² (1 − ψ² / 2), l² = c² + z², and g for ``growth``.
 
     ``square`` and ``top`` are as seen from the column, on a stereographic plane at sea level.
     ``growth`` is the station's distance from the Earth's centre over the Earth's radius. The
-    terms are those of the integral of r³ / l³ along the radius, down to 1 part in 50,000.
+    terms are those of the integral of (radius / distance)³ up the column, to 1 part in 50,000.
     """
     angle_squared = square / earth_radius**2
     across = square * (1 - angle_squared / 2)
@@ -57,61 +70,78 @@ def sphere_excess(square: Array, top: Array, earth_radius: float, growth: Array)
         1 - angle_squared
     )
     exact += 3 / earth_radius**2 * (np.arcsinh(top / np.sqrt(across)) - sine)
-    return exact * (1 - 0.75 * angle_squared) * growth - line_pull(square, top)
+    return exact * (1 - 0.75 * angle_squared) * growth - line_attraction(square, top)
 
 
-def lopsided_pull(x: Array, y: Array, square: Array, top: Array, tilt: Array) -> Array:
-    """What the covariance of a block's density with x and y adds to its attraction."""
-    line = line_pull(square, top)
-    radial = -line * (2 / square + 1 / (square + top * top)) * (tilt[0] * x + tilt[1] * y)
-    return along(radial, x, y) + line * tilt
+def density_gradient_attraction(
+    x: Array, y: Array, square: Array, top: Array, covariance: Array
+) -> Array:
+    """What a density gradient within a block adds to its attraction, over G and per unit of area.
+
+        (k · ∇)(f p) = f k − f (2 / s² + 1 / r²) (k · p) p
+
+    k is the ``covariance`` of the density with x and with y, in kg/m²: it points to the denser
+    side. f is ``line_attraction``.
+    """
+    line = line_attraction(square, top)
+    radial = (
+        -line * (2 / square + 1 / (square + top * top)) * (covariance[0] * x + covariance[1] * y)
+    )
+    return along(radial, x, y) + line * covariance
 
 
-def block_lift(
+def block_vertical_attraction(
     x: Array,
     y: Array,
     square: Array,
     top: Array,
     footprint: Footprint,
     variance: Array | float = 0.0,
-    tilt: Array | None = None,
+    covariance: Array | None = None,
 ) -> Array:
-    """As ``block_pull``, upward, and less a term that does not depend on ``top``."""
+    """As ``block_attraction``, positive upward, less a term that does not depend on ``top``.
+
+    a / Gρ = −1 / r + [(σ² − m) (s² / 2 − z²) − 1.5 pᵀD p − 3 z c · p] / r⁵
+    """
     inverse_square = 1 / (square + top * top)
     oblong = footprint.stretch * (x * x - y * y) + 2 * footprint.shear * x * y
     second_order = (variance - footprint.spread) * (square / 2 - top * top) - 1.5 * oblong
-    if tilt is not None:
-        second_order -= 3 * top * (tilt[0] * x + tilt[1] * y)
+    if covariance is not None:
+        second_order -= 3 * top * (covariance[0] * x + covariance[1] * y)
     return np.sqrt(inverse_square) * (second_order * inverse_square**2 - 1)
 
 
-def block_pull(
+def block_attraction(
     x: Array,
     y: Array,
     square: Array,
     top: Array,
     footprint: Footprint,
     variance: Array | float = 0.0,
-    tilt: Array | None = None,
+    covariance: Array | None = None,
 ) -> Array:
     """Attraction over Gρ per unit of area of blocks, to second order in their size and relief.
 
-    This is ``line_pull`` expanded about the block's centre and mean height. The line's field is
-    harmonic, so the width of a square block acts as a negative variance of its heights.
-    ``tilt`` is the covariance of height with x and with y.
+        a / Gρ = f p − 1.5 (σ² − m) z p / r⁵                                  width and roughness
+               + c / r³ − 3 (c · p) p / r⁵                                    slope
+               + f (4/s⁴ + 2/s²r² + 1.5/r⁴) (pᵀD p) p − f (2/s² + 1/r²) D p   oblong ground plan
+
+    This is ``line_attraction`` f expanded about the block's centre and mean height. σ² is the
+    ``variance`` of its heights, c their ``covariance`` with x and with y, and m and D are the
+    footprint's. The line's field is harmonic, so the spread m acts as a negative variance.
     """
     inverse_square = 1 / (square + top * top)
     inverse = np.sqrt(inverse_square)
     inverse_cube = inverse * inverse_square
     line = top * inverse / square
     second_order = (variance - footprint.spread) * 1.5 * top
-    if tilt is not None:
-        second_order += 3 * (tilt[0] * x + tilt[1] * y)
+    if covariance is not None:
+        second_order += 3 * (covariance[0] * x + covariance[1] * y)
     radial = line - second_order * inverse_cube * inverse_square
-    pull_x, pull_y = pull = along(radial, x, y)
-    if tilt is not None:
-        pull_x += tilt[0] * inverse_cube
-        pull_y += tilt[1] * inverse_cube
+    attraction_x, attraction_y = attraction = along(radial, x, y)
+    if covariance is not None:
+        attraction_x += covariance[0] * inverse_cube
+        attraction_y += covariance[1] * inverse_cube
     if footprint.is_oblong:
         flat = 1 / square
         skewed_x = footprint.stretch * x + footprint.shear * y
@@ -119,6 +149,6 @@ def block_pull(
         slope = line * (2 * flat + inverse_square)
         bend = line * (flat * (4 * flat + 2 * inverse_square) + 1.5 * inverse_square**2)
         bend *= skewed_x * x + skewed_y * y
-        pull_x += bend * x - slope * skewed_x
-        pull_y += bend * y - slope * skewed_y
-    return pull
+        attraction_x += bend * x - slope * skewed_x
+        attraction_y += bend * y - slope * skewed_y
+    return attraction

@@ -1,7 +1,7 @@
 """A mass model as stacks on the DEM's lattice, and the interfaces that are made of them.
 
-A column of rock pulls like its top face minus its bottom face. A level interface of one density
-pulls equally to all sides, so sea level under a uniform crust needs no entry at all.
+A column of rock attracts like its top face minus its bottom face. A level interface of one density
+attracts equally to all sides, so sea level under a uniform crust needs no entry at all.
 """
 
 from __future__ import annotations

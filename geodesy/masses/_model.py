@@ -97,6 +97,7 @@ class MassModel:
 
 
 def check_densities(densities: Array) -> None:
+    """Refuse densities that cannot be in kg/m³."""
     wrong = (densities < 100) | (densities > 25_000)
     if wrong.any():
         raise InputError(

@@ -10,9 +10,9 @@ from numpy.lib.stride_tricks import sliding_window_view
 from ..earth import Array
 from ..rasters import Window, cubic_taps
 from ._layout import Layout
-from ._mass_lines import along, line_pull
+from ._mass_lines import along, line_attraction
 from ._moments import MEAN
-from ._prisms import prism_lift, prism_pull
+from ._prisms import prism_attraction, prism_vertical_attraction
 from ._pyramid import Pyramid, Stacks
 from ._zones import PlaneStations, Zone
 
@@ -106,15 +106,15 @@ class PrismZone(NearZone):
         parts = (self.x, self.y, stack[MEAN] - height - self.drop, self._steps[:, None])
         return [part.astype(float) for part in parts]
 
-    def pull(self, stack: Array, height: Array, is_deep: bool) -> Array:
-        return prism_pull(*self._prisms(stack, height)) / self._cell_area
+    def attraction(self, stack: Array, height: Array, is_deep: bool) -> Array:
+        return prism_attraction(*self._prisms(stack, height)) / self._cell_area
 
-    def lift(self, stack: Array, height: Array) -> Array:
-        return prism_lift(*self._prisms(stack, height)) / self._cell_area
+    def vertical_attraction(self, stack: Array, height: Array) -> Array:
+        return prism_vertical_attraction(*self._prisms(stack, height)) / self._cell_area
 
 
 def _graded_rule() -> tuple[Array, Array]:
-    """Quadrature nodes and weights from 0 to 1, crowded at 0 where the pull is singular."""
+    """Quadrature nodes and weights from 0 to 1, crowded at 0 where the attraction is singular."""
     split = 0.2
     (inner, inner_weights), (outer, outer_weights) = (
         ((nodes + 1) / 2, weights / 2)
@@ -169,8 +169,8 @@ class SmoothZone(NearZone):
     def _at_elements(self, name: str) -> Array:
         return self._interpolate(name, slice(-1))[None]
 
-    def pull(self, stack: Array, height: Array, is_deep: bool) -> Array:
-        return along(line_pull(self.square, stack[MEAN] - height - self.drop), self.x, self.y)
+    def attraction(self, stack: Array, height: Array, is_deep: bool) -> Array:
+        return along(line_attraction(self.square, stack[MEAN] - height - self.drop), self.x, self.y)
 
-    def lift(self, stack: Array, height: Array) -> Array:
+    def vertical_attraction(self, stack: Array, height: Array) -> Array:
         return -1 / np.sqrt(self.square + (stack[MEAN] - height - self.drop) ** 2)

@@ -15,6 +15,7 @@ from ..earth import (
     Progress,
     Sight,
     no_progress,
+    where_known,
 )
 from ._model import MassModel
 from ._points import deflections_at_points
@@ -23,9 +24,14 @@ MOST_LEVELS = 2_000_000
 
 
 def normal_curvature(latitude: Array, height: Array) -> Deflection:
-    """How much farther north the zenith of normal gravity leans at a height than on the geoid."""
+    """How much farther north the zenith of normal gravity leans at a height than on the geoid.
+
+        ξ(H) − ξ(0) = 0.000171″ H sin 2φ
+
+    H is in metres and the result in radians. η does not change.
+    """
     xi = 0.000171 * ARCSECOND * height * np.sin(2 * latitude)
-    return Deflection(xi, 0 * xi)
+    return Deflection(xi, where_known(np.zeros_like(xi), xi))
 
 
 @dataclass(frozen=True)
@@ -37,15 +43,24 @@ class PlumbLine:
 
     @property
     def offsets(self) -> Array:
-        """Metres north and east (first axis) from the straight plumb direction, at each level."""
+        """Metres north and east (first axis) from the straight plumb direction, at each level.
+
+            q(h) = (H − h) Λ(H) − ∫ₕᴴ Λ dt        (Hunziker 1960, who has h = 0)
+
+        Λ is ξ or η in radians and H the station's height. The integral is by trapezoids.
+        """
         components = np.array([self.deflection.xi, self.deflection.eta])
         bend = components[:, :1] - components
         steps = (bend[:, 1:] + bend[:, :-1]) / 2 * -np.diff(self.heights)
-        return np.hstack([0 * components[:, :1], np.cumsum(steps, axis=1)])
+        at_station = where_known(np.zeros((2, 1)), components[:, :1])
+        return np.hstack([at_station, np.cumsum(steps, axis=1)])
 
     @property
     def arc_offset(self) -> Array:
-        """The offset on the geoid if the line were a circular arc, which fails in mountains."""
+        """The offset on the geoid if the line were a circular arc, which fails in mountains.
+
+        q = H (Λ(H) − Λ(0)) / 2        (Hunziker 1960)
+        """
         curvature = self.deflection[0] - self.deflection[-1]
         return self.heights[0] * np.array([curvature.xi, curvature.eta]) / 2
 
@@ -67,7 +82,7 @@ def trace_plumb_lines(
             limit=MOST_LEVELS,
         )
     levels = [
-        np.append(top, np.arange(0, abs(top), step)[::-1] * np.sign(top) + 0.0)
+        np.append(top, np.arange(0, abs(top), step)[::-1] * np.sign(top) + 0.0)  # never −0
         if np.isfinite(top)
         else [top]
         for top in height
@@ -86,6 +101,11 @@ def length_corrections(
     ellipsoid: Ellipsoid, places: Array, heights: Array, offsets: Array, sides: Array
 ) -> tuple[Array, Array, Array]:
     """Each side's level length at its mean height, and what to add to get it on the geoid.
+
+        for height: −S H / R,    for curvature: −(q₁ + q₂)
+
+    Metres. S is the length on the geoid, H the mean height, and q each end's offset
+    towards the other.
 
     The two corrections are for height and for the plumb lines' curvature. ``places`` lie on the
     ellipsoid, ``offsets`` are north and east on the geoid, and ``sides`` has the rows start and end.

@@ -72,6 +72,10 @@ def deflections_at_points(
 ) -> TerrainDeflections:
     """The deflection that a model's masses cause at stations.
 
+        ξ = −a_north / γ,    η = −a_east / γ
+
+    Radians; a is the masses' attraction and γ normal gravity. The zenith leans away from a mass.
+
     ``x`` and ``y`` are in the DEM's CRS. ``height`` is in metres above sea level and may lie
     above or below the ground; None or NaN puts a station on the ground. ``rings_and_sectors``
     says into how many of each to share the result out. ``beyond_degree`` leaves out the waves of
@@ -119,8 +123,8 @@ def deflections_at_points(
         if sectors:
             shares[:, sums.members] = sums.by_sector
         tally.add(sums.members.size)
-    lift, height, ground, coverage = values[2:]
-    factor = -GRAVITATIONAL_CONSTANT / normal_gravity(latitude, height)  # away from the pull
+    vertical_attraction, height, ground, coverage = values[2:]
+    factor = -GRAVITATIONAL_CONSTANT / normal_gravity(latitude, height)  # away from the attraction
     deflection = Deflection(*factor * values[:2])
     if residual:
         deflection += residual.harmonic_correction(positions, height, latitude)
@@ -129,7 +133,7 @@ def deflections_at_points(
         height,
         ground,
         coverage,
-        GRAVITATIONAL_CONSTANT * lift,
+        GRAVITATIONAL_CONSTANT * vertical_attraction,
         Deflection(*factor[:, None, None] * shares),
         radius,
     )

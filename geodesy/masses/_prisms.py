@@ -12,28 +12,33 @@ from ..earth import Array
 _TINY = 1e-12
 
 
-def prism_pull(x: Array, y: Array, top: Array, steps: Array) -> Array:
+def prism_attraction(x: Array, y: Array, top: Array, steps: Array) -> Array:
     """Attraction over Gρ, along x and y, of prisms that reach from the station's level to ``top``.
 
-    ``x`` and ``y`` lead from the station to the prisms' axes. The last two axes of ``steps`` hold
-    the sides of the ground plan as columns; it may be any parallelogram. By Gauss's theorem the
-    attraction is the potential of the upright faces, summed along their inward normals.
+        a / Gρ = ∭ (x, y) / r³ dV = Σ n ∬ dS / r        (Gauss's theorem)
+
+    The sum runs over the upright faces, with inward normals n. Metres; positive towards the prism,
+    and away from it for a negative ``top``, which stands for missing mass. ``x`` and ``y`` lead
+    from the station to the prisms' axes. The last two axes of ``steps`` hold the sides of the
+    ground plan as columns; it may be any parallelogram.
     """
-    pull_x = pull_y = np.zeros_like(top)
+    attraction_x = attraction_y = np.zeros_like(top)
     for unit_x, unit_y, length, along, across, half_skew, half_width in _side_pairs(x, y, steps):
         faces = _face(across - half_width, along - half_skew, length, top)
         faces -= _face(across + half_width, along + half_skew, length, top)
         faces *= np.sign(half_width)
-        pull_x, pull_y = pull_x + faces * unit_y, pull_y - faces * unit_x
-    return np.array([pull_x, pull_y])
+        attraction_x, attraction_y = attraction_x + faces * unit_y, attraction_y - faces * unit_x
+    return np.array([attraction_x, attraction_y])
 
 
-def prism_lift(x: Array, y: Array, top: Array, steps: Array) -> Array:
-    """As ``prism_pull``, upward, and less a term that does not depend on ``top``.
+def prism_vertical_attraction(x: Array, y: Array, top: Array, steps: Array) -> Array:
+    """As ``prism_attraction``, positive upward, less a term that does not depend on ``top``.
+
+        a / Gρ = −∬ dx dy / √(x² + y² + top²)        (derived here from ∫ z / r³ dz)
 
     That is minus the potential of the top face, summed over the triangles to its four edges.
     """
-    lift, height = np.zeros_like(top), np.abs(top)
+    vertical_attraction, height = np.zeros_like(top), np.abs(top)
     for sides in _side_pairs(x, y, steps):
         for sign in (-1, 1):
             inward = sign * (sides.across + sign * sides.half_width) * np.sign(sides.half_width)
@@ -43,8 +48,8 @@ def prism_lift(x: Array, y: Array, top: Array, steps: Array) -> Array:
                 to_edge = np.hypot(inward, top)
                 angle = np.arctan(height * along / (inward * np.hypot(to_edge, along)))
                 angle -= np.arctan(along / inward)
-                lift -= end * (inward * np.arcsinh(along / to_edge) + height * angle)
-    return lift
+                vertical_attraction -= end * (inward * np.arcsinh(along / to_edge) + height * angle)
+    return vertical_attraction
 
 
 class _Sides(NamedTuple):
@@ -76,7 +81,12 @@ def _side_pairs(x: Array, y: Array, steps: Array) -> Iterator[_Sides]:
 
 
 def _face(distance: Array, middle: Array, length: Array, top: Array) -> Array:
-    """∫∫ 1/r over an upright rectangle (the planar case of Nagy et al. 2000)."""
+    """∬ dS / r, in metres, over an upright rectangle from level to z = ``top``, at a distance d.
+
+        [u arsinh(z / √(d² + u²)) + z arsinh(u / √(d² + z²)) − d arctan(u z / d r)]
+
+    between the ends u of its foot, with r² = d² + u² + z² (the planar case of Nagy et al. 2000).
+    """
     distance = np.abs(distance) + _TINY
     to_top = np.sqrt(distance * distance + top * top)
 

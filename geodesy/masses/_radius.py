@@ -37,9 +37,9 @@ def _clearance(raster: Raster, x: Array, y: Array) -> Array:
     """Ground metres from points in the raster's CRS to its edge; -1 for points off it."""
     height, width = raster.shape
     along = np.linspace(0, 1, _PIECES_PER_EDGE + 1)
-    edges = [(0 * along, width * along), (height + 0 * along, width * along)]
+    edges = [(np.full_like(along, row), width * along) for row in (0, height)]
     if not raster.circles_the_earth:
-        edges += [(height * along, 0 * along), (height * along, width + 0 * along)]
+        edges += [(height * along, np.full_like(along, column)) for column in (0, width)]
     points = raster.crs.to_geocentric(x, y)
     nearest = np.full(x.shape, np.inf)
     for rows, columns in edges:

@@ -52,10 +52,14 @@ class ResidualMasses:
     def harmonic_correction(self, positions: Array, height: Array, latitude: Array) -> Deflection:
         """What to add for stations below the smooth surface.
 
+            Δξ = 4πGρ d / γ · ∂h/∂north,    Δη = 4πGρ d / γ · ∂h/∂east
+
+        Radians, at d metres below the smooth surface h; derived here from Poisson's equation.
+
         A global model continues the outer field into the smooth masses, while the sum takes away
-        their inner field. At depth d the two differ by 4πGρ d times the surface's slope.
+        their inner field. The two potentials differ by 2πGρ d².
         """
-        pull = np.zeros((2, height.size))
+        attraction = np.zeros((2, height.size))
         for index in np.flatnonzero(np.isfinite(height)):
             steps = cell_steps(self._model.dem, *positions[:, index]) * 2**self._level
             place = positions[:, index] / 2**self._level - 0.5
@@ -66,9 +70,9 @@ class ResidualMasses:
             surface, *rise = (
                 np.sum(weights * part[1:3, 1:3]) for part in (patch, *np.gradient(patch))
             )
-            pull[:, index] = max(surface - height[index], 0) * np.linalg.solve(steps.T, rise)
+            attraction[:, index] = max(surface - height[index], 0) * np.linalg.solve(steps.T, rise)
         factor = 4 * math.pi * GRAVITATIONAL_CONSTANT * self._model.density
-        east, north = factor * pull / normal_gravity(latitude, height)
+        east, north = factor * attraction / normal_gravity(latitude, height)
         return Deflection(north, east)
 
     def _smooth(self, window: Window) -> dict[str, Array]:
@@ -81,7 +85,12 @@ class ResidualMasses:
         return planes
 
     def _filtered(self, tile: Window) -> dict[str, Array]:
-        """A tile without the waves shorter than the wavelength: a round low pass, tapered."""
+        """A tile without the waves shorter than the wavelength: a round low pass, tapered.
+
+            w(s) ∝ J₁(2πs / λ) / (2πs / λ) · cos²(πs / 2S),    λ = 2πR / (degree + ½)
+
+        The weights w add up to 1 and end at the distance S = 2.5 λ.
+        """
         from scipy import signal, special
 
         middle = np.clip(

@@ -1,4 +1,4 @@
-"""The classical sector method: where, by distance and direction, the pull comes from."""
+"""The classical sector method: where, by distance and direction, the attraction comes from."""
 
 from __future__ import annotations
 
@@ -31,9 +31,9 @@ class Sectors:
         """Of the sectors' middles."""
         return np.arange(self.count) * math.tau / self.count
 
-    def sums(self, zone: Zone, pull: Array, north: Array) -> Array:
-        """The elements' pull (first axis: components) summed by station, ring and sector."""
-        stations = pull.shape[1]
+    def sums(self, zone: Zone, attraction: Array, north: Array) -> Array:
+        """The elements' attraction (first axis: components) summed by station, ring and sector."""
+        stations = attraction.shape[1]
         first_bin = np.arange(stations)[:, None] * self.rings
         north_azimuth = np.arctan2(*north)[:, None]
         sums = np.zeros((2, stations * self.rings * self.count))
@@ -44,7 +44,7 @@ class Sectors:
             bins = (first_bin + ring) * self.count + np.round(turn * self.count).astype(
                 int
             ) % self.count
-            sums += [np.bincount(bins.ravel(), part.ravel(), sums.shape[1]) for part in pull]
+            sums += [np.bincount(bins.ravel(), part.ravel(), sums.shape[1]) for part in attraction]
         return sums.reshape(2, stations, self.rings, self.count) / _PIECES.size**2
 
     def outlines(self, ellipsoid: Ellipsoid, place: Array) -> tuple[Array, Array]:

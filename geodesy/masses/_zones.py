@@ -14,8 +14,15 @@ import numpy as np
 from ..earth import Array
 from ..rasters import Window
 from ._layout import Layout, variant
-from ._mass_lines import Footprint, along, block_lift, block_pull, lopsided_pull, sphere_excess
-from ._moments import MEAN, TILT, VARIANCE
+from ._mass_lines import (
+    Footprint,
+    along,
+    block_attraction,
+    block_vertical_attraction,
+    density_gradient_attraction,
+    spherical_correction,
+)
+from ._moments import COVARIANCE, MEAN, VARIANCE
 from ._pyramid import Pyramid, Stacks
 
 
@@ -107,16 +114,16 @@ class Zone:
     def _at_elements(self, name: str) -> Array:
         raise NotImplementedError
 
-    def pull(self, stack: Array, height: Array, is_deep: bool) -> Array:
+    def attraction(self, stack: Array, height: Array, is_deep: bool) -> Array:
         """Attraction over Gρ per unit of area, along x and y, of an interface on the stations."""
         raise NotImplementedError
 
-    def lift(self, stack: Array, height: Array) -> Array:
+    def vertical_attraction(self, stack: Array, height: Array) -> Array:
         """The same upward, less a term that does not depend on the interface."""
         raise NotImplementedError
 
-    def lopsided_pull(self, level: Array, height: Array, tilt: Array) -> Array:
-        """What the tilt of a merged block's density adds."""
+    def density_gradient_attraction(self, level: Array, height: Array, covariance: Array) -> Array:
+        """What the density gradient within a merged block adds."""
         raise NotImplementedError
 
 
@@ -145,25 +152,31 @@ class BlockZone(Zone):
         return steps[:, 0] * pair[0] + steps[:, 1] * pair[1]
 
     def _relief(self, stack: Array) -> tuple[Array, ...]:
-        return (stack[VARIANCE], self._in_metres(stack[TILT])) if len(stack) > 1 else ()
+        return (stack[VARIANCE], self._in_metres(stack[COVARIANCE])) if len(stack) > 1 else ()
 
     def _at_elements(self, name: str) -> Array:
         return self._gather(self.stacks[name])
 
-    def pull(self, stack: Array, height: Array, is_deep: bool) -> Array:
+    def attraction(self, stack: Array, height: Array, is_deep: bool) -> Array:
         x, y, square = self.x, self.y, self.square
         if not is_deep:
             top = stack[MEAN] - height - self.drop
-            return block_pull(x, y, square, top, self._footprint, *self._relief(stack))
+            return block_attraction(x, y, square, top, self._footprint, *self._relief(stack))
         # Deep columns lean towards each other; seen from one of them, the station has dropped.
         growth = 1 + height / self._earth_radius
         top = (stack[MEAN] - height) / growth + self.drop
-        pull = block_pull(x, y, square, top, self._footprint, *self._relief(stack))
-        return pull + along(sphere_excess(square, top, self._earth_radius, growth), x, y)
+        attraction = block_attraction(x, y, square, top, self._footprint, *self._relief(stack))
+        return attraction + along(
+            spherical_correction(square, top, self._earth_radius, growth), x, y
+        )
 
-    def lift(self, stack: Array, height: Array) -> Array:
+    def vertical_attraction(self, stack: Array, height: Array) -> Array:
         top = stack[MEAN] - height - self.drop
-        return block_lift(self.x, self.y, self.square, top, self._footprint, *self._relief(stack))
+        return block_vertical_attraction(
+            self.x, self.y, self.square, top, self._footprint, *self._relief(stack)
+        )
 
-    def lopsided_pull(self, level: Array, height: Array, tilt: Array) -> Array:
-        return lopsided_pull(self.x, self.y, self.square, level - height, self._in_metres(tilt))
+    def density_gradient_attraction(self, level: Array, height: Array, covariance: Array) -> Array:
+        return density_gradient_attraction(
+            self.x, self.y, self.square, level - height, self._in_metres(covariance)
+        )

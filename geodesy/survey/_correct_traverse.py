@@ -157,7 +157,12 @@ def run_traverse(
 
 
 def compass_rule(misclosure: Array, chainage: Array) -> Array:
-    """Each station's share (last axis) of a misclosure, in proportion to the distance run."""
+    """Each station's share (last axis) of a misclosure, in proportion to the distance run.
+
+        shareᵢ = w cᵢ / cₙ        (Bowditch's rule)
+
+    c is the chainage. The misclosure w is computed minus known, so the shares are subtracted.
+    """
     return misclosure[:, None] * (chainage / chainage[-1])
 
 

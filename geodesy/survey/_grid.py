@@ -7,7 +7,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..earth import EARTH_RADIUS, GRS80, Array, Ellipsoid, ReferenceSystem, Sight, wrap_angle
+from ..earth import (
+    EARTH_RADIUS,
+    GRS80,
+    Array,
+    Ellipsoid,
+    ReferenceSystem,
+    Sight,
+    where_known,
+    wrap_angle,
+)
 
 _LARGEST_DISTORTION = 0.02
 
@@ -102,8 +111,9 @@ class Grid:
     def lines(self, start: Array, end: Array) -> Lines:
         """A height of NaN makes the zenith angle NaN, and counts as 0 otherwise."""
         east, north, rise = np.moveaxis(end - start, -1, 0)
-        bearing, chord, zero = np.arctan2(east, north), np.hypot(east, north), 0 * east
+        bearing, chord = np.arctan2(east, north), np.hypot(east, north)
         if self.working is None:
+            zero, one = (where_known(np.full(np.shape(east), value), east) for value in (0.0, 1.0))
             zenith = np.arctan2(chord, rise) + chord / (2 * EARTH_RADIUS)
             return Lines(
                 bearing,
@@ -111,7 +121,7 @@ class Grid:
                 zero,
                 np.full_like(zero, EARTH_RADIUS),
                 chord,
-                zero + 1,
+                one,
                 zero,
                 zero,
                 zero,
@@ -133,7 +143,7 @@ class Grid:
         length = 2 * radius * np.arcsin(level.distance / (2 * radius))
         return Lines(
             raised.azimuth,
-            raised.zenith + 0 * rise,
+            where_known(raised.zenith, rise),
             latitude,
             np.nan_to_num(radius, nan=EARTH_RADIUS),
             length,

@@ -46,8 +46,18 @@ def measure_legs(
     refraction: float,
     from_coordinates: bool = False,
 ) -> Legs:
-    """``pairs`` has the rows start and end. ``coordinates`` give azimuths and the height above
-    the ellipsoid, and lengths where none is measured or ``from_coordinates`` asks for them.
+    """Lengths and height differences of legs, in metres, from the sights along them.
+
+        z′ = z + ε + k a / 2R                          (ε: Brunner 1973, eq. 1)
+        r₂ sin γ = s sin z′,    r₂ cos γ = r₁ + s cos z′,    r₁ = R + h + i
+        length = R γ,    Δh = r₂ − r₁ + i − t,    ΔN = −(ε₁ + ε₂) a / 2
+
+    Derived here from the triangle of instrument, target and the Earth's centre, where its angle is
+    γ. s is the slope distance, a the level one, and i and t are the heights of instrument and
+    target. Without s, r₂ = r₁ sin z′ / sin(z′ − γ). Δh and ΔN are positive where the end is higher.
+
+    ``pairs`` has the rows start and end. ``coordinates`` give azimuths and the height h above the
+    ellipsoid, and lengths where none is measured or ``from_coordinates`` asks for them.
     """
     table, count = survey.observations, pairs.shape[1]
     known_heights = coordinates[np.isfinite(coordinates[:, 2]), 2]
@@ -129,7 +139,12 @@ def measure_legs(
 
 
 def refraction_from_reciprocals(unrefracted: Legs, with_one: Legs) -> Array:
-    """The coefficient at which both ways agree, from the legs computed with 0 and with 1."""
+    """The coefficient at which both ways agree, from the legs computed with 0 and with 1.
+
+        k = g(0) / (g(0) − g(1))
+
+    The gap g between the forward and the backward height difference is linear in k.
+    """
     gaps = [legs.forward - legs.backward for legs in (unrefracted, with_one)]
     return gaps[0] / np.where(gaps[0] == gaps[1], np.nan, gaps[0] - gaps[1])
 

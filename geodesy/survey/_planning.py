@@ -114,12 +114,11 @@ def straight_traverse(deflection: Deflection, azimuth: float, zenith: float, len
     """The shifts along a straight line under one constant deflection (the thesis's model 1)."""
     ellipsoid, start = _ANYWHERE.ellipsoid, _ANYWHERE.to_geocentric(np.zeros(1), np.zeros(1))
     chainage = np.linspace(0, length, 21)
-    ends = Sight(azimuth + 0 * chainage, zenith + 0 * chainage, chainage / math.sin(zenith)).target(
-        ellipsoid, start
-    )
+    azimuths, zeniths = np.full_like(chainage, azimuth), np.full_like(chainage, zenith)
+    ends = Sight(azimuths, zeniths, chainage / math.sin(zenith)).target(ellipsoid, start)
     longitude, latitude, height = ellipsoid.from_geocentric(ends)
     stations = np.array([*_ANYWHERE.from_geographic(longitude, latitude), height])
-    constant = deflection + Deflection(0 * chainage, 0 * chainage)
+    constant = deflection + Deflection.zeros(chainage.shape)
     return plan_traverse(
         _ANYWHERE, stations, chainage, constant, reciprocal=False, levelled=False, meeting=None
     )

@@ -27,6 +27,7 @@ class Reductions(NamedTuple):
 
 
 def reduce_observations(survey: Survey, poll: Callable[[], None]) -> Reductions:
+    """The corrections of each row, in radians, for the deflection at its station."""
     table, deflection = survey.observations, survey.deflection[survey.station]
     coordinates = (
         approximate(survey, poll).coordinates if _is_oriented(survey) else survey.coordinates
@@ -41,9 +42,8 @@ def reduce_observations(survey: Survey, poll: Callable[[], None]) -> Reductions:
     orientation = np.where(zeros != 0, np.angle(zeros), np.nan)[survey.setup]
     azimuth = np.where(np.isnan(azimuth), orientation + table["direction"], azimuth)
     start = coordinates[survey.station]
-    probe = survey.grid.lines(
-        start, start + _PROBE_LENGTH * np.stack([np.sin(azimuth), np.cos(azimuth), 0 * azimuth], -1)
-    )
+    ahead = np.stack([np.sin(azimuth), np.cos(azimuth), np.zeros_like(azimuth)], -1)
+    probe = survey.grid.lines(start, start + _PROBE_LENGTH * ahead)
     is_bearing = np.isnan(lines.azimuth) & table.has("azimuth") & survey.grid_azimuths
     azimuth += np.where(is_bearing, probe.convergence, 0)
     lines = lines._replace(latitude=probe.latitude, convergence=probe.convergence)

@@ -110,9 +110,9 @@ def _mean(readings: list[Record]) -> Record:
         faces = [face for face in faces if face]
         # Each face counts half, so that the instrument's errors cancel and stay out of the scatter.
         mean[name] += fmean(map(fmean, faces))
-        if freedom := sum(len(face) - 1 for face in faces):
+        if degrees_of_freedom := sum(len(face) - 1 for face in faces):
             squares = sum((value - fmean(face)) ** 2 for face in faces for value in face)
-            mean[_AVERAGED[name][0]] = math.sqrt(squares / freedom)
+            mean[_AVERAGED[name][0]] = math.sqrt(squares / degrees_of_freedom)
     if "direction" in mean:
         mean["direction"] %= math.tau
     for name in {*ANGLE_ERRORS, "dist_sd"} & mean.keys():

@@ -16,6 +16,7 @@ from ..earth import (
     azimuth_correction,
     direction_correction,
     mean_angle,
+    where_known,
     wrap_angle,
 )
 from ._correct_traverse import compass_rule
@@ -27,6 +28,8 @@ _PASSES = 4
 
 
 class TraverseSettings(NamedTuple):
+    """How a traverse is reduced and closed."""
+
     refraction: float
     levelled: bool  # the kind of the control's heights, and so of the result's
     geoid_height: float  # at the start; turns levelled heights into ellipsoidal ones
@@ -88,15 +91,15 @@ def compute_traverse(
     coordinates = survey.coordinates.copy()
     new = route[1:] if settings.is_open or not survey.held[route[-1], 0] else route[1:-1]
     coordinates[[point for point in new if point != route[0]]] = np.nan
-    lift = np.full(len(coordinates), settings.geoid_height * settings.levelled)
+    geoid_heights = np.full(len(coordinates), settings.geoid_height * settings.levelled)
     for count in range(_PASSES):
-        ellipsoidal = coordinates + lift[:, None] * [0, 0, 1]
-        applied = deflection if count else Deflection(0 * lift, 0 * lift)
+        ellipsoidal = coordinates + geoid_heights[:, None] * [0, 0, 1]
+        applied = deflection if count else Deflection.zeros(len(coordinates))
         traverse = _TraverseSheet(survey, route, ellipsoidal, applied, settings).compute()
         coordinates[route[-1:0:-1]] = traverse.coordinates[:0:-1]
         coordinates[route[0]] = traverse.coordinates[0]
         if settings.levelled:
-            lift[route[1:]] = settings.geoid_height + np.cumsum(traverse.legs.geoid_rise)
+            geoid_heights[route[1:]] = settings.geoid_height + np.cumsum(traverse.legs.geoid_rise)
     return traverse
 
 
@@ -132,7 +135,7 @@ class _TraverseSheet:
         start = coordinates[survey.station]
         here = survey.grid.lines(start, start + [0, 1, 0])
         laplace = azimuth_correction(
-            deflection, here.latitude, 0 * to_fore, np.pi / 2 + 0 * to_fore
+            deflection, here.latitude, np.zeros_like(to_fore), np.full_like(to_fore, np.pi / 2)
         )
         bearings = table["azimuth"] + np.where(
             survey.grid_azimuths, 0, to_fore + np.nan_to_num(laplace - here.convergence)
@@ -222,7 +225,7 @@ class _TraverseSheet:
 
     def _lengths(self) -> Array:
         legs, survey = self._legs, self._survey
-        lengths = legs.level_length + 0 * legs.length
+        lengths = where_known(legs.level_length, legs.length)
         if self._settings.to_grid and survey.grid.working:
             lengths = legs.length * np.nan_to_num(legs.lines.scale, nan=1.0)
         if not (lengths > 0).all():
