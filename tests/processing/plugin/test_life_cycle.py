@@ -10,7 +10,8 @@ def test_without_scipy_and_matplotlib_it_says_what_to_install(tmp_path):
         """
 sys.modules.update(scipy=None, matplotlib=None)
 headless.start()
-from builders.traverses import *
+from builders.traverses import UTM, traverse
+from support import *
 print(refusal("interpolatedeflections", INPUT=traverse(), CONTROL=traverse()))
 print(run("correcttraverse", INPUT=traverse(), REPORT="TEMPORARY_OUTPUT").warnings)
 """,
@@ -26,7 +27,8 @@ def test_loading_imports_no_scipy_and_unloading_leaves_nothing(tmp_path):
 import threading
 application, plugin = headless.start()
 print("scipy" in sys.modules, "matplotlib" in sys.modules, "pyproj" in sys.modules)
-from builders.traverses import *
+from builders.traverses import UTM, traverse
+from support import *
 registry = application.processingRegistry()
 for _ in range(3):
     run("correcttraverse", INPUT=traverse())
