@@ -12,124 +12,160 @@
    <translation>Beispiel öffnen</translation>
   </message>
   <message>
-   <source>Deflections of the vertical</source>
-   <translation>Lotabweichungen</translation>
+   <source>The geoid varies by {range:.1f} mm over these points, with errors up to {error:.1f} mm.</source>
+   <translation>Das Geoid variiert über diese Punkte um {range:.1f} mm, mit Standardabweichungen bis {error:.1f} mm.</translation>
   </message>
   <message>
-   <source>Deflection maps</source>
-   <translation>Lotabweichungskarten</translation>
+   <source>Held point</source>
+   <translation>Festgehaltener Punkt</translation>
   </message>
   <message>
-   <source>Networks</source>
-   <translation>Netze</translation>
+   <source>Weights</source>
+   <translation>Gewichte</translation>
   </message>
   <message>
-   <source>Traverses and sights</source>
-   <translation>Polygonzüge und Visuren</translation>
+   <source>Sides</source>
+   <translation>Seiten</translation>
   </message>
   <message>
-   <source>There is not enough memory for this job. Close programs or split it.</source>
-   <translation>Der Arbeitsspeicher reicht für diese Aufgabe nicht aus. Schließen Sie Programme oder teilen Sie die Aufgabe auf.</translation>
+   <source>Redundancy</source>
+   <translation>Redundanz</translation>
   </message>
   <message>
-   <source>Adjust a network</source>
-   <translation>Netz ausgleichen</translation>
+   <source>Error of unit weight, for a side of 1 km (mm)</source>
+   <translation>Gewichtseinheitsfehler, für eine Seite von 1 km (mm)</translation>
   </message>
   <message>
-   <source>Adjusts a network by least squares: with and without deflections, if the points have them.</source>
-   <translation>Gleicht ein Netz nach der Methode der kleinsten Quadrate aus: mit und ohne Lotabweichungen, sofern die Punkte welche haben.</translation>
+   <source>Distance from the held point (km)</source>
+   <translation>Entfernung vom festgehaltenen Punkt (km)</translation>
   </message>
   <message>
-   <source>The plane model takes directions and horizontal distances as already in the grid unless asked to reduce them. The flat 3-D model knows no curvature or refraction. The ellipsoidal model needs a CRS. New points need no coordinates.</source>
-   <translation>Das ebene Modell nimmt an, dass Richtungen und Horizontaldistanzen schon in der Abbildungsebene vorliegen, sofern ihre Reduktion nicht verlangt wird. Das kartesische 3D-Modell kennt weder Erdkrümmung noch Refraktion. Das ellipsoidische Modell benötigt ein KBS. Neupunkte benötigen keine Koordinaten.</translation>
+   <source>Geoid height (m)</source>
+   <translation>Geoidhöhe (m)</translation>
   </message>
   <message>
-   <source>The field datum marks the points of a free datum, and prior_e, prior_n and prior_h (metres) those of a weighted one. Errors come from the table, else from the settings under Advanced.</source>
-   <translation>Das Feld datum kennzeichnet die Punkte eines freien Datums, prior_e, prior_n und prior_h (Meter) die eines gewichteten. Die Standardabweichungen stammen aus der Tabelle, sonst aus den fortgeschrittenen Parametern.</translation>
+   <source>Geoid heights</source>
+   <translation>Geoidhöhen</translation>
   </message>
   <message>
-   <source>Errors and ellipses are standard deviations in metres. σ0 is 1 when the weights fit. Residuals are adjusted minus observed; outliers are marked and stay in. d_east, d_north, d_height and d_length are with deflections minus without.</source>
-   <translation>Genauigkeitsangaben und Ellipsen sind Standardabweichungen in Metern. σ0 ist 1, wenn die Gewichte passen. Verbesserungen sind ausgeglichen minus beobachtet; Ausreißer werden markiert und bleiben enthalten. d_east, d_north, d_height und d_length sind die Werte mit Lotabweichungen minus die ohne.</translation>
+   <source>Point</source>
+   <translation>Punkt</translation>
   </message>
   <message>
-   <source>Accuracy: textbook networks come out within 0.1 mm.</source>
-   <translation>Genauigkeit: Lehrbuchnetze stimmen auf 0,1 mm.</translation>
+   <source>Error (mm)</source>
+   <translation>Standardabweichung (mm)</translation>
   </message>
   <message>
-   <source>Adjusted points</source>
-   <translation>Ausgeglichene Punkte</translation>
+   <source>Loop misclosures, the largest first</source>
+   <translation>Schleifenwidersprüche, die größten zuerst</translation>
   </message>
   <message>
-   <source>Residuals</source>
-   <translation>Verbesserungen</translation>
+   <source>Loop</source>
+   <translation>Schleife</translation>
   </message>
   <message>
-   <source>Error ellipses</source>
-   <translation>Fehlerellipsen</translation>
+   <source>Length (m)</source>
+   <translation>Länge (m)</translation>
   </message>
   <message>
-   <source>Displacement vectors</source>
-   <translation>Verschiebungsvektoren</translation>
+   <source>Misclosure (mm)</source>
+   <translation>Widerspruch (mm)</translation>
   </message>
   <message>
-   <source>Error of unit weight</source>
-   <translation>Gewichtseinheitsfehler</translation>
+   <source>The plumb lines meet the geoid up to {offset:.1f} mm beside their straight direction.</source>
+   <translation>Die Lotlinien treffen das Geoid bis zu {offset:.1f} mm neben ihrer geraden Richtung.</translation>
   </message>
   <message>
-   <source>Error of unit weight without deflections</source>
-   <translation>Gewichtseinheitsfehler ohne Lotabweichungen</translation>
+   <source>Terrain part of the deflection, within {radius:.0f} m.</source>
+   <translation>Topographischer Anteil der Lotabweichung, im Umkreis von {radius:.0f} m.</translation>
   </message>
   <message>
-   <source>Not among the points, so taken as new: {names}.</source>
-   <translation>Nicht unter den Punkten, daher als Neupunkte behandelt: {names}.</translation>
+   <source>Offset q on the geoid (mm)</source>
+   <translation>Versatz q auf dem Geoid (mm)</translation>
   </message>
   <message>
-   <source>The points have no ξ and η, so there is only a result without deflections.</source>
-   <translation>Die Punkte haben kein ξ und η, daher gibt es nur ein Ergebnis ohne Lotabweichungen.</translation>
+   <source>Height (m)</source>
+   <translation>Höhe (m)</translation>
   </message>
   <message>
-   <source>{names}: no position, so the geoid height is that of a neighbour.</source>
-   <translation>{names}: keine Lage, daher gilt die Geoidhöhe eines Nachbarpunkts.</translation>
+   <source>North</source>
+   <translation>Nord</translation>
   </message>
   <message>
-   <source>Only one point has coordinates, so the net's bearing is arbitrary.</source>
-   <translation>Nur ein Punkt hat Koordinaten, daher ist die Orientierung des Netzes willkürlich.</translation>
+   <source>East</source>
+   <translation>Ost</translation>
   </message>
   <message>
-   <source>This model has no use for the row.</source>
-   <translation>Dieses Modell kann die Zeile nicht verwenden.</translation>
+   <source>North, as an arc</source>
+   <translation>Nord, als Kreisbogen</translation>
   </message>
   <message>
-   <source>The slope distance is left out: it needs a zenith angle or both heights.</source>
-   <translation>Die Schrägstrecke bleibt unberücksichtigt: Sie braucht einen Zenitwinkel oder beide Höhen.</translation>
+   <source>East, as an arc</source>
+   <translation>Ost, als Kreisbogen</translation>
   </message>
   <message>
-   <source>The zenith angle is left out: it needs a distance or both positions.</source>
-   <translation>Der Zenitwinkel bleibt unberücksichtigt: Er braucht eine Strecke oder die Lage beider Punkte.</translation>
+   <source>Corrections to add to a level length, to get it on the geoid</source>
+   <translation>Korrektionen, die zu einer Horizontalstrecke zu addieren sind, um sie auf dem Geoid zu erhalten</translation>
   </message>
   <message>
-   <source>No observation of this model reaches {names}. Left NULL.</source>
-   <translation>Keine Beobachtung dieses Modells erreicht {names}. Bleibt NULL.</translation>
+   <source>Line</source>
+   <translation>Linie</translation>
   </message>
   <message>
-   <source>{names}: no height, so the others' mean, or 0, reduces the lengths.</source>
-   <translation>{names}: keine Höhe, daher werden die Strecken mit dem Mittel der übrigen oder mit 0 reduziert.</translation>
+   <source>For height (mm)</source>
+   <translation>Wegen Höhe (mm)</translation>
   </message>
   <message>
-   <source>No point has coordinates, so the net's position and bearing are arbitrary.</source>
-   <translation>Kein Punkt hat Koordinaten, daher sind Lage und Orientierung des Netzes willkürlich.</translation>
+   <source>For curvature (mm)</source>
+   <translation>Wegen Krümmung (mm)</translation>
   </message>
   <message>
-   <source>No point has a height, so the net is taken to lie on the ellipsoid.</source>
-   <translation>Kein Punkt hat eine Höhe, daher wird das Netz auf dem Ellipsoid angenommen.</translation>
+   <source>The layer of levels holds the lines of the other stations.</source>
+   <translation>Der Layer der Niveaus enthält die Linien der übrigen Standpunkte.</translation>
   </message>
   <message>
-   <source>The flat model leaves out Earth curvature, which is {drop:.0f} mm on the longest sight. For a real survey, set the CRS and choose the ellipsoidal model.</source>
-   <translation>Das kartesische Modell vernachlässigt die Erdkrümmung, die bei der längsten Visur {drop:.0f} mm beträgt. Legen Sie für eine echte Vermessung das KBS fest und wählen Sie das ellipsoidische Modell.</translation>
+   <source>Deflection minus the station's (″)</source>
+   <translation>Lotabweichung minus die des Standpunkts (″)</translation>
   </message>
   <message>
-   <source>Outliers, the worst first: {names}. They stay in the adjustment.</source>
-   <translation>Ausreißer, die größten zuerst: {names}. Sie bleiben in der Ausgleichung.</translation>
+   <source>Offset from the straight direction (mm)</source>
+   <translation>Versatz gegenüber der geraden Richtung (mm)</translation>
+  </message>
+  <message>
+   <source>Course of the plumb line</source>
+   <translation>Verlauf der Lotlinie</translation>
+  </message>
+  <message>
+   <source>That makes more than {limit} sectors. Select fewer stations.</source>
+   <translation>Das ergibt mehr als {limit} Sektoren. Wählen Sie weniger Standpunkte.</translation>
+  </message>
+  <message>
+   <source>Order field of a profile</source>
+   <translation>Reihenfolgefeld eines Profils</translation>
+  </message>
+  <message>
+   <source>Lines between the points</source>
+   <translation>Linien zwischen den Punkten</translation>
+  </message>
+  <message>
+   <source>Distance of a vertex from its point (m)</source>
+   <translation>Abstand eines Linienknotens von seinem Punkt (m)</translation>
+  </message>
+  <message>
+   <source>No value in “{field}”.</source>
+   <translation>Kein Wert in „{field}“.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” needs at least two points with ξ and η.</source>
+   <translation>Layer „{layer}“ benötigt mindestens zwei Punkte mit ξ und η.</translation>
+  </message>
+  <message>
+   <source>At the same place as an earlier point.</source>
+   <translation>Am selben Ort wie ein früherer Punkt.</translation>
+  </message>
+  <message>
+   <source>An end lies more than {reach:g} m from any point with ξ and η.</source>
+   <translation>Ein Ende liegt mehr als {reach:g} m von jedem Punkt mit ξ und η entfernt.</translation>
   </message>
   <message>
    <source>Deflections from astronomic observations</source>
@@ -248,16 +284,8 @@
    <translation>Profil</translation>
   </message>
   <message>
-   <source>Sides</source>
-   <translation>Seiten</translation>
-  </message>
-  <message>
    <source>Given lines</source>
    <translation>Vorgegebene Linien</translation>
-  </message>
-  <message>
-   <source>Weights</source>
-   <translation>Gewichte</translation>
   </message>
   <message>
    <source>Name of the held point (empty: the first)</source>
@@ -272,16 +300,1488 @@
    <translation>Standardabweichung einer Lotabweichung ohne eigene Angabe (Bogensekunden)</translation>
   </message>
   <message>
-   <source>Geoid heights</source>
-   <translation>Geoidhöhen</translation>
-  </message>
-  <message>
    <source>No side joins it to the held point.</source>
    <translation>Keine Seite verbindet ihn mit dem festgehaltenen Punkt.</translation>
   </message>
   <message>
    <source>The held point “{name}” must name exactly one point of the net, as “{example}” does.</source>
    <translation>Der festgehaltene Punkt „{name}“ muss genau einen Punkt des Netzes bezeichnen, wie etwa „{example}“.</translation>
+  </message>
+  <message>
+   <source>Deflections at points from a DEM</source>
+   <translation>Lotabweichungen in Punkten aus einem DGM</translation>
+  </message>
+  <message>
+   <source>Computes how far the terrain pulls the plumb line aside at each station.</source>
+   <translation>Berechnet, wie weit das Gelände die Lotlinie in jedem Standpunkt ablenkt.</translation>
+  </message>
+  <message>
+   <source>Stations may be in any CRS. Their heights come from the height field, else from Z, else from the DEM; they may lie underground. Terrain that is missing is continued from the nearest known heights, so an edge or a void is no cliff.</source>
+   <translation>Die Standpunkte dürfen in jedem KBS vorliegen. Ihre Höhen stammen aus dem Höhenfeld, sonst aus Z, sonst aus dem DGM; sie dürfen unter Tage liegen. Fehlendes Gelände wird aus den nächsten bekannten Höhen fortgesetzt, sodass ein Rand oder eine Lücke nicht als Steilwand wirkt.</translation>
+  </message>
+  <message>
+   <source>Also written: theta (size, arcseconds), theta_az (degrees from true north), radius (m), coverage (the share of the disc with terrain), dem_diff (station minus DEM, m) and station_h (the height used, m).</source>
+   <translation>Außerdem ausgegeben: theta (Betrag, Bogensekunden), theta_az (Grad ab geographisch Nord), radius (m), coverage (Anteil der Kreisfläche mit Gelände), dem_diff (Standpunkt minus DGM, m) und station_h (verwendete Höhe, m).</translation>
+  </message>
+  <message>
+   <source>On request: terr_corr, the gravity terrain correction in mGal, and a layer with each ring's and sector's share. If the outer ring still adds much (xi_ring, eta_ring), the radius is too small.</source>
+   <translation>Auf Wunsch: terr_corr, die Geländereduktion der Schwere in mGal, und ein Layer mit dem Anteil jedes Rings und Sektors. Trägt der äußere Ring noch viel bei (xi_ring, eta_ring), ist der Radius zu klein.</translation>
+  </message>
+  <message>
+   <source>Accuracy: the sum is good to 0.05″. The DEM and the density limit the result, in high mountains to about 0.5″.</source>
+   <translation>Genauigkeit: Die Summe stimmt auf 0,05″. DGM und Dichte begrenzen das Ergebnis, im Hochgebirge auf etwa 0,5″.</translation>
+  </message>
+  <message>
+   <source>Add the gravity terrain correction</source>
+   <translation>Geländereduktion der Schwere hinzufügen</translation>
+  </message>
+  <message>
+   <source>Rings of the sector layer</source>
+   <translation>Ringe des Sektorenlayers</translation>
+  </message>
+  <message>
+   <source>Sectors per ring</source>
+   <translation>Sektoren je Ring</translation>
+  </message>
+  <message>
+   <source>Deflections</source>
+   <translation>Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>Shares by ring and sector</source>
+   <translation>Anteile nach Ring und Sektor</translation>
+  </message>
+  <message>
+   <source>Deflection, terrain part</source>
+   <translation>Lotabweichung, topographischer Anteil</translation>
+  </message>
+  <message>
+   <source>Deflections from a geoid raster</source>
+   <translation>Lotabweichungen aus einem Geoidraster</translation>
+  </message>
+  <message>
+   <source>Gives total deflections from the slope of a raster of geoid heights in metres.</source>
+   <translation>Liefert Gesamtlotabweichungen aus der Neigung eines Rasters mit Geoidhöhen in Metern.</translation>
+  </message>
+  <message>
+   <source>The slope is the deflection on the geoid (xi_geoid, eta_geoid). With a DEM it is carried up to the station along the curved plumb line; without one it stays on the geoid, which in mountains is several arcseconds off. A quasigeoid does not suit.</source>
+   <translation>Die Neigung ist die Lotabweichung auf dem Geoid (xi_geoid, eta_geoid). Mit einem DGM wird sie entlang der gekrümmten Lotlinie zum Standpunkt hinauf übertragen; ohne DGM bleibt sie auf dem Geoid, was im Gebirge um mehrere Bogensekunden abweicht. Ein Quasigeoid eignet sich nicht.</translation>
+  </message>
+  <message>
+   <source>The results are on the datum of the stations' layer; the field ref_datum names it. If the raster was reprojected, give the CRS whose ellipsoid its heights count from.</source>
+   <translation>Die Ergebnisse beziehen sich auf das Datum des Standpunktlayers; das Feld ref_datum nennt es. Wurde das Raster umprojiziert, geben Sie das KBS an, von dessen Ellipsoid aus seine Höhen zählen.</translation>
+  </message>
+  <message>
+   <source>Accuracy: 1 mm of the geoid's error per kilometre is 0.2″. Use a national geoid.</source>
+   <translation>Genauigkeit: 1 mm Geoidfehler je Kilometer entspricht 0,2″. Verwenden Sie ein nationales Geoid.</translation>
+  </message>
+  <message>
+   <source>CRS that the geoid heights refer to (empty: the raster's)</source>
+   <translation>KBS, auf das sich die Geoidhöhen beziehen (leer: das des Rasters)</translation>
+  </message>
+  <message>
+   <source>Geoid deflections</source>
+   <translation>Lotabweichungen aus dem Geoid</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” holds no geoid heights in metres.</source>
+   <translation>Layer „{layer}“ enthält keine Geoidhöhen in Metern.</translation>
+  </message>
+  <message>
+   <source>Outside “{raster}”, or too near its edge or a void.</source>
+   <translation>Außerhalb von „{raster}“ oder zu nah an dessen Rand oder einer Lücke.</translation>
+  </message>
+  <message>
+   <source>Deflection on the geoid, total</source>
+   <translation>Lotabweichung auf dem Geoid, gesamt</translation>
+  </message>
+  <message>
+   <source>The masses count within {radius:.0f} m.</source>
+   <translation>Die Massen zählen bis {radius:.0f} m Entfernung.</translation>
+  </message>
+  <message>
+   <source>Without a DEM the deflections hold on the geoid, not at the stations.</source>
+   <translation>Ohne DGM gelten die Lotabweichungen auf dem Geoid, nicht in den Standpunkten.</translation>
+  </message>
+  <message>
+   <source>Interpolate deflections</source>
+   <translation>Lotabweichungen interpolieren</translation>
+  </message>
+  <message>
+   <source>Carries deflections observed at control points to every station of a project.</source>
+   <translation>Überträgt in Stützpunkten beobachtete Lotabweichungen auf alle Standpunkte eines Projekts.</translation>
+  </message>
+  <message>
+   <source>With a DEM it removes the terrain part at the control, interpolates the rest, and restores the terrain part at the stations. ξ and η are fitted together as slopes of one surface, so a control point may have only one of them.</source>
+   <translation>Mit einem DGM wird der topographische Anteil in den Stützpunkten abgezogen, der Rest interpoliert und der topographische Anteil in den Standpunkten wieder hinzugefügt. ξ und η werden gemeinsam als Neigungen einer Fläche angepasst, daher genügt in einem Stützpunkt auch eine der beiden Komponenten.</translation>
+  </message>
+  <message>
+   <source>Collocation estimates its covariance and trend from the data, and suits most jobs. The polynomial, the Fourier series and their mean are Elmiger's methods.</source>
+   <translation>Die Kollokation schätzt Kovarianz und Trend aus den Daten und eignet sich für die meisten Aufgaben. Das Polynom, die Fourierreihe und ihr Mittel sind die Methoden von Elmiger.</translation>
+  </message>
+  <message>
+   <source>Also written: the errors xi_sd and eta_sd, the terrain part xi_terr and eta_terr, the rest xi_rest and eta_rest (all arcseconds), surface (metres that the fitted surface lies above the first control point's) and outside (1 beyond the control's hull). In the residuals, xi and eta are observed minus predicted.</source>
+   <translation>Außerdem ausgegeben: die Standardabweichungen xi_sd und eta_sd, der topographische Anteil xi_terr und eta_terr, der Rest xi_rest und eta_rest (alle in Bogensekunden), surface (Meter, um die die angepasste Fläche höher liegt als im ersten Stützpunkt) und outside (1 außerhalb der Hülle der Stützpunkte). In den Residuen sind xi und eta beobachtet minus prädiziert.</translation>
+  </message>
+  <message>
+   <source>Accuracy: see the report's cross-validation. With a DEM and control a few kilometres apart, expect about 0.7″.</source>
+   <translation>Genauigkeit: siehe die Kreuzvalidierung im Bericht. Mit einem DGM und Stützpunkten im Abstand weniger Kilometer sind etwa 0,7″ zu erwarten.</translation>
+  </message>
+  <message>
+   <source>Interpolated deflections</source>
+   <translation>Interpolierte Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>Outside the control's hull, so extrapolated.</source>
+   <translation>Außerhalb der Hülle der Stützpunkte, daher extrapoliert.</translation>
+  </message>
+  <message>
+   <source>Outside the control</source>
+   <translation>Außerhalb der Stützpunkte</translation>
+  </message>
+  <message>
+   <source>Deflections from a global model</source>
+   <translation>Lotabweichungen aus einem globalen Modell</translation>
+  </message>
+  <message>
+   <source>Gives total deflections without any observation, from a gravity model and a DEM.</source>
+   <translation>Liefert Gesamtlotabweichungen ohne jede Beobachtung, aus einem Schwerefeldmodell und einem DGM.</translation>
+  </message>
+  <message>
+   <source>The model is a static .gfc file, also zipped, as the ICGEM service of GFZ Potsdam publishes them; EGM2008 is a good choice. It is evaluated at each station's height. The DEM adds the residual terrain: what is finer than the model's degree.</source>
+   <translation>Das Modell ist eine statische .gfc-Datei, auch gezippt, wie sie der Dienst ICGEM des GFZ Potsdam veröffentlicht; EGM2008 ist eine gute Wahl. Es wird in der Höhe jedes Standpunkts ausgewertet. Das DGM ergänzt die Resttopographie: alles, was feiner ist, als der Grad des Modells auflöst.</translation>
+  </message>
+  <message>
+   <source>The results are Helmert deflections at the surface, which an instrument senses, on the datum of the stations' layer; the field ref_datum names it. xi_model and eta_model are the model's part, xi_terr and eta_terr the residual terrain's.</source>
+   <translation>Die Ergebnisse sind Helmert-Lotabweichungen an der Oberfläche, wie sie auf ein Instrument wirken, im Datum des Standpunktlayers; das Feld ref_datum nennt es. xi_model und eta_model sind der Anteil des Modells, xi_terr und eta_terr der Anteil der Resttopographie.</translation>
+  </message>
+  <message>
+   <source>Accuracy: 1.5″ to 2.5″ with EGM96 and a DEM in New Mexico. Without a DEM, mountains cause errors of 5″ and more.</source>
+   <translation>Genauigkeit: 1,5″ bis 2,5″ mit EGM96 und einem DGM in New Mexico. Ohne DGM verursachen Gebirge Fehler von 5″ und mehr.</translation>
+  </message>
+  <message>
+   <source>The heights are ellipsoidal</source>
+   <translation>Die Höhen sind ellipsoidisch</translation>
+  </message>
+  <message>
+   <source>Gravity model</source>
+   <translation>Schwerefeldmodell</translation>
+  </message>
+  <message>
+   <source>Highest degree (empty: the model's)</source>
+   <translation>Höchster Grad (leer: der des Modells)</translation>
+  </message>
+  <message>
+   <source>Helmert, for surveying</source>
+   <translation>Helmert, für die Vermessung</translation>
+  </message>
+  <message>
+   <source>Spherical approximation, for comparisons</source>
+   <translation>Sphärische Näherung, für Vergleiche</translation>
+  </message>
+  <message>
+   <source>Definition</source>
+   <translation>Definition</translation>
+  </message>
+  <message>
+   <source>Model deflections</source>
+   <translation>Lotabweichungen aus dem Modell</translation>
+  </message>
+  <message>
+   <source>Model {name} to degree {degree}.</source>
+   <translation>Modell {name} bis Grad {degree}.</translation>
+  </message>
+  <message>
+   <source>The model's file lacks {count} coefficients; they count as 0.</source>
+   <translation>In der Modelldatei fehlen {count} Koeffizienten; sie zählen als 0.</translation>
+  </message>
+  <message>
+   <source>A radius of {radius:.0f} m is too short for degree {degree}: the results can be wrong by several arcseconds. It takes {needed:.0f} m, and terrain that far.</source>
+   <translation>Ein Radius von {radius:.0f} m ist für Grad {degree} zu klein: Die Ergebnisse können um mehrere Bogensekunden falsch sein. Nötig sind {needed:.0f} m und Gelände bis dorthin.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no heights, so sea level is used.</source>
+   <translation>Layer „{layer}“ hat keine Höhen, daher wird das Meeresniveau verwendet.</translation>
+  </message>
+  <message>
+   <source>No height.</source>
+   <translation>Keine Höhe.</translation>
+  </message>
+  <message>
+   <source>Trace the plumb line</source>
+   <translation>Lotlinie verfolgen</translation>
+  </message>
+  <message>
+   <source>Follows the curved plumb line from each station down to the geoid.</source>
+   <translation>Folgt der gekrümmten Lotlinie von jedem Standpunkt hinab zum Geoid.</translation>
+  </message>
+  <message>
+   <source>xi_geoid and eta_geoid are the deflection at its foot, xi_curv and eta_curv the curvature (station minus geoid). q_north and q_east are the metres by which the foot lies beside the straight plumb direction; q_n_arc and q_e_arc are the same for a circular arc, which fails in mountains. Normal curvature adds 0.17″ per kilometre of height to ξ at mid latitudes.</source>
+   <translation>xi_geoid und eta_geoid sind die Lotabweichung in ihrem Fußpunkt, xi_curv und eta_curv die Lotkrümmung (Standpunkt minus Geoid). q_north und q_east sind die Meter, um die der Fußpunkt neben der geraden Lotrichtung liegt; q_n_arc und q_e_arc sind dasselbe für einen Kreisbogen, der im Gebirge versagt. Die normale Lotkrümmung addiert in mittleren Breiten 0,17″ je Kilometer Höhe zu ξ.</translation>
+  </message>
+  <message>
+   <source>Length corrections are for the lines between consecutive stations, or along given lines: add for_height and for_curve to a level length to get it on the geoid.</source>
+   <translation>Streckenkorrektionen gelten für die Linien zwischen aufeinanderfolgenden Standpunkten oder entlang vorgegebener Linien: Addieren Sie for_height und for_curve zu einer Horizontalstrecke, um sie auf dem Geoid zu erhalten.</translation>
+  </message>
+  <message>
+   <source>Accuracy: the sums are good to 0.05″ and 1 mm; the DEM and the density limit them.</source>
+   <translation>Genauigkeit: Die Summen stimmen auf 0,05″ und 1 mm; DGM und Dichte begrenzen sie.</translation>
+  </message>
+  <message>
+   <source>Include the normal curvature</source>
+   <translation>Normale Lotkrümmung einbeziehen</translation>
+  </message>
+  <message>
+   <source>Step between the levels (m)</source>
+   <translation>Schrittweite zwischen den Niveaus (m)</translation>
+  </message>
+  <message>
+   <source>Plumb lines</source>
+   <translation>Lotlinien</translation>
+  </message>
+  <message>
+   <source>Levels</source>
+   <translation>Niveaus</translation>
+  </message>
+  <message>
+   <source>Length corrections</source>
+   <translation>Streckenkorrektionen</translation>
+  </message>
+  <message>
+   <source>Transform deflections</source>
+   <translation>Lotabweichungen transformieren</translation>
+  </message>
+  <message>
+   <source>Moves points and their total deflections to another CRS and its datum.</source>
+   <translation>Überführt Punkte und ihre Gesamtlotabweichungen in ein anderes KBS und dessen Datum.</translation>
+  </message>
+  <message>
+   <source>The plumb line stays, but each datum has its own ellipsoid normal. Reprojecting the layer would keep the old deflections. The terrain part alone belongs to no datum and must not be transformed.</source>
+   <translation>Die Lotlinie bleibt, aber jedes Datum hat seine eigene Ellipsoidnormale. Beim Umprojizieren des Layers blieben die alten Lotabweichungen erhalten. Der topographische Anteil allein gehört zu keinem Datum und darf nicht transformiert werden.</translation>
+  </message>
+  <message>
+   <source>The log names the transformation. A ballpark one, which ignores the datums' difference, is refused. xi_change and eta_change are new minus old.</source>
+   <translation>Das Protokoll nennt die Transformation. Eine grobe Näherung (Ballpark), die den Datumsunterschied ignoriert, wird abgelehnt. xi_change und eta_change sind neu minus alt.</translation>
+  </message>
+  <message>
+   <source>Accuracy: 0.03″ for each metre of the transformation's error.</source>
+   <translation>Genauigkeit: 0,03″ je Meter Fehler der Transformation.</translation>
+  </message>
+  <message>
+   <source>Target CRS</source>
+   <translation>Ziel-KBS</translation>
+  </message>
+  <message>
+   <source>Transformed deflections</source>
+   <translation>Transformierte Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>Transformation used</source>
+   <translation>Verwendete Transformation</translation>
+  </message>
+  <message>
+   <source>Choose a valid target CRS.</source>
+   <translation>Wählen Sie ein gültiges Ziel-KBS.</translation>
+  </message>
+  <message>
+   <source>No value in “{xi}” and “{eta}”.</source>
+   <translation>Kein Wert in „{xi}“ und „{eta}“.</translation>
+  </message>
+  <message>
+   <source>Deflections of the vertical</source>
+   <translation>Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>Deflection maps</source>
+   <translation>Lotabweichungskarten</translation>
+  </message>
+  <message>
+   <source>Networks</source>
+   <translation>Netze</translation>
+  </message>
+  <message>
+   <source>Traverses and sights</source>
+   <translation>Polygonzüge und Visuren</translation>
+  </message>
+  <message>
+   <source>There is not enough memory for this job. Close programs or split it.</source>
+   <translation>Der Arbeitsspeicher reicht für diese Aufgabe nicht aus. Schließen Sie Programme oder teilen Sie die Aufgabe auf.</translation>
+  </message>
+  <message>
+   <source>HTML files</source>
+   <translation>HTML-Dateien</translation>
+  </message>
+  <message>
+   <source>Report</source>
+   <translation>Bericht</translation>
+  </message>
+  <message>
+   <source>Height field (empty: Z)</source>
+   <translation>Höhenfeld (leer: Z)</translation>
+  </message>
+  <message>
+   <source>Unit of the points' heights</source>
+   <translation>Einheit der Punkthöhen</translation>
+  </message>
+  <message>
+   <source>Metres</source>
+   <translation>Meter</translation>
+  </message>
+  <message>
+   <source>Feet</source>
+   <translation>Fuß</translation>
+  </message>
+  <message>
+   <source>US survey feet</source>
+   <translation>US-Vermessungsfuß</translation>
+  </message>
+  <message>
+   <source>Zenith angles</source>
+   <translation>Zenitwinkel</translation>
+  </message>
+  <message>
+   <source>Forward only</source>
+   <translation>Nur vorwärts</translation>
+  </message>
+  <message>
+   <source>Reciprocal</source>
+   <translation>Gegenseitig</translation>
+  </message>
+  <message>
+   <source>Field with ξ, north (arcseconds)</source>
+   <translation>Feld mit ξ, Nord (Bogensekunden)</translation>
+  </message>
+  <message>
+   <source>Field with η, east (arcseconds)</source>
+   <translation>Feld mit η, Ost (Bogensekunden)</translation>
+  </message>
+  <message>
+   <source>Field with the error of ξ (arcseconds)</source>
+   <translation>Feld mit der Standardabweichung von ξ (Bogensekunden)</translation>
+  </message>
+  <message>
+   <source>Field with the error of η (arcseconds)</source>
+   <translation>Feld mit der Standardabweichung von η (Bogensekunden)</translation>
+  </message>
+  <message>
+   <source>All files</source>
+   <translation>Alle Dateien</translation>
+  </message>
+  <message>
+   <source>“{label}” must lie between {least:g} and {most:g}, not at {value:g}.</source>
+   <translation>„{label}“ muss zwischen {least:g} und {most:g} liegen, nicht bei {value:g}.</translation>
+  </message>
+  <message>
+   <source>“{value}” is no valid value for “{label}”.</source>
+   <translation>„{value}“ ist kein gültiger Wert für „{label}“.</translation>
+  </message>
+  <message>
+   <source>Cancelled. No result was written.</source>
+   <translation>Abgebrochen. Es wurde kein Ergebnis geschrieben.</translation>
+  </message>
+  <message>
+   <source>Height</source>
+   <translation>Höhe</translation>
+  </message>
+  <message>
+   <source>{names} and {count} more</source>
+   <translation>{names} und {count} weitere</translation>
+  </message>
+  <message>
+   <source>Signs: xi (ξ) and eta (η) are the arcseconds by which the true zenith leans north and east of the ellipsoid normal, counted from true north in any CRS. The zenith, and the arrow on the map, lean away from a mountain.</source>
+   <translation>Vorzeichen: xi (ξ) und eta (η) sind die Bogensekunden, um die der wahre Zenit von der Ellipsoidnormalen nach Norden und Osten abweicht, in jedem KBS bezogen auf geographisch Nord. Der Zenit und der Pfeil auf der Karte neigen sich von einem Berg weg.</translation>
+  </message>
+  <message>
+   <source>This is the terrain part of the deflection only. Masses beyond the radius and deep in the Earth can add ten arcseconds and more, which vary little over a few kilometres.</source>
+   <translation>Dies ist nur der topographische Anteil der Lotabweichung. Massen außerhalb des Radius und tief in der Erde können zehn Bogensekunden und mehr beitragen, die sich über wenige Kilometer kaum ändern.</translation>
+  </message>
+  <message>
+   <source>This is the total deflection, on the datum of the layer it comes from.</source>
+   <translation>Dies ist die Gesamtlotabweichung, im Datum des Layers, aus dem sie stammt.</translation>
+  </message>
+  <message>
+   <source>Under Advanced: a far DEM in any CRS, isostasy, a raster of densities, a bedrock raster with gravel, water or ice above it, and the sea.</source>
+   <translation>Unter den fortgeschrittenen Parametern: ein Fernzonen-DGM in beliebigem KBS, Isostasie, ein Dichteraster, ein Raster der Felsoberfläche mit Kies, Wasser oder Eis darüber und das Meer.</translation>
+  </message>
+  <message>
+   <source>The observations are a table as “Import observations” writes it. The points need id, and may have height (else Z), xi, eta, and fixed with the letters of what is known: en, h or enh.</source>
+   <translation>Die Beobachtungen sind eine Tabelle, wie „Beobachtungen importieren“ sie schreibt. Die Punkte benötigen id und können height (sonst Z), xi, eta sowie fixed mit den Buchstaben der bekannten Koordinaten haben: en, h oder enh.</translation>
+  </message>
+  <message>
+   <source>Plumbline needs the Python package {package} for this job or its charts. Install python3-{package} with the OSGeo4W setup (Windows) or your package manager (Linux), or run “pip install {package}” with QGIS's own Python. Then restart QGIS.</source>
+   <translation>Plumbline benötigt für diese Aufgabe oder ihre Diagramme das Python-Paket {package}. Installieren Sie python3-{package} mit dem OSGeo4W-Setup (Windows) oder Ihrer Paketverwaltung (Linux), oder führen Sie „pip install {package}“ mit dem Python von QGIS aus. Starten Sie QGIS danach neu.</translation>
+  </message>
+  <message>
+   <source>Angle unit</source>
+   <translation>Winkeleinheit</translation>
+  </message>
+  <message>
+   <source>As the data say</source>
+   <translation>Wie in den Daten angegeben</translation>
+  </message>
+  <message>
+   <source>Gon</source>
+   <translation>Gon</translation>
+  </message>
+  <message>
+   <source>Degrees</source>
+   <translation>Grad</translation>
+  </message>
+  <message>
+   <source>Least-squares collocation</source>
+   <translation>Kollokation nach kleinsten Quadraten</translation>
+  </message>
+  <message>
+   <source>Polynomial</source>
+   <translation>Polynom</translation>
+  </message>
+  <message>
+   <source>Fourier series</source>
+   <translation>Fourierreihe</translation>
+  </message>
+  <message>
+   <source>Mean of polynomial and Fourier series</source>
+   <translation>Mittel aus Polynom und Fourierreihe</translation>
+  </message>
+  <message>
+   <source>Control points with observed deflections</source>
+   <translation>Stützpunkte mit beobachteten Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>Height field of the control (empty: Z)</source>
+   <translation>Höhenfeld der Stützpunkte (leer: Z)</translation>
+  </message>
+  <message>
+   <source>Method</source>
+   <translation>Methode</translation>
+  </message>
+  <message>
+   <source>Degree of the series (empty: by cross-validation)</source>
+   <translation>Grad der Reihe (leer: durch Kreuzvalidierung)</translation>
+  </message>
+  <message>
+   <source>Order of the Fourier series (empty: as the degree)</source>
+   <translation>Ordnung der Fourierreihe (leer: wie der Grad)</translation>
+  </message>
+  <message>
+   <source>Leave-one-out residuals</source>
+   <translation>Leave-one-out-Residuen</translation>
+  </message>
+  <message>
+   <source>Leave-one-out rms (arcseconds)</source>
+   <translation>Leave-one-out-RMS (Bogensekunden)</translation>
+  </message>
+  <message>
+   <source>Errors come from the field “{field}”.</source>
+   <translation>Die Standardabweichungen stammen aus dem Feld „{field}“.</translation>
+  </message>
+  <message>
+   <source>The control lies at one place only, so it gives a constant offset. The errors rest on a typical covariance, not on these data.</source>
+   <translation>Die Stützpunkte liegen nur an einem Ort und liefern daher einen konstanten Versatz. Die Standardabweichungen beruhen auf einer typischen Kovarianz, nicht auf diesen Daten.</translation>
+  </message>
+  <message>
+   <source>Suspected blunder. It stays in the fit: check it, or filter it out.</source>
+   <translation>Verdacht auf groben Fehler. Der Punkt bleibt in der Anpassung: Prüfen Sie ihn oder filtern Sie ihn heraus.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” is on another datum than the control, and the deflections stay on the control's (“{crs}”). To have them on the layer's own, run “Transform deflections” on the control first.</source>
+   <translation>Layer „{layer}“ hat ein anderes Datum als die Stützpunkte, und die Lotabweichungen bleiben in dem der Stützpunkte („{crs}“). Um sie im Datum des Layers zu erhalten, wenden Sie zuerst „Lotabweichungen transformieren“ auf die Stützpunkte an.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no CRS. Set the right one in the layer's properties.</source>
+   <translation>Layer „{layer}“ hat kein KBS. Legen Sie das richtige in den Layereigenschaften fest.</translation>
+  </message>
+  <message>
+   <source>There is no transformation from “{source}” to “{target}”.</source>
+   <translation>Es gibt keine Transformation von „{source}“ nach „{target}“.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has coordinates in feet, but its heights are read as metres. If they are feet, set “{label}”.</source>
+   <translation>Layer „{layer}“ hat Koordinaten in Fuß, seine Höhen werden aber als Meter gelesen. Sind es Fuß, stellen Sie „{label}“ ein.</translation>
+  </message>
+  <message>
+   <source>Transformation: {name}. Accuracy: {metres} m.</source>
+   <translation>Transformation: {name}. Genauigkeit: {metres} m.</translation>
+  </message>
+  <message>
+   <source>A better transformation exists, but its grid file is not installed.</source>
+   <translation>Es gibt eine bessere Transformation, aber ihre Gitterdatei ist nicht installiert.</translation>
+  </message>
+  <message>
+   <source>The transformation does not reach there.</source>
+   <translation>Die Transformation reicht nicht bis dorthin.</translation>
+  </message>
+  <message>
+   <source>Outside the transformation's area of use.</source>
+   <translation>Außerhalb des Gültigkeitsbereichs der Transformation.</translation>
+  </message>
+  <message>
+   <source>The results are total deflections on the datum of “{crs}”.</source>
+   <translation>Die Ergebnisse sind Gesamtlotabweichungen im Datum von „{crs}“.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” is no line layer.</source>
+   <translation>Layer „{layer}“ ist kein Linienlayer.</translation>
+  </message>
+  <message>
+   <source>No geometry.</source>
+   <translation>Keine Geometrie.</translation>
+  </message>
+  <message>
+   <source>DEM</source>
+   <translation>DGM</translation>
+  </message>
+  <message>
+   <source>Far DEM, for beyond the DEM's edge and its voids</source>
+   <translation>Fernzonen-DGM, für das Gebiet jenseits des DGM-Rands und für dessen Lücken</translation>
+  </message>
+  <message>
+   <source>Radius in metres (empty: what the DEM allows, 10 to 166.7 km)</source>
+   <translation>Radius in Metern (leer: so weit das DGM reicht, 10 bis 166,7 km)</translation>
+  </message>
+  <message>
+   <source>Density of the rock (kg/m³)</source>
+   <translation>Gesteinsdichte (kg/m³)</translation>
+  </message>
+  <message>
+   <source>Surface of the DEM</source>
+   <translation>Oberfläche des DGM</translation>
+  </message>
+  <message>
+   <source>Smooth near the station</source>
+   <translation>Glatt in Standpunktnähe</translation>
+  </message>
+  <message>
+   <source>Flat-topped cells</source>
+   <translation>Zellen mit horizontaler Deckfläche</translation>
+  </message>
+  <message>
+   <source>As the file says, else metres</source>
+   <translation>Wie in der Datei angegeben, sonst Meter</translation>
+  </message>
+  <message>
+   <source>Unit of the DEM's heights</source>
+   <translation>Einheit der Höhen des DGM</translation>
+  </message>
+  <message>
+   <source>Unit of the far DEM's heights</source>
+   <translation>Einheit der Höhen des Fernzonen-DGM</translation>
+  </message>
+  <message>
+   <source>Isostasy</source>
+   <translation>Isostasie</translation>
+  </message>
+  <message>
+   <source>None</source>
+   <translation>Keine</translation>
+  </message>
+  <message>
+   <source>Compensation depth in metres (empty: Pratt 113700, Airy 30000)</source>
+   <translation>Ausgleichstiefe in Metern (leer: Pratt 113700, Airy 30000)</translation>
+  </message>
+  <message>
+   <source>Densities of the rock (kg/m³)</source>
+   <translation>Gesteinsdichten (kg/m³)</translation>
+  </message>
+  <message>
+   <source>Heights of the bedrock, in the DEM's unit</source>
+   <translation>Höhen der Felsoberfläche, in der Einheit des DGM</translation>
+  </message>
+  <message>
+   <source>Density above the bedrock (kg/m³; gravel 1900, water 1000, ice 917)</source>
+   <translation>Dichte über der Felsoberfläche (kg/m³; Kies 1900, Wasser 1000, Eis 917)</translation>
+  </message>
+  <message>
+   <source>Ground below sea level lies under water</source>
+   <translation>Gelände unter dem Meeresspiegel liegt unter Wasser</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” holds the value {value:g}, which is taken as no-data.</source>
+   <translation>Layer „{layer}“ enthält den Wert {value:g}, der als Leerwert behandelt wird.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” holds a height of {height:.0f} m, which no place on Earth has. If its heights are feet, set “{label}”; if the value means no-data, declare it.</source>
+   <translation>Layer „{layer}“ enthält eine Höhe von {height:.0f} m, die es nirgends auf der Erde gibt. Sind seine Höhen in Fuß angegeben, stellen Sie „{label}“ ein; ist der Wert ein Leerwert, legen Sie ihn als solchen fest.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” says that its heights are feet.</source>
+   <translation>Layer „{layer}“ gibt an, dass seine Höhen in Fuß vorliegen.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” lacks the column “station” or “target”. For a file with title rows or another encoding, run “Import observations” first.</source>
+   <translation>Im Layer „{layer}“ fehlt die Spalte „station“ oder „target“. Führen Sie bei einer Datei mit Titelzeilen oder anderer Kodierung zuerst „Beobachtungen importieren“ aus.</translation>
+  </message>
+  <message>
+   <source>The column “unit” names another unit. The chosen one is used.</source>
+   <translation>Die Spalte „unit“ nennt eine andere Einheit als die gewählte; die gewählte wird verwendet.</translation>
+  </message>
+  <message>
+   <source>The angle unit is not known. Choose it, or add a column “unit” with gon, deg or dms.</source>
+   <translation>Die Winkeleinheit ist unbekannt. Wählen Sie sie aus oder fügen Sie eine Spalte „unit“ mit gon, deg oder dms hinzu.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” holds no measurement. The columns for them are: {names}.</source>
+   <translation>Layer „{layer}“ enthält keine Messwerte. Die Spalten dafür sind: {names}.</translation>
+  </message>
+  <message>
+   <source>No measurement in this row.</source>
+   <translation>Kein Messwert in dieser Zeile.</translation>
+  </message>
+  <message>
+   <source>The station or the target is missing.</source>
+   <translation>Der Standpunkt oder der Zielpunkt fehlt.</translation>
+  </message>
+  <message>
+   <source>A station cannot sight itself.</source>
+   <translation>Ein Standpunkt kann sich nicht selbst anzielen.</translation>
+  </message>
+  <message>
+   <source>An angle needs its backsight.</source>
+   <translation>Ein Winkel benötigt seinen Rückblick.</translation>
+  </message>
+  <message>
+   <source>A distance must be more than 0.</source>
+   <translation>Eine Distanz muss größer als 0 sein.</translation>
+  </message>
+  <message>
+   <source>An angle exceeds the full circle. Check the angle unit.</source>
+   <translation>Ein Winkel überschreitet den Vollkreis. Prüfen Sie die Winkeleinheit.</translation>
+  </message>
+  <message>
+   <source>The error in “{field}” must be more than 0.</source>
+   <translation>Die Standardabweichung in „{field}“ muss größer als 0 sein.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” is no point layer. Make one of it, for example with “Create points layer from table”.</source>
+   <translation>Layer „{layer}“ ist kein Punktlayer. Erzeugen Sie daraus einen, zum Beispiel mit „Punktlayer aus Tabelle erzeugen“.</translation>
+  </message>
+  <message>
+   <source>Several points in one feature; split them into single parts.</source>
+   <translation>Mehrere Punkte in einem Objekt; zerlegen Sie es in Einzelteile.</translation>
+  </message>
+  <message>
+   <source>The coordinates do not fit the layer's CRS. Check it, and the order of the axes.</source>
+   <translation>Die Koordinaten passen nicht zum KBS des Layers. Prüfen Sie das KBS und die Achsenreihenfolge.</translation>
+  </message>
+  <message>
+   <source>The height is impossible and counts as missing.</source>
+   <translation>Die Höhe ist unmöglich und gilt als fehlend.</translation>
+  </message>
+  <message>
+   <source>Heights come from the field “{field}”.</source>
+   <translation>Die Höhen stammen aus dem Feld „{field}“.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no heights. Choose its height field, or give its points Z values.</source>
+   <translation>Layer „{layer}“ hat keine Höhen. Wählen Sie sein Höhenfeld oder geben Sie seinen Punkten Z-Werte.</translation>
+  </message>
+  <message>
+   <source>A deflection above {limit}″ is impossible and counts as missing. Give arcseconds.</source>
+   <translation>Eine Lotabweichung über {limit}″ ist unmöglich und gilt als fehlend. Geben Sie Bogensekunden an.</translation>
+  </message>
+  <message>
+   <source>No value in “{xi}” or “{eta}”. Compute the deflections first.</source>
+   <translation>Kein Wert in „{xi}“ oder „{eta}“. Berechnen Sie zuerst die Lotabweichungen.</translation>
+  </message>
+  <message>
+   <source>The same value is repeated in the order field “{field}”. Make the values unique, or choose the field that tells the traverses apart.</source>
+   <translation>Im Reihenfolgefeld „{field}“ kommt derselbe Wert mehrfach vor. Machen Sie die Werte eindeutig oder wählen Sie das Feld, das die Polygonzüge unterscheidet.</translation>
+  </message>
+  <message>
+   <source>The leg between these stations has zero length. Remove one of the two.</source>
+   <translation>Die Polygonseite zwischen diesen Standpunkten hat die Länge null. Entfernen Sie einen der beiden.</translation>
+  </message>
+  <message>
+   <source>The layer for “{label}” cannot be opened.</source>
+   <translation>Der Layer für „{label}“ kann nicht geöffnet werden.</translation>
+  </message>
+  <message>
+   <source>The unit and the other notes in the file of layer “{layer}” cannot be read.</source>
+   <translation>Die Einheit und die übrigen Angaben in der Datei des Layers „{layer}“ lassen sich nicht lesen.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no band {band} with cells of a fixed size. Choose another band, or export the layer as a GeoTIFF.</source>
+   <translation>Layer „{layer}“ hat keinen Kanal {band} mit Zellen fester Größe. Wählen Sie einen anderen Kanal oder exportieren Sie den Layer als GeoTIFF.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” cannot be read. Its file may be damaged, or a tile of it missing.</source>
+   <translation>Layer „{layer}“ kann nicht gelesen werden. Seine Datei ist möglicherweise beschädigt, oder es fehlt eine Kachel.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no heights: its points stand on the DEM.</source>
+   <translation>Layer „{layer}“ hat keine Höhen: Seine Punkte liegen auf dem DGM.</translation>
+  </message>
+  <message>
+   <source>Outside the DEM “{dem}”.</source>
+   <translation>Außerhalb des DGM „{dem}“.</translation>
+  </message>
+  <message>
+   <source>East and north seem to be swapped.</source>
+   <translation>Ost und Nord scheinen vertauscht zu sein.</translation>
+  </message>
+  <message>
+   <source>Check the CRS of both layers.</source>
+   <translation>Prüfen Sie das KBS beider Layer.</translation>
+  </message>
+  <message>
+   <source>The DEM “{dem}” has no data there.</source>
+   <translation>Das DGM „{dem}“ hat dort keine Daten.</translation>
+  </message>
+  <message>
+   <source>The height is up to {gap:.0f} m from the DEM and is used as given.</source>
+   <translation>Die Höhe weicht bis zu {gap:.0f} m vom DGM ab und wird wie angegeben verwendet.</translation>
+  </message>
+  <message>
+   <source>One of the two seems to be in feet: check the units of the heights.</source>
+   <translation>Eines von beiden scheint in Fuß vorzuliegen: Prüfen Sie die Einheiten der Höhen.</translation>
+  </message>
+  <message>
+   <source>That is right in a tunnel or on a sharp summit; otherwise check the heights.</source>
+   <translation>In einem Tunnel oder auf einem spitzen Gipfel ist das richtig; prüfen Sie andernfalls die Höhen.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}”, {name}: nearest to the terrain's edge, it limits the radius of all stations to {radius:.0f} m.</source>
+   <translation>Layer „{layer}“, {name}: Dieser Punkt liegt dem Geländerand am nächsten und begrenzt den Radius aller Standpunkte auf {radius:.0f} m.</translation>
+  </message>
+  <message>
+   <source>Low coverage: the DEM fills as little as {share:.0%} of the disc of radius {radius:.0f} m. The attraction of the missing terrain is not in the result. Add a far DEM.</source>
+   <translation>Geringe Abdeckung: Das DGM füllt im ungünstigsten Fall nur {share:.0%} der Kreisfläche mit dem Radius {radius:.0f} m. Die Anziehung des fehlenden Geländes ist im Ergebnis nicht enthalten. Fügen Sie ein Fernzonen-DGM hinzu.</translation>
+  </message>
+  <message>
+   <source>Observations</source>
+   <translation>Beobachtungen</translation>
+  </message>
+  <message>
+   <source>Points</source>
+   <translation>Punkte</translation>
+  </message>
+  <message>
+   <source>Azimuths are grid bearings</source>
+   <translation>Azimute sind Richtungswinkel</translation>
+  </message>
+  <message>
+   <source>Refraction coefficient</source>
+   <translation>Refraktionskoeffizient</translation>
+  </message>
+  <message>
+   <source>The known heights are</source>
+   <translation>Die bekannten Höhen sind</translation>
+  </message>
+  <message>
+   <source>Ellipsoidal (GNSS)</source>
+   <translation>Ellipsoidisch (GNSS)</translation>
+  </message>
+  <message>
+   <source>Levelled</source>
+   <translation>Nivelliert</translation>
+  </message>
+  <message>
+   <source>Geoid height, which levelled heights need to reduce lengths (m)</source>
+   <translation>Geoidhöhe, bei nivellierten Höhen für die Streckenreduktion nötig (m)</translation>
+  </message>
+  <message>
+   <source>The heights are levelled heights.</source>
+   <translation>Die Höhen sind nivellierte Höhen.</translation>
+  </message>
+  <message>
+   <source>The heights are ellipsoidal heights.</source>
+   <translation>Die Höhen sind ellipsoidische Höhen.</translation>
+  </message>
+  <message>
+   <source>No geoid height is given. Each 6.4 m of it changes lengths by 1 mm per kilometre.</source>
+   <translation>Es ist keine Geoidhöhe angegeben. Je 6,4 m Geoidhöhe ändern die Strecken um 1 mm je Kilometer.</translation>
+  </message>
+  <message>
+   <source>Nothing orients the sights, so the deflections cannot be applied. Give an azimuth, or the positions of two points.</source>
+   <translation>Nichts orientiert die Visuren, daher lassen sich die Lotabweichungen nicht anbringen. Geben Sie ein Azimut oder die Lage zweier Punkte an.</translation>
+  </message>
+  <message>
+   <source>A held point needs its coordinates.</source>
+   <translation>Ein festgehaltener Punkt benötigt seine Koordinaten.</translation>
+  </message>
+  <message>
+   <source>No id, so no sight can refer to it.</source>
+   <translation>Keine ID, daher kann sich keine Visur auf den Punkt beziehen.</translation>
+  </message>
+  <message>
+   <source>The id is used more than once.</source>
+   <translation>Die ID wird mehrfach verwendet.</translation>
+  </message>
+  <message>
+   <source>The observations name “{name}” and the points “{other}”. They count as two points.</source>
+   <translation>Die Beobachtungen nennen „{name}“, die Punkte „{other}“. Sie gelten als zwei Punkte.</translation>
+  </message>
+  <message>
+   <source>These sights are already reduced for deflections. Use the table as it was measured.</source>
+   <translation>Diese Visuren sind bereits wegen Lotabweichungen reduziert. Verwenden Sie die Tabelle so, wie sie gemessen wurde.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” needs a projected CRS with true scale and x to the east for this. Reproject it.</source>
+   <translation>Layer „{layer}“ benötigt hierfür ein projiziertes KBS mit wahrem Maßstab und x nach Osten. Projizieren Sie ihn um.</translation>
+  </message>
+  <message>
+   <source>The field “{field}” must hold en, h or enh.</source>
+   <translation>Das Feld „{field}“ muss en, h oder enh enthalten.</translation>
+  </message>
+  <message>
+   <source>The sights of this line differ by centimetres or more, and are averaged. Check them.</source>
+   <translation>Die Visuren dieser Linie unterscheiden sich um Zentimeter oder mehr und werden gemittelt. Prüfen Sie sie.</translation>
+  </message>
+  <message>
+   <source>The set-ups at {names} give angles over 1′ apart, which are averaged.</source>
+   <translation>Die Aufstellungen auf {names} ergeben Winkel, die über 1′ auseinanderliegen; sie werden gemittelt.</translation>
+  </message>
+  <message>
+   <source>No ξ and η at {names}: those of the nearest point are used.</source>
+   <translation>Kein ξ und η in {names}: Es werden die des nächstgelegenen Punktes verwendet.</translation>
+  </message>
+  <message>
+   <source>“{file}” cannot be read: {reason}</source>
+   <translation>„{file}“ kann nicht gelesen werden: {reason}</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no features. Check its filter and selection.</source>
+   <translation>Layer „{layer}“ hat keine Objekte. Prüfen Sie seinen Filter und seine Auswahl.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no field “{field}”. Its fields are: {fields}.</source>
+   <translation>Layer „{layer}“ hat kein Feld „{field}“. Seine Felder sind: {fields}.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}”, field “{field}”: the comma in “{value}” is read as a decimal mark. If it separates thousands, remove it.</source>
+   <translation>Layer „{layer}“, Feld „{field}“: Das Komma in „{value}“ wird als Dezimalzeichen gelesen. Falls es Tausender trennt, entfernen Sie es.</translation>
+  </message>
+  <message>
+   <source>Field “{field}” holds text that is no number, such as “{value}”.</source>
+   <translation>Feld „{field}“ enthält Text, der keine Zahl ist, etwa „{value}“.</translation>
+  </message>
+  <message>
+   <source>Field “{field}” holds values that are no angle in its unit, such as “{value}”.</source>
+   <translation>Feld „{field}“ enthält Werte, die in seiner Einheit kein Winkel sind, etwa „{value}“.</translation>
+  </message>
+  <message>
+   <source>No value in “{field}”; {value:.3g} is used.</source>
+   <translation>Kein Wert in „{field}“; es wird {value:.3g} verwendet.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}”, {features}: {problem}</source>
+   <translation>Layer „{layer}“, {features}: {problem}</translation>
+  </message>
+  <message>
+   <source>Left without a result (NULL).</source>
+   <translation>Bleibt ohne Ergebnis (NULL).</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” leaves out {count} rows of its file, because QGIS cannot read their coordinates.</source>
+   <translation>Layer „{layer}“ lässt {count} Zeilen seiner Datei aus, weil QGIS ihre Koordinaten nicht lesen kann.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” is saved as UTF-16. Add it as a delimited text layer with that encoding, or use “Import observations”.</source>
+   <translation>Layer „{layer}“ ist als UTF-16 gespeichert. Fügen Sie ihn mit dieser Kodierung als getrennte Textdatei hinzu, oder verwenden Sie „Beobachtungen importieren“.</translation>
+  </message>
+  <message>
+   <source>Extent</source>
+   <translation>Ausdehnung</translation>
+  </message>
+  <message>
+   <source>Resolution in metres (empty: the DEM's cells)</source>
+   <translation>Auflösung in Metern (leer: die Zellen des DGM)</translation>
+  </message>
+  <message>
+   <source>Deflection grid</source>
+   <translation>Lotabweichungsraster</translation>
+  </message>
+  <message>
+   <source>Arrows</source>
+   <translation>Pfeile</translation>
+  </message>
+  <message>
+   <source>The extent is empty.</source>
+   <translation>Die Ausdehnung ist leer.</translation>
+  </message>
+  <message>
+   <source>Low coverage: cells within {radius:.0f} m of the terrain's edge lack the attraction of what lies beyond. Add a far DEM, or choose a smaller extent.</source>
+   <translation>Geringe Abdeckung: Zellen, die höchstens {radius:.0f} m vom Rand des Geländes entfernt sind, fehlt die Anziehung der Massen jenseits davon. Fügen Sie ein Fernzonen-DGM hinzu oder wählen Sie eine kleinere Ausdehnung.</translation>
+  </message>
+  <message>
+   <source>The grid is a GeoTIFF, so its name must end in .tif, unlike “{name}”.</source>
+   <translation>Das Raster ist ein GeoTIFF, daher muss sein Name anders als „{name}“ auf .tif enden.</translation>
+  </message>
+  <message>
+   <source>The DEM has no data within the extent.</source>
+   <translation>Das DGM hat innerhalb der Ausdehnung keine Daten.</translation>
+  </message>
+  <message>
+   <source>Deflection grid from a DEM</source>
+   <translation>Lotabweichungsraster aus einem DGM</translation>
+  </message>
+  <message>
+   <source>Computes the deflection on the ground for every cell of a DEM.</source>
+   <translation>Berechnet für jede Zelle eines DGM die Lotabweichung an der Geländeoberfläche.</translation>
+  </message>
+  <message>
+   <source>The GeoTIFF has ξ in band 1 and η in band 2. A coarser resolution keeps every n-th cell. Terrain outside the extent still counts.</source>
+   <translation>Das GeoTIFF enthält ξ in Kanal 1 und η in Kanal 2. Bei gröberer Auflösung bleibt jede n-te Zelle erhalten. Auch das Gelände außerhalb der Ausdehnung wirkt anziehend.</translation>
+  </message>
+  <message>
+   <source>Accuracy: the accurate method is within 0.03″ rms of the sum of all prisms. The linear FFT is a quick look only: in the Alps it is wrong by 1″ rms and by far more at cliffs.</source>
+   <translation>Genauigkeit: Die genaue Methode weicht höchstens 0,03″ (RMS) von der Summe aller Prismen ab. Die lineare FFT dient nur dem schnellen Überblick: In den Alpen ist sie um 1″ (RMS) falsch, an Felswänden um weit mehr.</translation>
+  </message>
+  <message>
+   <source>The error grows with the cells: at 1 km it is 0.08″ rms in the Alps.</source>
+   <translation>Der Fehler wächst mit der Zellgröße: Bei 1 km beträgt er in den Alpen 0,08″ (RMS).</translation>
+  </message>
+  <message>
+   <source>Accurate</source>
+   <translation>Genau</translation>
+  </message>
+  <message>
+   <source>Linear FFT (quick look)</source>
+   <translation>Lineare FFT (schneller Überblick)</translation>
+  </message>
+  <message>
+   <source>The linear FFT can be wrong by several arcseconds in steep terrain.</source>
+   <translation>Die lineare FFT kann in steilem Gelände um mehrere Bogensekunden falsch sein.</translation>
+  </message>
+  <message>
+   <source>Interpolate deflections to a grid</source>
+   <translation>Lotabweichungen auf ein Raster interpolieren</translation>
+  </message>
+  <message>
+   <source>Makes a map of total deflections, with their errors, from control points.</source>
+   <translation>Erstellt aus Stützpunkten eine Karte der Gesamtlotabweichungen mit ihren Standardabweichungen.</translation>
+  </message>
+  <message>
+   <source>It works as “Interpolate deflections” does. With a DEM the grid lies on its cells and holds the deflection on the ground. Without one it covers the control, in the control's CRS. The four bands are ξ, η and their errors.</source>
+   <translation>Arbeitet wie „Lotabweichungen interpolieren“. Mit einem DGM liegt das Raster auf dessen Zellen und enthält die Lotabweichung an der Geländeoberfläche. Ohne DGM überdeckt es die Stützpunkte, in deren KBS. Die vier Kanäle sind ξ, η und ihre Standardabweichungen.</translation>
+  </message>
+  <message>
+   <source>The deflections are on the control's datum, whatever the grid's CRS.</source>
+   <translation>Die Lotabweichungen beziehen sich auf das Datum der Stützpunkte, unabhängig vom KBS des Rasters.</translation>
+  </message>
+  <message>
+   <source>Accuracy: see the error bands and the report's cross-validation.</source>
+   <translation>Genauigkeit: siehe die Kanäle der Standardabweichungen und die Kreuzvalidierung im Bericht.</translation>
+  </message>
+  <message>
+   <source>Sample a deflection grid</source>
+   <translation>Lotabweichungsraster abtasten</translation>
+  </message>
+  <message>
+   <source>Reads ξ and η from a grid at points, by bilinear interpolation.</source>
+   <translation>Liest ξ und η in Punkten durch bilineare Interpolation aus einem Raster.</translation>
+  </message>
+  <message>
+   <source>For others' grids, choose the bands and the unit, and check that their signs are as below. Their values are taken as they are, on the grid's datum. A grid interpolated by Plumbline also gives its errors, and is brought to the points' datum.</source>
+   <translation>Wählen Sie bei fremden Rastern die Kanäle und die Einheit, und prüfen Sie, ob die Vorzeichen den unten genannten entsprechen. Ihre Werte werden unverändert übernommen, im Datum des Rasters. Ein von Plumbline interpoliertes Raster liefert auch seine Standardabweichungen und wird in das Datum der Punkte überführt.</translation>
+  </message>
+  <message>
+   <source>Accuracy: the grid's. It holds on the ground only, not in a tunnel.</source>
+   <translation>Genauigkeit: die des Rasters. Es gilt nur an der Geländeoberfläche, nicht in einem Tunnel.</translation>
+  </message>
+  <message>
+   <source>Band with ξ</source>
+   <translation>Kanal mit ξ</translation>
+  </message>
+  <message>
+   <source>Band with η</source>
+   <translation>Kanal mit η</translation>
+  </message>
+  <message>
+   <source>Arcseconds</source>
+   <translation>Bogensekunden</translation>
+  </message>
+  <message>
+   <source>Radians</source>
+   <translation>Radiant</translation>
+  </message>
+  <message>
+   <source>Unit of the grid</source>
+   <translation>Einheit des Rasters</translation>
+  </message>
+  <message>
+   <source>Sampled deflections</source>
+   <translation>Abgetastete Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” gives deflections above {limit}″. Check its bands and its unit.</source>
+   <translation>Layer „{layer}“ liefert Lotabweichungen über {limit}″. Prüfen Sie seine Kanäle und seine Einheit.</translation>
+  </message>
+  <message>
+   <source>“{raster}” has no data there.</source>
+   <translation>„{raster}“ hat dort keine Daten.</translation>
+  </message>
+  <message>
+   <source>Deflection</source>
+   <translation>Lotabweichung</translation>
+  </message>
+  <message>
+   <source>The outputs and their accuracy are those of “Correct a traverse”.</source>
+   <translation>Die Ausgaben und ihre Genauigkeit sind die von „Polygonzug korrigieren“.</translation>
+  </message>
+  <message>
+   <source>DEM to corrected traverse</source>
+   <translation>Vom DGM zum korrigierten Polygonzug</translation>
+  </message>
+  <message>
+   <source>Computes deflections from a DEM at a traverse's stations, and corrects it.</source>
+   <translation>Berechnet in den Standpunkten eines Polygonzugs Lotabweichungen aus einem DGM und korrigiert den Zug.</translation>
+  </message>
+  <message>
+   <source>Control points and DEM to corrected traverse</source>
+   <translation>Von Stützpunkten und DGM zum korrigierten Polygonzug</translation>
+  </message>
+  <message>
+   <source>Interpolates observed deflections to a traverse's stations, and corrects it.</source>
+   <translation>Interpoliert beobachtete Lotabweichungen auf die Standpunkte eines Polygonzugs und korrigiert ihn.</translation>
+  </message>
+  <message>
+   <source>Field book to adjusted network</source>
+   <translation>Vom Feldbuch zum ausgeglichenen Netz</translation>
+  </message>
+  <message>
+   <source>Imports a field book and adjusts it, without deflections.</source>
+   <translation>Importiert ein Feldbuch und gleicht es ohne Lotabweichungen aus.</translation>
+  </message>
+  <message>
+   <source>The flat 3-D model needs no CRS but leaves out Earth curvature. For long sights, give the CRS and choose the ellipsoidal model. If the file holds no point, choose a free datum.</source>
+   <translation>Das kartesische 3D-Modell benötigt kein KBS, vernachlässigt aber die Erdkrümmung. Geben Sie bei langen Visuren das KBS an und wählen Sie das ellipsoidische Modell. Enthält die Datei keinen Punkt, wählen Sie ein freies Datum.</translation>
+  </message>
+  <message>
+   <source>The outputs and their accuracy are those of “Adjust a network”.</source>
+   <translation>Die Ausgaben und ihre Genauigkeit sind die von „Netz ausgleichen“.</translation>
+  </message>
+  <message>
+   <source>Field book and DEM to adjusted network</source>
+   <translation>Von Feldbuch und DGM zum ausgeglichenen Netz</translation>
+  </message>
+  <message>
+   <source>Imports a field book, adjusts it to place its points, computes their deflections from a DEM, and adjusts it again with them.</source>
+   <translation>Importiert ein Feldbuch, gleicht es aus, um die Lage seiner Punkte zu bestimmen, berechnet deren Lotabweichungen aus einem DGM und gleicht es damit erneut aus.</translation>
+  </message>
+  <message>
+   <source>Ready-made models</source>
+   <translation>Fertige Modelle</translation>
+  </message>
+  <message>
+   <source>The point sets differ by up to {plan:.1f} mm in plan and {height:.1f} mm in height.</source>
+   <translation>Die Punktmengen unterscheiden sich um bis zu {plan:.1f} mm in der Lage und {height:.1f} mm in der Höhe.</translation>
+  </message>
+  <message>
+   <source>Shift, {axis} (m)</source>
+   <translation>Verschiebung, {axis} (m)</translation>
+  </message>
+  <message>
+   <source>Scale (ppm)</source>
+   <translation>Maßstab (ppm)</translation>
+  </message>
+  <message>
+   <source>Turn about the axis {axis} (″)</source>
+   <translation>Drehung um die Achse {axis} (″)</translation>
+  </message>
+  <message>
+   <source>Centre</source>
+   <translation>Schwerpunkt</translation>
+  </message>
+  <message>
+   <source>Error of a coordinate (mm)</source>
+   <translation>Standardabweichung einer Koordinate (mm)</translation>
+  </message>
+  <message>
+   <source>Transformation</source>
+   <translation>Transformation</translation>
+  </message>
+  <message>
+   <source>Value</source>
+   <translation>Wert</translation>
+  </message>
+  <message>
+   <source>Reference minus transformed point</source>
+   <translation>Referenz minus transformierter Punkt</translation>
+  </message>
+  <message>
+   <source>Direction</source>
+   <translation>Richtung</translation>
+  </message>
+  <message>
+   <source>Angle</source>
+   <translation>Winkel</translation>
+  </message>
+  <message>
+   <source>Azimuth</source>
+   <translation>Azimut</translation>
+  </message>
+  <message>
+   <source>Bearing</source>
+   <translation>Richtungswinkel</translation>
+  </message>
+  <message>
+   <source>Zenith angle</source>
+   <translation>Zenitwinkel</translation>
+  </message>
+  <message>
+   <source>Slope distance</source>
+   <translation>Schrägdistanz</translation>
+  </message>
+  <message>
+   <source>Horizontal distance</source>
+   <translation>Horizontaldistanz</translation>
+  </message>
+  <message>
+   <source>Height difference</source>
+   <translation>Höhenunterschied</translation>
+  </message>
+  <message>
+   <source>Trigonometric height</source>
+   <translation>Trigonometrische Höhe</translation>
+  </message>
+  <message>
+   <source>Vector</source>
+   <translation>Vektor</translation>
+  </message>
+  <message>
+   <source>Coordinate</source>
+   <translation>Koordinate</translation>
+  </message>
+  <message>
+   <source>The net has no redundancy, so nothing checks it. Its errors are a priori.</source>
+   <translation>Das Netz hat keine Redundanz und ist daher unkontrolliert. Seine Standardabweichungen sind A-priori-Werte.</translation>
+  </message>
+  <message>
+   <source>σ0 is {sigma:.2f}; at 95 % it should lie between {low:.2f} and {high:.2f}.</source>
+   <translation>σ0 beträgt {sigma:.2f}; bei 95 % sollte es zwischen {low:.2f} und {high:.2f} liegen.</translation>
+  </message>
+  <message>
+   <source>The global test fails: the observations fit worse than their errors say.</source>
+   <translation>Der Globaltest ist nicht bestanden: Die Beobachtungen passen schlechter, als ihre Standardabweichungen erwarten lassen.</translation>
+  </message>
+  <message>
+   <source>The global test fails: the observations fit better than their errors say.</source>
+   <translation>Der Globaltest ist nicht bestanden: Die Beobachtungen passen besser, als ihre Standardabweichungen erwarten lassen.</translation>
+  </message>
+  <message>
+   <source>The global test passes.</source>
+   <translation>Der Globaltest ist bestanden.</translation>
+  </message>
+  <message>
+   <source>Model</source>
+   <translation>Modell</translation>
+  </message>
+  <message>
+   <source>CRS</source>
+   <translation>KBS</translation>
+  </message>
+  <message>
+   <source>Datum</source>
+   <translation>Datum</translation>
+  </message>
+  <message>
+   <source>Unknowns</source>
+   <translation>Unbekannte</translation>
+  </message>
+  <message>
+   <source>Datum defect</source>
+   <translation>Datumsdefekt</translation>
+  </message>
+  <message>
+   <source>Iterations</source>
+   <translation>Iterationen</translation>
+  </message>
+  <message>
+   <source>Outliers</source>
+   <translation>Ausreißer</translation>
+  </message>
+  <message>
+   <source>Errors of the results</source>
+   <translation>Standardabweichungen der Ergebnisse</translation>
+  </message>
+  <message>
+   <source>A posteriori, scaled by σ0</source>
+   <translation>A posteriori, mit σ0 skaliert</translation>
+  </message>
+  <message>
+   <source>A priori</source>
+   <translation>A priori</translation>
+  </message>
+  <message>
+   <source>Semi-major axis (mm)</source>
+   <translation>Große Halbachse (mm)</translation>
+  </message>
+  <message>
+   <source>Semi-minor axis (mm)</source>
+   <translation>Kleine Halbachse (mm)</translation>
+  </message>
+  <message>
+   <source>Adjusted points</source>
+   <translation>Ausgeglichene Punkte</translation>
+  </message>
+  <message>
+   <source>Estimated deflections (″)</source>
+   <translation>Geschätzte Lotabweichungen (″)</translation>
+  </message>
+  <message>
+   <source>What the deflections change</source>
+   <translation>Was die Lotabweichungen ändern</translation>
+  </message>
+  <message>
+   <source>The deflections move the stations by up to {plan:.1f} mm in plan and {height:.1f} mm in height.</source>
+   <translation>Die Lotabweichungen verschieben die Standpunkte um bis zu {plan:.1f} mm in der Lage und {height:.1f} mm in der Höhe.</translation>
+  </message>
+  <message>
+   <source>Without deflections</source>
+   <translation>Ohne Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>With deflections</source>
+   <translation>Mit Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>Shifts of the stations: with deflections minus without</source>
+   <translation>Verschiebungen der Standpunkte: mit Lotabweichungen minus ohne</translation>
+  </message>
+  <message>
+   <source>Changes of the distances</source>
+   <translation>Änderungen der Distanzen</translation>
+  </message>
+  <message>
+   <source>Variance components</source>
+   <translation>Varianzkomponenten</translation>
+  </message>
+  <message>
+   <source>Expected</source>
+   <translation>Erwartet</translation>
+  </message>
+  <message>
+   <source>Standardised residual</source>
+   <translation>Normierte Verbesserung</translation>
+  </message>
+  <message>
+   <source>Residuals: adjusted minus observed, the worst first</source>
+   <translation>Verbesserungen: ausgeglichen minus beobachtet, die auffälligsten zuerst</translation>
+  </message>
+  <message>
+   <source>Residual</source>
+   <translation>Residuum</translation>
+  </message>
+  <message>
+   <source>Heights</source>
+   <translation>Höhen</translation>
+  </message>
+  <message>
+   <source>Plane</source>
+   <translation>Eben</translation>
+  </message>
+  <message>
+   <source>Flat 3-D</source>
+   <translation>Kartesisch 3D</translation>
+  </message>
+  <message>
+   <source>Ellipsoidal 3-D</source>
+   <translation>Ellipsoidisch 3D</translation>
+  </message>
+  <message>
+   <source>As the points say: held, weighted or free</source>
+   <translation>Wie in den Punkten angegeben: fest, gewichtet oder frei</translation>
+  </message>
+  <message>
+   <source>Free over all points</source>
+   <translation>Frei über alle Punkte</translation>
+  </message>
+  <message>
+   <source>Free over the points marked in “datum”</source>
+   <translation>Frei über die in „datum“ gekennzeichneten Punkte</translation>
+  </message>
+  <message>
+   <source>One point and one azimuth</source>
+   <translation>Ein Punkt und ein Azimut</translation>
+  </message>
+  <message>
+   <source>Refraction</source>
+   <translation>Refraktion</translation>
+  </message>
+  <message>
+   <source>As given</source>
+   <translation>Wie vorgegeben</translation>
+  </message>
+  <message>
+   <source>Estimated for the net</source>
+   <translation>Für das Netz geschätzt</translation>
+  </message>
+  <message>
+   <source>Estimated per station</source>
+   <translation>Je Standpunkt geschätzt</translation>
+  </message>
+  <message>
+   <source>Held</source>
+   <translation>Festgehalten</translation>
+  </message>
+  <message>
+   <source>Weighted and estimated</source>
+   <translation>Gewichtet und geschätzt</translation>
+  </message>
+  <message>
+   <source>Plane model: reduce directions and distances to the grid</source>
+   <translation>Ebenes Modell: Richtungen und Distanzen in die Abbildungsebene reduzieren</translation>
+  </message>
+  <message>
+   <source>One point and one azimuth: the held point</source>
+   <translation>Ein Punkt und ein Azimut: der festgehaltene Punkt</translation>
+  </message>
+  <message>
+   <source>The point whose bearing from it stays, if no azimuth is observed</source>
+   <translation>Der Punkt, zu dem der Richtungswinkel von dort aus erhalten bleibt, wenn kein Azimut beobachtet ist</translation>
+  </message>
+  <message>
+   <source>Error of a direction (arcseconds)</source>
+   <translation>Standardabweichung einer Richtung (Bogensekunden)</translation>
+  </message>
+  <message>
+   <source>Error of a zenith angle (arcseconds)</source>
+   <translation>Standardabweichung eines Zenitwinkels (Bogensekunden)</translation>
+  </message>
+  <message>
+   <source>Error of an azimuth (arcseconds)</source>
+   <translation>Standardabweichung eines Azimuts (Bogensekunden)</translation>
+  </message>
+  <message>
+   <source>Error of a distance (m)</source>
+   <translation>Standardabweichung einer Distanz (m)</translation>
+  </message>
+  <message>
+   <source>Error of levelling (m over 1 km)</source>
+   <translation>Standardabweichung des Nivellements (m auf 1 km)</translation>
+  </message>
+  <message>
+   <source>Error of a distance, added per length (ppm)</source>
+   <translation>Standardabweichung einer Distanz, streckenabhängiger Zuschlag (ppm)</translation>
+  </message>
+  <message>
+   <source>Error of centring (m)</source>
+   <translation>Standardabweichung der Zentrierung (m)</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no CRS or no point with coordinates, which the ellipsoid needs. Set its CRS, or choose the flat 3-D or the plane model.</source>
+   <translation>Layer „{layer}“ hat kein KBS oder keinen Punkt mit Koordinaten, was das Ellipsoid aber erfordert. Legen Sie sein KBS fest oder wählen Sie das kartesische 3D-Modell oder das ebene Modell.</translation>
+  </message>
+  <message>
+   <source>Only the ellipsoidal model can estimate refraction.</source>
+   <translation>Nur das ellipsoidische Modell kann die Refraktion schätzen.</translation>
+  </message>
+  <message>
+   <source>There is no point “{name}”.</source>
+   <translation>Es gibt keinen Punkt „{name}“.</translation>
+  </message>
+  <message>
+   <source>Adjusted</source>
+   <translation>Ausgeglichen</translation>
+  </message>
+  <message>
+   <source>Not checked by others</source>
+   <translation>Nicht durch andere kontrolliert</translation>
+  </message>
+  <message>
+   <source>Outlier</source>
+   <translation>Ausreißer</translation>
+  </message>
+  <message>
+   <source>Standard error ellipse</source>
+   <translation>Standardfehlerellipse</translation>
+  </message>
+  <message>
+   <source>Adjust a network</source>
+   <translation>Netz ausgleichen</translation>
+  </message>
+  <message>
+   <source>Adjusts a network by least squares: with and without deflections, if the points have them.</source>
+   <translation>Gleicht ein Netz nach der Methode der kleinsten Quadrate aus: mit und ohne Lotabweichungen, sofern die Punkte welche haben.</translation>
+  </message>
+  <message>
+   <source>The plane model takes directions and horizontal distances as already in the grid unless asked to reduce them. The flat 3-D model knows no curvature or refraction. The ellipsoidal model needs a CRS. New points need no coordinates.</source>
+   <translation>Das ebene Modell nimmt an, dass Richtungen und Horizontaldistanzen schon in der Abbildungsebene vorliegen, sofern ihre Reduktion nicht verlangt wird. Das kartesische 3D-Modell kennt weder Erdkrümmung noch Refraktion. Das ellipsoidische Modell benötigt ein KBS. Neupunkte benötigen keine Koordinaten.</translation>
+  </message>
+  <message>
+   <source>The field datum marks the points of a free datum, and prior_e, prior_n and prior_h (metres) those of a weighted one. Errors come from the table, else from the settings under Advanced.</source>
+   <translation>Das Feld datum kennzeichnet die Punkte eines freien Datums, prior_e, prior_n und prior_h (Meter) die eines gewichteten. Die Standardabweichungen stammen aus der Tabelle, sonst aus den fortgeschrittenen Parametern.</translation>
+  </message>
+  <message>
+   <source>Errors and ellipses are standard deviations in metres. σ0 is 1 when the weights fit. Residuals are adjusted minus observed; outliers are marked and stay in. d_east, d_north, d_height and d_length are with deflections minus without.</source>
+   <translation>Genauigkeitsangaben und Ellipsen sind Standardabweichungen in Metern. σ0 ist 1, wenn die Gewichte passen. Verbesserungen sind ausgeglichen minus beobachtet; Ausreißer werden markiert und bleiben enthalten. d_east, d_north, d_height und d_length sind die Werte mit Lotabweichungen minus die ohne.</translation>
+  </message>
+  <message>
+   <source>Accuracy: textbook networks come out within 0.1 mm.</source>
+   <translation>Genauigkeit: Lehrbuchnetze stimmen auf 0,1 mm.</translation>
+  </message>
+  <message>
+   <source>Residuals</source>
+   <translation>Verbesserungen</translation>
+  </message>
+  <message>
+   <source>Error ellipses</source>
+   <translation>Fehlerellipsen</translation>
+  </message>
+  <message>
+   <source>Displacement vectors</source>
+   <translation>Verschiebungsvektoren</translation>
+  </message>
+  <message>
+   <source>Error of unit weight</source>
+   <translation>Gewichtseinheitsfehler</translation>
+  </message>
+  <message>
+   <source>Error of unit weight without deflections</source>
+   <translation>Gewichtseinheitsfehler ohne Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>Not among the points, so taken as new: {names}.</source>
+   <translation>Nicht unter den Punkten, daher als Neupunkte behandelt: {names}.</translation>
+  </message>
+  <message>
+   <source>The points have no ξ and η, so there is only a result without deflections.</source>
+   <translation>Die Punkte haben kein ξ und η, daher gibt es nur ein Ergebnis ohne Lotabweichungen.</translation>
+  </message>
+  <message>
+   <source>{names}: no position, so the geoid height is that of a neighbour.</source>
+   <translation>{names}: keine Lage, daher gilt die Geoidhöhe eines Nachbarpunkts.</translation>
+  </message>
+  <message>
+   <source>Only one point has coordinates, so the net's bearing is arbitrary.</source>
+   <translation>Nur ein Punkt hat Koordinaten, daher ist die Orientierung des Netzes willkürlich.</translation>
+  </message>
+  <message>
+   <source>This model has no use for the row.</source>
+   <translation>Dieses Modell kann die Zeile nicht verwenden.</translation>
+  </message>
+  <message>
+   <source>The slope distance is left out: it needs a zenith angle or both heights.</source>
+   <translation>Die Schrägstrecke bleibt unberücksichtigt: Sie braucht einen Zenitwinkel oder beide Höhen.</translation>
+  </message>
+  <message>
+   <source>The zenith angle is left out: it needs a distance or both positions.</source>
+   <translation>Der Zenitwinkel bleibt unberücksichtigt: Er braucht eine Strecke oder die Lage beider Punkte.</translation>
+  </message>
+  <message>
+   <source>No observation of this model reaches {names}. Left NULL.</source>
+   <translation>Keine Beobachtung dieses Modells erreicht {names}. Bleibt NULL.</translation>
+  </message>
+  <message>
+   <source>{names}: no height, so the others' mean, or 0, reduces the lengths.</source>
+   <translation>{names}: keine Höhe, daher werden die Strecken mit dem Mittel der übrigen oder mit 0 reduziert.</translation>
+  </message>
+  <message>
+   <source>No point has coordinates, so the net's position and bearing are arbitrary.</source>
+   <translation>Kein Punkt hat Koordinaten, daher sind Lage und Orientierung des Netzes willkürlich.</translation>
+  </message>
+  <message>
+   <source>No point has a height, so the net is taken to lie on the ellipsoid.</source>
+   <translation>Kein Punkt hat eine Höhe, daher wird das Netz auf dem Ellipsoid angenommen.</translation>
+  </message>
+  <message>
+   <source>The flat model leaves out Earth curvature, which is {drop:.0f} mm on the longest sight. For a real survey, set the CRS and choose the ellipsoidal model.</source>
+   <translation>Das kartesische Modell vernachlässigt die Erdkrümmung, die bei der längsten Visur {drop:.0f} mm beträgt. Legen Sie für eine echte Vermessung das KBS fest und wählen Sie das ellipsoidische Modell.</translation>
+  </message>
+  <message>
+   <source>Outliers, the worst first: {names}. They stay in the adjustment.</source>
+   <translation>Ausreißer, die größten zuerst: {names}. Sie bleiben in der Ausgleichung.</translation>
   </message>
   <message>
    <source>Compare two point sets</source>
@@ -304,10 +1804,6 @@
    <translation>Genauigkeit: Die Einpassung ist für jede Drehung und jeden Maßstab streng. Der Bericht nennt die Standardabweichungen der Parameter.</translation>
   </message>
   <message>
-   <source>Points</source>
-   <translation>Punkte</translation>
-  </message>
-  <message>
    <source>Reference points</source>
    <translation>Referenzpunkte</translation>
   </message>
@@ -318,14 +1814,6 @@
   <message>
    <source>3-D, seven parameters</source>
    <translation>3D, sieben Parameter</translation>
-  </message>
-  <message>
-   <source>None</source>
-   <translation>Keine</translation>
-  </message>
-  <message>
-   <source>Transformation</source>
-   <translation>Transformation</translation>
   </message>
   <message>
    <source>Id field (empty: id)</source>
@@ -368,16 +1856,408 @@
    <translation>Transformierter Punkt</translation>
   </message>
   <message>
-   <source>Residual</source>
-   <translation>Residuum</translation>
-  </message>
-  <message>
    <source>Layer “{layer}” has no CRS, so the other's is assumed.</source>
    <translation>Layer „{layer}“ hat kein KBS, daher wird das des anderen angenommen.</translation>
   </message>
   <message>
-   <source>The id is used more than once.</source>
-   <translation>Die ID wird mehrfach verwendet.</translation>
+   <source>Triangle misclosures</source>
+   <translation>Dreieckswidersprüche</translation>
+  </message>
+  <message>
+   <source>Closes every observed triangle, with and without deflections.</source>
+   <translation>Berechnet den Schluss jedes beobachteten Dreiecks, mit und ohne Lotabweichungen.</translation>
+  </message>
+  <message>
+   <source>w_plain and w_reduced are the sum of the angles less the half circle and the spherical excess, in mgon for gon and else in arcseconds. Ferrero's formula turns them into the error of one direction.</source>
+   <translation>w_plain und w_reduced sind die Winkelsumme abzüglich des Halbkreises und des sphärischen Exzesses, bei Gon in mgon, sonst in Bogensekunden. Die Formel von Ferrero leitet daraus die Standardabweichung einer Richtung ab.</translation>
+  </message>
+  <message>
+   <source>Accuracy: 0.02″. The excess needs approximate coordinates or one distance.</source>
+   <translation>Genauigkeit: 0,02″. Der Exzess erfordert Näherungskoordinaten oder eine Distanz.</translation>
+  </message>
+  <message>
+   <source>Triangles</source>
+   <translation>Dreiecke</translation>
+  </message>
+  <message>
+   <source>Error of a direction with deflections (arcseconds)</source>
+   <translation>Standardabweichung einer Richtung mit Lotabweichungen (Bogensekunden)</translation>
+  </message>
+  <message>
+   <source>Error of a direction without deflections (arcseconds)</source>
+   <translation>Standardabweichung einer Richtung ohne Lotabweichungen (Bogensekunden)</translation>
+  </message>
+  <message>
+   <source>A corner lacks ξ, η or coordinates, so a misclosure is NULL: {names}.</source>
+   <translation>Einem Eckpunkt fehlen ξ, η oder Koordinaten, daher ist ein Widerspruch NULL: {names}.</translation>
+  </message>
+  <message>
+   <source>Ferrero's error of a direction is {without} {unit} without deflections and {reduced} {unit} with them.</source>
+   <translation>Die Standardabweichung einer Richtung nach Ferrero beträgt {without} {unit} ohne und {reduced} {unit} mit Lotabweichungen.</translation>
+  </message>
+  <message>
+   <source>Spherical excess</source>
+   <translation>Sphärischer Exzess</translation>
+  </message>
+  <message>
+   <source>{path} is locked by another program, damaged or no database of its kind ({reason}). It is left as it is. Close it, or choose another file.</source>
+   <translation>{path} ist von einem anderen Programm gesperrt, beschädigt oder keine Datenbank dieser Art ({reason}). Die Datei bleibt unverändert. Schließen Sie sie, oder wählen Sie eine andere.</translation>
+  </message>
+  <message>
+   <source>“{output}” would overwrite “{other}” in {path}. Choose another file.</source>
+   <translation>„{output}“ würde „{other}“ in {path} überschreiben. Wählen Sie eine andere Datei.</translation>
+  </message>
+  <message>
+   <source>“{output}” names the folder {path}. Name a file.</source>
+   <translation>„{output}“ nennt den Ordner {path}. Nennen Sie eine Datei.</translation>
+  </message>
+  <message>
+   <source>{path} is write-protected. Choose another file.</source>
+   <translation>{path} ist schreibgeschützt. Wählen Sie eine andere Datei.</translation>
+  </message>
+  <message>
+   <source>“{output}” would replace {path}, which may hold other layers or sheets. Choose another file.</source>
+   <translation>„{output}“ würde {path} ersetzen, worin weitere Layer oder Blätter liegen können. Wählen Sie eine andere Datei.</translation>
+  </message>
+  <message>
+   <source>Observed minus predicted</source>
+   <translation>Beobachtet minus prädiziert</translation>
+  </message>
+  <message>
+   <source>Suspected blunder</source>
+   <translation>Vermuteter grober Fehler</translation>
+  </message>
+  <message>
+   <source>Left out in turn, the control points are predicted to {rms:.2f}″ rms per component, and to {worst:.2f}″ at worst.</source>
+   <translation>Der Reihe nach weggelassen, werden die Stützpunkte auf {rms:.2f}″ (RMS) je Komponente prädiziert, schlechtestenfalls auf {worst:.2f}″.</translation>
+  </message>
+  <message>
+   <source>Removed and restored within {radius:.0f} m</source>
+   <translation>Im Umkreis von {radius:.0f} m abgezogen und wieder hinzugefügt</translation>
+  </message>
+  <message>
+   <source>No DEM</source>
+   <translation>Kein DGM</translation>
+  </message>
+  <message>
+   <source>Terrain</source>
+   <translation>Gelände</translation>
+  </message>
+  <message>
+   <source>Control points</source>
+   <translation>Stützpunkte</translation>
+  </message>
+  <message>
+   <source>Suspected blunders</source>
+   <translation>Vermutete grobe Fehler</translation>
+  </message>
+  <message>
+   <source>Residual (″)</source>
+   <translation>Residuum (″)</translation>
+  </message>
+  <message>
+   <source>Cross-validation</source>
+   <translation>Kreuzvalidierung</translation>
+  </message>
+  <message>
+   <source>Observed minus predicted from the other control points</source>
+   <translation>Beobachtet minus aus den übrigen Stützpunkten prädiziert</translation>
+  </message>
+  <message>
+   <source>Observed {what} (″)</source>
+   <translation>Beobachtetes {what} (″)</translation>
+  </message>
+  <message>
+   <source>Residual {what} (″)</source>
+   <translation>Residuum {what} (″)</translation>
+  </message>
+  <message>
+   <source>Covariance of the surface</source>
+   <translation>Kovarianz der Fläche</translation>
+  </message>
+  <message>
+   <source>Signal</source>
+   <translation>Signal</translation>
+  </message>
+  <message>
+   <source>Length scale</source>
+   <translation>Korrelationslänge</translation>
+  </message>
+  <message>
+   <source>Noise beyond the stated errors</source>
+   <translation>Rauschen über die angegebenen Standardabweichungen hinaus</translation>
+  </message>
+  <message>
+   <source>Trend of the deflections</source>
+   <translation>Trend der Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>Constant</source>
+   <translation>Konstant</translation>
+  </message>
+  <message>
+   <source>Linear</source>
+   <translation>Linear</translation>
+  </message>
+  <message>
+   <source>Degree</source>
+   <translation>Grad</translation>
+  </message>
+  <message>
+   <source>These fields are replaced: {fields}.</source>
+   <translation>Diese Felder werden ersetzt: {fields}.</translation>
+  </message>
+  <message>
+   <source>“{label}” could not be written. Check that the disk has room and the folder may be written to. {reason}</source>
+   <translation>„{label}“ konnte nicht geschrieben werden. Prüfen Sie, ob auf dem Datenträger Platz ist und in den Ordner geschrieben werden darf. {reason}</translation>
+  </message>
+  <message>
+   <source>The results could not be written, and earlier ones are unchanged. Check that the disk has room and no other program holds the files. {reason}</source>
+   <translation>Die Ergebnisse konnten nicht geschrieben werden; frühere sind unverändert. Prüfen Sie, ob auf dem Datenträger Platz ist und kein anderes Programm die Dateien offen hält. {reason}</translation>
+  </message>
+  <message>
+   <source>These are the first {shown} of {count} rows.</source>
+   <translation>Dies sind die ersten {shown} von {count} Zeilen.</translation>
+  </message>
+  <message>
+   <source>The field “fid” is no unique key, and is written as “input_fid”.</source>
+   <translation>Das Feld „fid“ ist kein eindeutiger Schlüssel und wird als „input_fid“ geschrieben.</translation>
+  </message>
+  <message>
+   <source>{what}: {length} mm = {angle:g}″</source>
+   <translation>{what}: {length} mm = {angle:g}″</translation>
+  </message>
+  <message>
+   <source>Not computed</source>
+   <translation>Nicht berechnet</translation>
+  </message>
+  <message>
+   <source>The style of “{label}” was not saved.</source>
+   <translation>Der Stil von „{label}“ wurde nicht gespeichert.</translation>
+  </message>
+  <message>
+   <source>{what}, exaggerated {factor:.0f} times</source>
+   <translation>{what}, {factor:.0f}-fach vergrößert</translation>
+  </message>
+  <message>
+   <source>Shift by the deflections</source>
+   <translation>Verschiebung durch die Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>Angular</source>
+   <translation>Winkel</translation>
+  </message>
+  <message>
+   <source>{what}: the misclosure of {value:.1f} exceeds the tolerance of {tolerance:.1f}.</source>
+   <translation>{what}: Der Abschlussfehler von {value:.1f} überschreitet die Toleranz von {tolerance:.1f}.</translation>
+  </message>
+  <message>
+   <source>The traverse is open, so nothing checks it.</source>
+   <translation>Der Polygonzug ist offen und daher unkontrolliert.</translation>
+  </message>
+  <message>
+   <source>The traverse does not close within its tolerances.</source>
+   <translation>Der Polygonzug schließt nicht innerhalb seiner Toleranzen ab.</translation>
+  </message>
+  <message>
+   <source>The traverse closes within its tolerances.</source>
+   <translation>Der Polygonzug schließt innerhalb seiner Toleranzen ab.</translation>
+  </message>
+  <message>
+   <source>Length</source>
+   <translation>Länge</translation>
+  </message>
+  <message>
+   <source>Reduce to the grid</source>
+   <translation>In die Abbildungsebene reduzieren</translation>
+  </message>
+  <message>
+   <source>Yes</source>
+   <translation>Ja</translation>
+  </message>
+  <message>
+   <source>No</source>
+   <translation>Nein</translation>
+  </message>
+  <message>
+   <source>Misclosures: computed minus known</source>
+   <translation>Abschlussfehler: berechnet minus bekannt</translation>
+  </message>
+  <message>
+   <source>Tolerance</source>
+   <translation>Toleranz</translation>
+  </message>
+  <message>
+   <source>Coordinates</source>
+   <translation>Koordinaten</translation>
+  </message>
+  <message>
+   <source>Legs</source>
+   <translation>Polygonseiten</translation>
+  </message>
+  <message>
+   <source>Target</source>
+   <translation>Zielpunkt</translation>
+  </message>
+  <message>
+   <source>Level length (m)</source>
+   <translation>Horizontalstrecke (m)</translation>
+  </message>
+  <message>
+   <source>Grid length (m)</source>
+   <translation>Strecke in der Abbildungsebene (m)</translation>
+  </message>
+  <message>
+   <source>Height difference (m)</source>
+   <translation>Höhenunterschied (m)</translation>
+  </message>
+  <message>
+   <source>Corrected heights are ellipsoidal height differences from the first station. Compare them with GNSS heights, not with levelled benchmarks.</source>
+   <translation>Korrigierte Höhen sind ellipsoidische Höhenunterschiede zum ersten Standpunkt. Vergleichen Sie sie mit GNSS-Höhen, nicht mit nivellierten Höhenfestpunkten.</translation>
+  </message>
+  <message>
+   <source>The correction is as complete as ξ and η are. From a DEM alone they hold the terrain part only; what remains tilts the traverse by 4.8 mm per kilometre and arcsecond.</source>
+   <translation>Die Korrektion ist so vollständig wie ξ und η. Aus einem DGM allein enthalten sie nur den topographischen Anteil; der Rest kippt den Polygonzug um 4,8 mm je Kilometer und Bogensekunde.</translation>
+  </message>
+  <message>
+   <source>Last station</source>
+   <translation>Letzter Standpunkt</translation>
+  </message>
+  <message>
+   <source>Fixed, by the compass rule</source>
+   <translation>Fest, mit streckenproportionaler Verteilung</translation>
+  </message>
+  <message>
+   <source>Free</source>
+   <translation>Frei</translation>
+  </message>
+  <message>
+   <source>Check points</source>
+   <translation>Kontrollpunkte</translation>
+  </message>
+  <message>
+   <source>Check point</source>
+   <translation>Kontrollpunkt</translation>
+  </message>
+  <message>
+   <source>{axis} before</source>
+   <translation>{axis} vorher</translation>
+  </message>
+  <message>
+   <source>{axis} after</source>
+   <translation>{axis} nachher</translation>
+  </message>
+  <message>
+   <source>Station minus check point (mm)</source>
+   <translation>Standpunkt minus Kontrollpunkt (mm)</translation>
+  </message>
+  <message>
+   <source>Traverse</source>
+   <translation>Polygonzug</translation>
+  </message>
+  <message>
+   <source>Backsight</source>
+   <translation>Rückblick</translation>
+  </message>
+  <message>
+   <source>A level sight is assumed</source>
+   <translation>Es wird eine horizontale Visur angenommen</translation>
+  </message>
+  <message>
+   <source>Left free, the last station would move {east:.1f} mm east, {north:.1f} mm north and {height:.1f} mm up. That is spread back along the traverse.</source>
+   <translation>Bliebe er frei, würde sich der letzte Standpunkt um {east:.1f} mm nach Osten, {north:.1f} mm nach Norden und {height:.1f} mm nach oben verschieben. Dies wird entlang des Polygonzugs zurückverteilt.</translation>
+  </message>
+  <message>
+   <source>Corrections per sight, to be added to what was measured</source>
+   <translation>Korrektionen je Visur, zu den Messwerten zu addieren</translation>
+  </message>
+  <message>
+   <source>Azimuth (°)</source>
+   <translation>Azimut (°)</translation>
+  </message>
+  <message>
+   <source>Zenith angle (°)</source>
+   <translation>Zenitwinkel (°)</translation>
+  </message>
+  <message>
+   <source>Slope distance (m)</source>
+   <translation>Schrägdistanz (m)</translation>
+  </message>
+  <message>
+   <source>To the zenith angle (″)</source>
+   <translation>Zum Zenitwinkel (″)</translation>
+  </message>
+  <message>
+   <source>To the foresight (″)</source>
+   <translation>Zum Vorblick (″)</translation>
+  </message>
+  <message>
+   <source>To the backsight (″)</source>
+   <translation>Zum Rückblick (″)</translation>
+  </message>
+  <message>
+   <source>To the angle (″)</source>
+   <translation>Zum Winkel (″)</translation>
+  </message>
+  <message>
+   <source>A field book's coordinates are lengths, so choose a projected CRS.</source>
+   <translation>Die Koordinaten eines Feldbuchs sind Längenmaße; wählen Sie daher ein projiziertes KBS.</translation>
+  </message>
+  <message>
+   <source>Left out, they cause {plan:.1f} mm in plan and {height:.1f} mm in height, against a tolerance of {tolerance:g} mm.</source>
+   <translation>Werden sie vernachlässigt, bewirken sie {plan:.1f} mm in der Lage und {height:.1f} mm in der Höhe, bei einer Toleranz von {tolerance:g} mm.</translation>
+  </message>
+  <message>
+   <source>Deflections must be applied.</source>
+   <translation>Lotabweichungen müssen angebracht werden.</translation>
+  </message>
+  <message>
+   <source>Deflections need not be applied, as far as the terrain tells.</source>
+   <translation>Lotabweichungen müssen nicht angebracht werden, soweit das Gelände es erkennen lässt.</translation>
+  </message>
+  <message>
+   <source>Each arcsecond that the terrain does not show adds 4.8 mm per kilometre to ellipsoidal heights.</source>
+   <translation>Jede Bogensekunde, die das Gelände nicht erkennen lässt, trägt 4,8 mm je Kilometer zu den ellipsoidischen Höhen bei.</translation>
+  </message>
+  <message>
+   <source>Breakthrough error to the right</source>
+   <translation>Durchschlagsfehler nach rechts</translation>
+  </message>
+  <message>
+   <source>Along the tunnel</source>
+   <translation>In Tunnellängsrichtung</translation>
+  </message>
+  <message>
+   <source>In height</source>
+   <translation>In der Höhe</translation>
+  </message>
+  <message>
+   <source>Distance along the traverse (m)</source>
+   <translation>Entfernung entlang des Polygonzugs (m)</translation>
+  </message>
+  <message>
+   <source>Shift (mm)</source>
+   <translation>Verschiebung (mm)</translation>
+  </message>
+  <message>
+   <source>Distance (m)</source>
+   <translation>Entfernung (m)</translation>
+  </message>
+  <message>
+   <source>A traverse needs at least two stations.</source>
+   <translation>Ein Polygonzug benötigt mindestens zwei Standpunkte.</translation>
+  </message>
+  <message>
+   <source>Left without a result (NULL); the traverse runs on with its neighbours' values.</source>
+   <translation>Bleibt ohne Ergebnis (NULL); der Polygonzug wird mit den Werten der Nachbarpunkte fortgesetzt.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no backsight for traverse “{name}”; a level sight is assumed.</source>
+   <translation>Layer „{layer}“ hat keinen Rückblick für den Polygonzug „{name}“; es wird eine horizontale Visur angenommen.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}”: the backsight must lie apart from the first station.</source>
+   <translation>Layer „{layer}“: Der Rückblick darf nicht mit dem ersten Standpunkt zusammenfallen.</translation>
   </message>
   <message>
    <source>Compute a traverse</source>
@@ -408,10 +2288,6 @@
    <translation>Das Ende offen lassen, auch wenn es bekannt ist</translation>
   </message>
   <message>
-   <source>Reduce to the grid</source>
-   <translation>In die Abbildungsebene reduzieren</translation>
-  </message>
-  <message>
    <source>By the squares of the lengths</source>
    <translation>Nach den Quadraten der Strecken</translation>
   </message>
@@ -434,10 +2310,6 @@
   <message>
    <source>Height tolerance (metres × √km)</source>
    <translation>Höhentoleranz (Meter × √km)</translation>
-  </message>
-  <message>
-   <source>Legs</source>
-   <translation>Polygonseiten</translation>
   </message>
   <message>
    <source>Angular misclosure (arcseconds)</source>
@@ -540,10 +2412,6 @@
    <translation>Der letzte Standpunkt ist fest</translation>
   </message>
   <message>
-   <source>Check points</source>
-   <translation>Kontrollpunkte</translation>
-  </message>
-  <message>
    <source>Height field of the check points</source>
    <translation>Höhenfeld der Kontrollpunkte</translation>
   </message>
@@ -556,104 +2424,12 @@
    <translation>Korrigierter Standpunkt</translation>
   </message>
   <message>
-   <source>Shift by the deflections</source>
-   <translation>Verschiebung durch die Lotabweichungen</translation>
-  </message>
-  <message>
    <source>Corrected heights are ellipsoidal height differences.</source>
    <translation>Korrigierte Höhen sind ellipsoidische Höhenunterschiede.</translation>
   </message>
   <message>
    <source>No station lies within {reach:g} m; not compared.</source>
    <translation>Kein Standpunkt liegt im Umkreis von {reach:g} m; nicht verglichen.</translation>
-  </message>
-  <message>
-   <source>Deflection grid from a DEM</source>
-   <translation>Lotabweichungsraster aus einem DGM</translation>
-  </message>
-  <message>
-   <source>Computes the deflection on the ground for every cell of a DEM.</source>
-   <translation>Berechnet für jede Zelle eines DGM die Lotabweichung an der Geländeoberfläche.</translation>
-  </message>
-  <message>
-   <source>The GeoTIFF has ξ in band 1 and η in band 2. A coarser resolution keeps every n-th cell. Terrain outside the extent still pulls.</source>
-   <translation>Das GeoTIFF enthält ξ in Kanal 1 und η in Kanal 2. Bei gröberer Auflösung bleibt jede n-te Zelle erhalten. Auch das Gelände außerhalb der Ausdehnung wirkt anziehend.</translation>
-  </message>
-  <message>
-   <source>Accuracy: the accurate method is within 0.03″ rms of the sum of all prisms. The linear FFT is a quick look only: in the Alps it is wrong by 1″ rms and by far more at cliffs.</source>
-   <translation>Genauigkeit: Die genaue Methode weicht höchstens 0,03″ (RMS) von der Summe aller Prismen ab. Die lineare FFT dient nur dem schnellen Überblick: In den Alpen ist sie um 1″ (RMS) falsch, an Felswänden um weit mehr.</translation>
-  </message>
-  <message>
-   <source>The error grows with the cells: at 1 km it is 0.08″ rms in the Alps.</source>
-   <translation>Der Fehler wächst mit der Zellgröße: Bei 1 km beträgt er in den Alpen 0,08″ (RMS).</translation>
-  </message>
-  <message>
-   <source>Method</source>
-   <translation>Methode</translation>
-  </message>
-  <message>
-   <source>Accurate</source>
-   <translation>Genau</translation>
-  </message>
-  <message>
-   <source>Linear FFT (quick look)</source>
-   <translation>Lineare FFT (schneller Überblick)</translation>
-  </message>
-  <message>
-   <source>Terrain part of the deflection, within {radius:.0f} m.</source>
-   <translation>Topographischer Anteil der Lotabweichung, im Umkreis von {radius:.0f} m.</translation>
-  </message>
-  <message>
-   <source>The linear FFT can be wrong by several arcseconds in steep terrain.</source>
-   <translation>Die lineare FFT kann in steilem Gelände um mehrere Bogensekunden falsch sein.</translation>
-  </message>
-  <message>
-   <source>Deflection, terrain part</source>
-   <translation>Lotabweichung, topographischer Anteil</translation>
-  </message>
-  <message>
-   <source>Deflections at points from a DEM</source>
-   <translation>Lotabweichungen in Punkten aus einem DGM</translation>
-  </message>
-  <message>
-   <source>Computes how far the terrain pulls the plumb line aside at each station.</source>
-   <translation>Berechnet, wie weit das Gelände die Lotlinie in jedem Standpunkt ablenkt.</translation>
-  </message>
-  <message>
-   <source>Stations may be in any CRS. Their heights come from the height field, else from Z, else from the DEM; they may lie underground. Terrain that is missing is continued from the nearest known heights, so an edge or a void is no cliff.</source>
-   <translation>Die Standpunkte dürfen in jedem KBS vorliegen. Ihre Höhen stammen aus dem Höhenfeld, sonst aus Z, sonst aus dem DGM; sie dürfen unter Tage liegen. Fehlendes Gelände wird aus den nächsten bekannten Höhen fortgesetzt, sodass ein Rand oder eine Lücke nicht als Steilwand wirkt.</translation>
-  </message>
-  <message>
-   <source>Also written: theta (size, arcseconds), theta_az (degrees from true north), radius (m), coverage (the share of the disc with terrain), dem_diff (station minus DEM, m) and station_h (the height used, m).</source>
-   <translation>Außerdem ausgegeben: theta (Betrag, Bogensekunden), theta_az (Grad ab geographisch Nord), radius (m), coverage (Anteil der Kreisfläche mit Gelände), dem_diff (Standpunkt minus DGM, m) und station_h (verwendete Höhe, m).</translation>
-  </message>
-  <message>
-   <source>On request: terr_corr, the gravity terrain correction in mGal, and a layer with each ring's and sector's share. If the outer ring still adds much (xi_ring, eta_ring), the radius is too small.</source>
-   <translation>Auf Wunsch: terr_corr, die Geländereduktion der Schwere in mGal, und ein Layer mit dem Anteil jedes Rings und Sektors. Trägt der äußere Ring noch viel bei (xi_ring, eta_ring), ist der Radius zu klein.</translation>
-  </message>
-  <message>
-   <source>Accuracy: the sum is good to 0.05″. The DEM and the density limit the result, in high mountains to about 0.5″.</source>
-   <translation>Genauigkeit: Die Summe stimmt auf 0,05″. DGM und Dichte begrenzen das Ergebnis, im Hochgebirge auf etwa 0,5″.</translation>
-  </message>
-  <message>
-   <source>Add the gravity terrain correction</source>
-   <translation>Geländereduktion der Schwere hinzufügen</translation>
-  </message>
-  <message>
-   <source>Rings of the sector layer</source>
-   <translation>Ringe des Sektorenlayers</translation>
-  </message>
-  <message>
-   <source>Sectors per ring</source>
-   <translation>Sektoren je Ring</translation>
-  </message>
-  <message>
-   <source>Deflections</source>
-   <translation>Lotabweichungen</translation>
-  </message>
-  <message>
-   <source>Shares by ring and sector</source>
-   <translation>Anteile nach Ring und Sektor</translation>
   </message>
   <message>
    <source>Effect charts</source>
@@ -680,18 +2456,6 @@
    <translation>η, Ost (Bogensekunden)</translation>
   </message>
   <message>
-   <source>Angle unit</source>
-   <translation>Winkeleinheit</translation>
-  </message>
-  <message>
-   <source>Degrees</source>
-   <translation>Grad</translation>
-  </message>
-  <message>
-   <source>Gon</source>
-   <translation>Gon</translation>
-  </message>
-  <message>
    <source>Azimuth of the traverse, in that unit</source>
    <translation>Azimut des Polygonzugs, in dieser Einheit</translation>
   </message>
@@ -710,74 +2474,6 @@
   <message>
    <source>Any slope</source>
    <translation>Beliebige Neigung</translation>
-  </message>
-  <message>
-   <source>Azimuth</source>
-   <translation>Azimut</translation>
-  </message>
-  <message>
-   <source>Zenith angle</source>
-   <translation>Zenitwinkel</translation>
-  </message>
-  <message>
-   <source>Direction</source>
-   <translation>Richtung</translation>
-  </message>
-  <message>
-   <source>Corrections per sight, to be added to what was measured</source>
-   <translation>Korrektionen je Visur, zu den Messwerten zu addieren</translation>
-  </message>
-  <message>
-   <source>Traverse</source>
-   <translation>Polygonzug</translation>
-  </message>
-  <message>
-   <source>Deflections from a geoid raster</source>
-   <translation>Lotabweichungen aus einem Geoidraster</translation>
-  </message>
-  <message>
-   <source>Gives total deflections from the slope of a raster of geoid heights in metres.</source>
-   <translation>Liefert Gesamtlotabweichungen aus der Neigung eines Rasters mit Geoidhöhen in Metern.</translation>
-  </message>
-  <message>
-   <source>The slope is the deflection on the geoid (xi_geoid, eta_geoid). With a DEM it is carried up to the station along the curved plumb line; without one it stays on the geoid, which in mountains is several arcseconds off. A quasigeoid does not suit.</source>
-   <translation>Die Neigung ist die Lotabweichung auf dem Geoid (xi_geoid, eta_geoid). Mit einem DGM wird sie entlang der gekrümmten Lotlinie zum Standpunkt hinauf übertragen; ohne DGM bleibt sie auf dem Geoid, was im Gebirge um mehrere Bogensekunden abweicht. Ein Quasigeoid eignet sich nicht.</translation>
-  </message>
-  <message>
-   <source>The results are on the datum of the stations' layer; the field ref_datum names it. If the raster was reprojected, give the CRS whose ellipsoid its heights count from.</source>
-   <translation>Die Ergebnisse beziehen sich auf das Datum des Standpunktlayers; das Feld ref_datum nennt es. Wurde das Raster umprojiziert, geben Sie das KBS an, von dessen Ellipsoid aus seine Höhen zählen.</translation>
-  </message>
-  <message>
-   <source>Accuracy: 1 mm of the geoid's error per kilometre is 0.2″. Use a national geoid.</source>
-   <translation>Genauigkeit: 1 mm Geoidfehler je Kilometer entspricht 0,2″. Verwenden Sie ein nationales Geoid.</translation>
-  </message>
-  <message>
-   <source>CRS that the geoid heights refer to (empty: the raster's)</source>
-   <translation>KBS, auf das sich die Geoidhöhen beziehen (leer: das des Rasters)</translation>
-  </message>
-  <message>
-   <source>Geoid deflections</source>
-   <translation>Lotabweichungen aus dem Geoid</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” holds no geoid heights in metres.</source>
-   <translation>Layer „{layer}“ enthält keine Geoidhöhen in Metern.</translation>
-  </message>
-  <message>
-   <source>Outside “{raster}”, or too near its edge or a void.</source>
-   <translation>Außerhalb von „{raster}“ oder zu nah an dessen Rand oder einer Lücke.</translation>
-  </message>
-  <message>
-   <source>Deflection on the geoid, total</source>
-   <translation>Lotabweichung auf dem Geoid, gesamt</translation>
-  </message>
-  <message>
-   <source>The masses count within {radius:.0f} m.</source>
-   <translation>Die Massen zählen bis {radius:.0f} m Entfernung.</translation>
-  </message>
-  <message>
-   <source>Without a DEM the deflections hold on the geoid, not at the stations.</source>
-   <translation>Ohne DGM gelten die Lotabweichungen auf dem Geoid, nicht in den Standpunkten.</translation>
   </message>
   <message>
    <source>Import observations</source>
@@ -820,140 +2516,12 @@
    <translation>Kodierung, etwa cp1250 (leer: erkennen)</translation>
   </message>
   <message>
-   <source>Observations</source>
-   <translation>Beobachtungen</translation>
-  </message>
-  <message>
    <source>There are {count} more such remarks.</source>
    <translation>Es gibt {count} weitere solche Hinweise.</translation>
   </message>
   <message>
    <source>{sights} sights and {points} points.</source>
    <translation>{sights} Visuren und {points} Punkte.</translation>
-  </message>
-  <message>
-   <source>Interpolate deflections</source>
-   <translation>Lotabweichungen interpolieren</translation>
-  </message>
-  <message>
-   <source>Carries deflections observed at control points to every station of a project.</source>
-   <translation>Überträgt in Stützpunkten beobachtete Lotabweichungen auf alle Standpunkte eines Projekts.</translation>
-  </message>
-  <message>
-   <source>With a DEM it removes the terrain part at the control, interpolates the rest, and restores the terrain part at the stations. ξ and η are fitted together as slopes of one surface, so a control point may have only one of them.</source>
-   <translation>Mit einem DGM wird der topographische Anteil in den Stützpunkten abgezogen, der Rest interpoliert und der topographische Anteil in den Standpunkten wieder hinzugefügt. ξ und η werden gemeinsam als Neigungen einer Fläche angepasst, daher genügt in einem Stützpunkt auch eine der beiden Komponenten.</translation>
-  </message>
-  <message>
-   <source>Collocation estimates its covariance and trend from the data, and suits most jobs. The polynomial, the Fourier series and their mean are Elmiger's methods.</source>
-   <translation>Die Kollokation schätzt Kovarianz und Trend aus den Daten und eignet sich für die meisten Aufgaben. Das Polynom, die Fourierreihe und ihr Mittel sind die Methoden von Elmiger.</translation>
-  </message>
-  <message>
-   <source>Also written: the errors xi_sd and eta_sd, the terrain part xi_terr and eta_terr, the rest xi_rest and eta_rest (all arcseconds), surface (metres that the fitted surface lies above the first control point's) and outside (1 beyond the control's hull). In the residuals, xi and eta are observed minus predicted.</source>
-   <translation>Außerdem ausgegeben: die Standardabweichungen xi_sd und eta_sd, der topographische Anteil xi_terr und eta_terr, der Rest xi_rest und eta_rest (alle in Bogensekunden), surface (Meter, um die die angepasste Fläche höher liegt als im ersten Stützpunkt) und outside (1 außerhalb der Hülle der Stützpunkte). In den Residuen sind xi und eta beobachtet minus prädiziert.</translation>
-  </message>
-  <message>
-   <source>Accuracy: see the report's cross-validation. With a DEM and control a few kilometres apart, expect about 0.7″.</source>
-   <translation>Genauigkeit: siehe die Kreuzvalidierung im Bericht. Mit einem DGM und Stützpunkten im Abstand weniger Kilometer sind etwa 0,7″ zu erwarten.</translation>
-  </message>
-  <message>
-   <source>Interpolated deflections</source>
-   <translation>Interpolierte Lotabweichungen</translation>
-  </message>
-  <message>
-   <source>Outside the control's hull, so extrapolated.</source>
-   <translation>Außerhalb der Hülle der Stützpunkte, daher extrapoliert.</translation>
-  </message>
-  <message>
-   <source>Outside the control</source>
-   <translation>Außerhalb der Stützpunkte</translation>
-  </message>
-  <message>
-   <source>Interpolate deflections to a grid</source>
-   <translation>Lotabweichungen auf ein Raster interpolieren</translation>
-  </message>
-  <message>
-   <source>Makes a map of total deflections, with their errors, from control points.</source>
-   <translation>Erstellt aus Stützpunkten eine Karte der Gesamtlotabweichungen mit ihren Standardabweichungen.</translation>
-  </message>
-  <message>
-   <source>It works as “Interpolate deflections” does. With a DEM the grid lies on its cells and holds the deflection on the ground. Without one it covers the control, in the control's CRS. The four bands are ξ, η and their errors.</source>
-   <translation>Arbeitet wie „Lotabweichungen interpolieren“. Mit einem DGM liegt das Raster auf dessen Zellen und enthält die Lotabweichung an der Geländeoberfläche. Ohne DGM überdeckt es die Stützpunkte, in deren KBS. Die vier Kanäle sind ξ, η und ihre Standardabweichungen.</translation>
-  </message>
-  <message>
-   <source>The deflections are on the control's datum, whatever the grid's CRS.</source>
-   <translation>Die Lotabweichungen beziehen sich auf das Datum der Stützpunkte, unabhängig vom KBS des Rasters.</translation>
-  </message>
-  <message>
-   <source>Accuracy: see the error bands and the report's cross-validation.</source>
-   <translation>Genauigkeit: siehe die Kanäle der Standardabweichungen und die Kreuzvalidierung im Bericht.</translation>
-  </message>
-  <message>
-   <source>Deflections from a global model</source>
-   <translation>Lotabweichungen aus einem globalen Modell</translation>
-  </message>
-  <message>
-   <source>Gives total deflections without any observation, from a gravity model and a DEM.</source>
-   <translation>Liefert Gesamtlotabweichungen ohne jede Beobachtung, aus einem Schwerefeldmodell und einem DGM.</translation>
-  </message>
-  <message>
-   <source>The model is a static .gfc file, also zipped, as the ICGEM service of GFZ Potsdam publishes them; EGM2008 is a good choice. It is evaluated at each station's height. The DEM adds the residual terrain: what is finer than the model's degree.</source>
-   <translation>Das Modell ist eine statische .gfc-Datei, auch gezippt, wie sie der Dienst ICGEM des GFZ Potsdam veröffentlicht; EGM2008 ist eine gute Wahl. Es wird in der Höhe jedes Standpunkts ausgewertet. Das DGM ergänzt die Resttopographie: alles, was feiner ist, als der Grad des Modells auflöst.</translation>
-  </message>
-  <message>
-   <source>The results are Helmert deflections at the surface, which an instrument senses, on the datum of the stations' layer; the field ref_datum names it. xi_model and eta_model are the model's part, xi_terr and eta_terr the residual terrain's.</source>
-   <translation>Die Ergebnisse sind Helmert-Lotabweichungen an der Oberfläche, wie sie auf ein Instrument wirken, im Datum des Standpunktlayers; das Feld ref_datum nennt es. xi_model und eta_model sind der Anteil des Modells, xi_terr und eta_terr der Anteil der Resttopographie.</translation>
-  </message>
-  <message>
-   <source>Accuracy: 1.5″ to 2.5″ with EGM96 and a DEM in New Mexico. Without a DEM, mountains cause errors of 5″ and more.</source>
-   <translation>Genauigkeit: 1,5″ bis 2,5″ mit EGM96 und einem DGM in New Mexico. Ohne DGM verursachen Gebirge Fehler von 5″ und mehr.</translation>
-  </message>
-  <message>
-   <source>The heights are ellipsoidal</source>
-   <translation>Die Höhen sind ellipsoidisch</translation>
-  </message>
-  <message>
-   <source>Gravity model</source>
-   <translation>Schwerefeldmodell</translation>
-  </message>
-  <message>
-   <source>Highest degree (empty: the model's)</source>
-   <translation>Höchster Grad (leer: der des Modells)</translation>
-  </message>
-  <message>
-   <source>Helmert, for surveying</source>
-   <translation>Helmert, für die Vermessung</translation>
-  </message>
-  <message>
-   <source>Spherical approximation, for comparisons</source>
-   <translation>Sphärische Näherung, für Vergleiche</translation>
-  </message>
-  <message>
-   <source>Definition</source>
-   <translation>Definition</translation>
-  </message>
-  <message>
-   <source>Model deflections</source>
-   <translation>Lotabweichungen aus dem Modell</translation>
-  </message>
-  <message>
-   <source>Model {name} to degree {degree}.</source>
-   <translation>Modell {name} bis Grad {degree}.</translation>
-  </message>
-  <message>
-   <source>The model's file lacks {count} coefficients; they count as 0.</source>
-   <translation>In der Modelldatei fehlen {count} Koeffizienten; sie zählen als 0.</translation>
-  </message>
-  <message>
-   <source>A radius of {radius:.0f} m is too short for degree {degree}: the results can be wrong by several arcseconds. It takes {needed:.0f} m, and terrain that far.</source>
-   <translation>Ein Radius von {radius:.0f} m ist für Grad {degree} zu klein: Die Ergebnisse können um mehrere Bogensekunden falsch sein. Nötig sind {needed:.0f} m und Gelände bis dorthin.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” has no heights, so sea level is used.</source>
-   <translation>Layer „{layer}“ hat keine Höhen, daher wird das Meeresniveau verwendet.</translation>
-  </message>
-  <message>
-   <source>No height.</source>
-   <translation>Keine Höhe.</translation>
   </message>
   <message>
    <source>Plan a traverse</source>
@@ -1020,10 +2588,6 @@
    <translation>Größter Höhenfehler (m)</translation>
   </message>
   <message>
-   <source>Deflection</source>
-   <translation>Lotabweichung</translation>
-  </message>
-  <message>
    <source>The line leaves the DEM “{dem}”, or crosses a void.</source>
    <translation>Die Linie verlässt das DGM „{dem}“ oder quert eine Lücke.</translation>
   </message>
@@ -1068,6 +2632,10 @@
    <translation>Layer „{layer}“ benötigt ein KBS, um astronomische Azimute zu reduzieren.</translation>
   </message>
   <message>
+   <source>The points' CRS is no survey grid, so there is no bearing.</source>
+   <translation>Das KBS der Punkte ist keine geodätische Abbildung, daher gibt es keinen Richtungswinkel.</translation>
+  </message>
+  <message>
    <source>The points give no ξ and η for the station.</source>
    <translation>Die Punkte liefern für den Standpunkt kein ξ und η.</translation>
   </message>
@@ -1080,196 +2648,12 @@
    <translation>Weder Zenitwinkel noch Höhen, daher als horizontal angenommen.</translation>
   </message>
   <message>
-   <source>The points' CRS is no survey grid, so there is no bearing.</source>
-   <translation>Das KBS der Punkte ist keine geodätische Abbildung, daher gibt es keinen Richtungswinkel.</translation>
-  </message>
-  <message>
    <source>No temperature, so its term is left out.</source>
    <translation>Keine Temperatur, daher entfällt ihr Term.</translation>
   </message>
   <message>
    <source>The target has no coordinates, so az_height and az_chord are left out.</source>
    <translation>Der Zielpunkt hat keine Koordinaten, daher entfallen az_height und az_chord.</translation>
-  </message>
-  <message>
-   <source>Sample a deflection grid</source>
-   <translation>Lotabweichungsraster abtasten</translation>
-  </message>
-  <message>
-   <source>Reads ξ and η from a grid at points, by bilinear interpolation.</source>
-   <translation>Liest ξ und η in Punkten durch bilineare Interpolation aus einem Raster.</translation>
-  </message>
-  <message>
-   <source>For others' grids, choose the bands and the unit, and check that their signs are as below. Their values are taken as they are, on the grid's datum. A grid interpolated by Plumbline also gives its errors, and is brought to the points' datum.</source>
-   <translation>Wählen Sie bei fremden Rastern die Kanäle und die Einheit, und prüfen Sie, ob die Vorzeichen den unten genannten entsprechen. Ihre Werte werden unverändert übernommen, im Datum des Rasters. Ein von Plumbline interpoliertes Raster liefert auch seine Standardabweichungen und wird in das Datum der Punkte überführt.</translation>
-  </message>
-  <message>
-   <source>Accuracy: the grid's. It holds on the ground only, not in a tunnel.</source>
-   <translation>Genauigkeit: die des Rasters. Es gilt nur an der Geländeoberfläche, nicht in einem Tunnel.</translation>
-  </message>
-  <message>
-   <source>Deflection grid</source>
-   <translation>Lotabweichungsraster</translation>
-  </message>
-  <message>
-   <source>Band with ξ</source>
-   <translation>Kanal mit ξ</translation>
-  </message>
-  <message>
-   <source>Band with η</source>
-   <translation>Kanal mit η</translation>
-  </message>
-  <message>
-   <source>Arcseconds</source>
-   <translation>Bogensekunden</translation>
-  </message>
-  <message>
-   <source>Radians</source>
-   <translation>Radiant</translation>
-  </message>
-  <message>
-   <source>Unit of the grid</source>
-   <translation>Einheit des Rasters</translation>
-  </message>
-  <message>
-   <source>Sampled deflections</source>
-   <translation>Abgetastete Lotabweichungen</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” gives deflections above {limit}″. Check its bands and its unit.</source>
-   <translation>Layer „{layer}“ liefert Lotabweichungen über {limit}″. Prüfen Sie seine Kanäle und seine Einheit.</translation>
-  </message>
-  <message>
-   <source>“{raster}” has no data there.</source>
-   <translation>„{raster}“ hat dort keine Daten.</translation>
-  </message>
-  <message>
-   <source>Trace the plumb line</source>
-   <translation>Lotlinie verfolgen</translation>
-  </message>
-  <message>
-   <source>Follows the curved plumb line from each station down to the geoid.</source>
-   <translation>Folgt der gekrümmten Lotlinie von jedem Standpunkt hinab zum Geoid.</translation>
-  </message>
-  <message>
-   <source>xi_geoid and eta_geoid are the deflection at its foot, xi_curv and eta_curv the curvature (station minus geoid). q_north and q_east are the metres by which the foot lies beside the straight plumb direction; q_n_arc and q_e_arc are the same for a circular arc, which fails in mountains. Normal curvature adds 0.17″ per kilometre of height to ξ at mid latitudes.</source>
-   <translation>xi_geoid und eta_geoid sind die Lotabweichung in ihrem Fußpunkt, xi_curv und eta_curv die Lotkrümmung (Standpunkt minus Geoid). q_north und q_east sind die Meter, um die der Fußpunkt neben der geraden Lotrichtung liegt; q_n_arc und q_e_arc sind dasselbe für einen Kreisbogen, der im Gebirge versagt. Die normale Lotkrümmung addiert in mittleren Breiten 0,17″ je Kilometer Höhe zu ξ.</translation>
-  </message>
-  <message>
-   <source>Length corrections are for the lines between consecutive stations, or along given lines: add for_height and for_curve to a level length to get it on the geoid.</source>
-   <translation>Streckenkorrektionen gelten für die Linien zwischen aufeinanderfolgenden Standpunkten oder entlang vorgegebener Linien: Addieren Sie for_height und for_curve zu einer Horizontalstrecke, um sie auf dem Geoid zu erhalten.</translation>
-  </message>
-  <message>
-   <source>Accuracy: the sums are good to 0.05″ and 1 mm; the DEM and the density limit them.</source>
-   <translation>Genauigkeit: Die Summen stimmen auf 0,05″ und 1 mm; DGM und Dichte begrenzen sie.</translation>
-  </message>
-  <message>
-   <source>Include the normal curvature</source>
-   <translation>Normale Lotkrümmung einbeziehen</translation>
-  </message>
-  <message>
-   <source>Step between the levels (m)</source>
-   <translation>Schrittweite zwischen den Niveaus (m)</translation>
-  </message>
-  <message>
-   <source>Plumb lines</source>
-   <translation>Lotlinien</translation>
-  </message>
-  <message>
-   <source>Levels</source>
-   <translation>Niveaus</translation>
-  </message>
-  <message>
-   <source>Length corrections</source>
-   <translation>Streckenkorrektionen</translation>
-  </message>
-  <message>
-   <source>Transform deflections</source>
-   <translation>Lotabweichungen transformieren</translation>
-  </message>
-  <message>
-   <source>Moves points and their total deflections to another CRS and its datum.</source>
-   <translation>Überführt Punkte und ihre Gesamtlotabweichungen in ein anderes KBS und dessen Datum.</translation>
-  </message>
-  <message>
-   <source>The plumb line stays, but each datum has its own ellipsoid normal. Reprojecting the layer would keep the old deflections. The terrain part alone belongs to no datum and must not be transformed.</source>
-   <translation>Die Lotlinie bleibt, aber jedes Datum hat seine eigene Ellipsoidnormale. Beim Umprojizieren des Layers blieben die alten Lotabweichungen erhalten. Der topographische Anteil allein gehört zu keinem Datum und darf nicht transformiert werden.</translation>
-  </message>
-  <message>
-   <source>The log names the transformation. A ballpark one, which ignores the datums' difference, is refused. xi_change and eta_change are new minus old.</source>
-   <translation>Das Protokoll nennt die Transformation. Eine grobe Näherung (Ballpark), die den Datumsunterschied ignoriert, wird abgelehnt. xi_change und eta_change sind neu minus alt.</translation>
-  </message>
-  <message>
-   <source>Accuracy: 0.03″ for each metre of the transformation's error.</source>
-   <translation>Genauigkeit: 0,03″ je Meter Fehler der Transformation.</translation>
-  </message>
-  <message>
-   <source>Target CRS</source>
-   <translation>Ziel-KBS</translation>
-  </message>
-  <message>
-   <source>Transformed deflections</source>
-   <translation>Transformierte Lotabweichungen</translation>
-  </message>
-  <message>
-   <source>Transformation used</source>
-   <translation>Verwendete Transformation</translation>
-  </message>
-  <message>
-   <source>Choose a valid target CRS.</source>
-   <translation>Wählen Sie ein gültiges Ziel-KBS.</translation>
-  </message>
-  <message>
-   <source>No value in “{xi}” and “{eta}”.</source>
-   <translation>Kein Wert in „{xi}“ und „{eta}“.</translation>
-  </message>
-  <message>
-   <source>Triangle misclosures</source>
-   <translation>Dreieckswidersprüche</translation>
-  </message>
-  <message>
-   <source>Closes every observed triangle, with and without deflections.</source>
-   <translation>Berechnet den Schluss jedes beobachteten Dreiecks, mit und ohne Lotabweichungen.</translation>
-  </message>
-  <message>
-   <source>w_plain and w_reduced are the sum of the angles less the half circle and the spherical excess, in mgon for gon and else in arcseconds. Ferrero's formula turns them into the error of one direction.</source>
-   <translation>w_plain und w_reduced sind die Winkelsumme abzüglich des Halbkreises und des sphärischen Exzesses, bei Gon in mgon, sonst in Bogensekunden. Die Formel von Ferrero leitet daraus die Standardabweichung einer Richtung ab.</translation>
-  </message>
-  <message>
-   <source>Accuracy: 0.02″. The excess needs approximate coordinates or one distance.</source>
-   <translation>Genauigkeit: 0,02″. Der Exzess erfordert Näherungskoordinaten oder eine Distanz.</translation>
-  </message>
-  <message>
-   <source>Triangles</source>
-   <translation>Dreiecke</translation>
-  </message>
-  <message>
-   <source>Error of a direction with deflections (arcseconds)</source>
-   <translation>Standardabweichung einer Richtung mit Lotabweichungen (Bogensekunden)</translation>
-  </message>
-  <message>
-   <source>Error of a direction without deflections (arcseconds)</source>
-   <translation>Standardabweichung einer Richtung ohne Lotabweichungen (Bogensekunden)</translation>
-  </message>
-  <message>
-   <source>A corner lacks ξ, η or coordinates, so a misclosure is NULL: {names}.</source>
-   <translation>Einem Eckpunkt fehlen ξ, η oder Koordinaten, daher ist ein Widerspruch NULL: {names}.</translation>
-  </message>
-  <message>
-   <source>Ferrero's error of a direction is {without} {unit} without deflections and {reduced} {unit} with them.</source>
-   <translation>Die Standardabweichung einer Richtung nach Ferrero beträgt {without} {unit} ohne und {reduced} {unit} mit Lotabweichungen.</translation>
-  </message>
-  <message>
-   <source>Spherical excess</source>
-   <translation>Sphärischer Exzess</translation>
-  </message>
-  <message>
-   <source>Without deflections</source>
-   <translation>Ohne Lotabweichungen</translation>
-  </message>
-  <message>
-   <source>With deflections</source>
-   <translation>Mit Lotabweichungen</translation>
   </message>
   <message>
    <source>Trigonometric heights</source>
@@ -1314,1390 +2698,6 @@
   <message>
    <source>No distance, or no coordinates for the azimuth. Left NULL.</source>
    <translation>Keine Distanz oder keine Koordinaten für das Azimut. Bleibt NULL.</translation>
-  </message>
-  <message>
-   <source>Signs: xi (ξ) and eta (η) are the arcseconds by which the true zenith leans north and east of the ellipsoid normal, counted from true north in any CRS. The zenith, and the arrow on the map, lean away from a mountain.</source>
-   <translation>Vorzeichen: xi (ξ) und eta (η) sind die Bogensekunden, um die der wahre Zenit von der Ellipsoidnormalen nach Norden und Osten abweicht, in jedem KBS bezogen auf geographisch Nord. Der Zenit und der Pfeil auf der Karte neigen sich von einem Berg weg.</translation>
-  </message>
-  <message>
-   <source>This is the terrain part of the deflection only. Masses beyond the radius and deep in the Earth can add ten arcseconds and more, which vary little over a few kilometres.</source>
-   <translation>Dies ist nur der topographische Anteil der Lotabweichung. Massen außerhalb des Radius und tief in der Erde können zehn Bogensekunden und mehr beitragen, die sich über wenige Kilometer kaum ändern.</translation>
-  </message>
-  <message>
-   <source>This is the total deflection, on the datum of the layer it comes from.</source>
-   <translation>Dies ist die Gesamtlotabweichung, im Datum des Layers, aus dem sie stammt.</translation>
-  </message>
-  <message>
-   <source>Under Advanced: a far DEM in any CRS, isostasy, a raster of densities, a bedrock raster with gravel, water or ice above it, and the sea.</source>
-   <translation>Unter den fortgeschrittenen Parametern: ein Fernzonen-DGM in beliebigem KBS, Isostasie, ein Dichteraster, ein Raster der Felsoberfläche mit Kies, Wasser oder Eis darüber und das Meer.</translation>
-  </message>
-  <message>
-   <source>The observations are a table as “Import observations” writes it. The points need id, and may have height (else Z), xi, eta, and fixed with the letters of what is known: en, h or enh.</source>
-   <translation>Die Beobachtungen sind eine Tabelle, wie „Beobachtungen importieren“ sie schreibt. Die Punkte benötigen id und können height (sonst Z), xi, eta sowie fixed mit den Buchstaben der bekannten Koordinaten haben: en, h oder enh.</translation>
-  </message>
-  <message>
-   <source>Plumbline needs the Python package {package} for this job or its charts. Install python3-{package} with the OSGeo4W setup (Windows) or your package manager (Linux), or run “pip install {package}” with QGIS's own Python. Then restart QGIS.</source>
-   <translation>Plumbline benötigt für diese Aufgabe oder ihre Diagramme das Python-Paket {package}. Installieren Sie python3-{package} mit dem OSGeo4W-Setup (Windows) oder Ihrer Paketverwaltung (Linux), oder führen Sie „pip install {package}“ mit dem Python von QGIS aus. Starten Sie QGIS danach neu.</translation>
-  </message>
-  <message>
-   <source>As the data say</source>
-   <translation>Wie in den Daten angegeben</translation>
-  </message>
-  <message>
-   <source>Least-squares collocation</source>
-   <translation>Kollokation nach kleinsten Quadraten</translation>
-  </message>
-  <message>
-   <source>Polynomial</source>
-   <translation>Polynom</translation>
-  </message>
-  <message>
-   <source>Fourier series</source>
-   <translation>Fourierreihe</translation>
-  </message>
-  <message>
-   <source>Mean of polynomial and Fourier series</source>
-   <translation>Mittel aus Polynom und Fourierreihe</translation>
-  </message>
-  <message>
-   <source>Control points with observed deflections</source>
-   <translation>Stützpunkte mit beobachteten Lotabweichungen</translation>
-  </message>
-  <message>
-   <source>Height field of the control (empty: Z)</source>
-   <translation>Höhenfeld der Stützpunkte (leer: Z)</translation>
-  </message>
-  <message>
-   <source>Degree of the series (empty: by cross-validation)</source>
-   <translation>Grad der Reihe (leer: durch Kreuzvalidierung)</translation>
-  </message>
-  <message>
-   <source>Order of the Fourier series (empty: as the degree)</source>
-   <translation>Ordnung der Fourierreihe (leer: wie der Grad)</translation>
-  </message>
-  <message>
-   <source>Leave-one-out residuals</source>
-   <translation>Leave-one-out-Residuen</translation>
-  </message>
-  <message>
-   <source>Leave-one-out rms (arcseconds)</source>
-   <translation>Leave-one-out-RMS (Bogensekunden)</translation>
-  </message>
-  <message>
-   <source>Errors come from the field “{field}”.</source>
-   <translation>Die Standardabweichungen stammen aus dem Feld „{field}“.</translation>
-  </message>
-  <message>
-   <source>The control lies at one place only, so it gives a constant offset. The errors rest on a typical covariance, not on these data.</source>
-   <translation>Die Stützpunkte liegen nur an einem Ort und liefern daher einen konstanten Versatz. Die Standardabweichungen beruhen auf einer typischen Kovarianz, nicht auf diesen Daten.</translation>
-  </message>
-  <message>
-   <source>Suspected blunder. It stays in the fit: check it, or filter it out.</source>
-   <translation>Verdacht auf groben Fehler. Der Punkt bleibt in der Anpassung: Prüfen Sie ihn oder filtern Sie ihn heraus.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” is on another datum than the control, and the deflections stay on the control's (“{crs}”). To have them on the layer's own, run “Transform deflections” on the control first.</source>
-   <translation>Layer „{layer}“ hat ein anderes Datum als die Stützpunkte, und die Lotabweichungen bleiben in dem der Stützpunkte („{crs}“). Um sie im Datum des Layers zu erhalten, wenden Sie zuerst „Lotabweichungen transformieren“ auf die Stützpunkte an.</translation>
-  </message>
-  <message>
-   <source>Observed minus predicted</source>
-   <translation>Beobachtet minus prädiziert</translation>
-  </message>
-  <message>
-   <source>Suspected blunder</source>
-   <translation>Vermuteter grober Fehler</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” has no CRS. Set the right one in the layer's properties.</source>
-   <translation>Layer „{layer}“ hat kein KBS. Legen Sie das richtige in den Layereigenschaften fest.</translation>
-  </message>
-  <message>
-   <source>There is no transformation from “{source}” to “{target}”.</source>
-   <translation>Es gibt keine Transformation von „{source}“ nach „{target}“.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” has coordinates in feet, but its heights are read as metres. If they are feet, set “{label}”.</source>
-   <translation>Layer „{layer}“ hat Koordinaten in Fuß, seine Höhen werden aber als Meter gelesen. Sind es Fuß, stellen Sie „{label}“ ein.</translation>
-  </message>
-  <message>
-   <source>Transformation: {name}. Accuracy: {metres} m.</source>
-   <translation>Transformation: {name}. Genauigkeit: {metres} m.</translation>
-  </message>
-  <message>
-   <source>A better transformation exists, but its grid file is not installed.</source>
-   <translation>Es gibt eine bessere Transformation, aber ihre Gitterdatei ist nicht installiert.</translation>
-  </message>
-  <message>
-   <source>The transformation does not reach there.</source>
-   <translation>Die Transformation reicht nicht bis dorthin.</translation>
-  </message>
-  <message>
-   <source>Outside the transformation's area of use.</source>
-   <translation>Außerhalb des Gültigkeitsbereichs der Transformation.</translation>
-  </message>
-  <message>
-   <source>The results are total deflections on the datum of “{crs}”.</source>
-   <translation>Die Ergebnisse sind Gesamtlotabweichungen im Datum von „{crs}“.</translation>
-  </message>
-  <message>
-   <source>“{output}” would overwrite “{other}” in {path}. Choose another file.</source>
-   <translation>„{output}“ würde „{other}“ in {path} überschreiben. Wählen Sie eine andere Datei.</translation>
-  </message>
-  <message>
-   <source>“{file}” cannot be read: {reason}</source>
-   <translation>„{file}“ kann nicht gelesen werden: {reason}</translation>
-  </message>
-  <message>
-   <source>A field book's coordinates are lengths, so choose a projected CRS.</source>
-   <translation>Die Koordinaten eines Feldbuchs sind Längenmaße; wählen Sie daher ein projiziertes KBS.</translation>
-  </message>
-  <message>
-   <source>Point</source>
-   <translation>Punkt</translation>
-  </message>
-  <message>
-   <source>Extent</source>
-   <translation>Ausdehnung</translation>
-  </message>
-  <message>
-   <source>Resolution in metres (empty: the DEM's cells)</source>
-   <translation>Auflösung in Metern (leer: die Zellen des DGM)</translation>
-  </message>
-  <message>
-   <source>Arrows</source>
-   <translation>Pfeile</translation>
-  </message>
-  <message>
-   <source>The extent is empty.</source>
-   <translation>Die Ausdehnung ist leer.</translation>
-  </message>
-  <message>
-   <source>Low coverage: cells within {radius:.0f} m of the terrain's edge lack the pull of what lies beyond. Add a far DEM, or choose a smaller extent.</source>
-   <translation>Geringe Abdeckung: Zellen, die höchstens {radius:.0f} m vom Rand des Geländes entfernt sind, fehlt die Anziehung der Massen jenseits davon. Fügen Sie ein Fernzonen-DGM hinzu oder wählen Sie eine kleinere Ausdehnung.</translation>
-  </message>
-  <message>
-   <source>The grid is a GeoTIFF, so its name must end in .tif, unlike “{name}”.</source>
-   <translation>Das Raster ist ein GeoTIFF, daher muss sein Name anders als „{name}“ auf .tif enden.</translation>
-  </message>
-  <message>
-   <source>The DEM has no data within the extent.</source>
-   <translation>Das DGM hat innerhalb der Ausdehnung keine Daten.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” is no line layer.</source>
-   <translation>Layer „{layer}“ ist kein Linienlayer.</translation>
-  </message>
-  <message>
-   <source>No geometry.</source>
-   <translation>Keine Geometrie.</translation>
-  </message>
-  <message>
-   <source>DEM</source>
-   <translation>DGM</translation>
-  </message>
-  <message>
-   <source>Far DEM, for beyond the DEM's edge and its voids</source>
-   <translation>Fernzonen-DGM, für das Gebiet jenseits des DGM-Rands und für dessen Lücken</translation>
-  </message>
-  <message>
-   <source>Radius in metres (empty: what the DEM allows, 10 to 166.7 km)</source>
-   <translation>Radius in Metern (leer: so weit das DGM reicht, 10 bis 166,7 km)</translation>
-  </message>
-  <message>
-   <source>Density of the rock (kg/m³)</source>
-   <translation>Gesteinsdichte (kg/m³)</translation>
-  </message>
-  <message>
-   <source>Surface of the DEM</source>
-   <translation>Oberfläche des DGM</translation>
-  </message>
-  <message>
-   <source>Smooth near the station</source>
-   <translation>Glatt in Standpunktnähe</translation>
-  </message>
-  <message>
-   <source>Flat-topped cells</source>
-   <translation>Zellen mit horizontaler Deckfläche</translation>
-  </message>
-  <message>
-   <source>As the file says, else metres</source>
-   <translation>Wie in der Datei angegeben, sonst Meter</translation>
-  </message>
-  <message>
-   <source>Metres</source>
-   <translation>Meter</translation>
-  </message>
-  <message>
-   <source>Feet</source>
-   <translation>Fuß</translation>
-  </message>
-  <message>
-   <source>US survey feet</source>
-   <translation>US-Vermessungsfuß</translation>
-  </message>
-  <message>
-   <source>Unit of the DEM's heights</source>
-   <translation>Einheit der Höhen des DGM</translation>
-  </message>
-  <message>
-   <source>Unit of the far DEM's heights</source>
-   <translation>Einheit der Höhen des Fernzonen-DGM</translation>
-  </message>
-  <message>
-   <source>Isostasy</source>
-   <translation>Isostasie</translation>
-  </message>
-  <message>
-   <source>Compensation depth in metres (empty: Pratt 113700, Airy 30000)</source>
-   <translation>Ausgleichstiefe in Metern (leer: Pratt 113700, Airy 30000)</translation>
-  </message>
-  <message>
-   <source>Densities of the rock (kg/m³)</source>
-   <translation>Gesteinsdichten (kg/m³)</translation>
-  </message>
-  <message>
-   <source>Heights of the bedrock, in the DEM's unit</source>
-   <translation>Höhen der Felsoberfläche, in der Einheit des DGM</translation>
-  </message>
-  <message>
-   <source>Density above the bedrock (kg/m³; gravel 1900, water 1000, ice 917)</source>
-   <translation>Dichte über der Felsoberfläche (kg/m³; Kies 1900, Wasser 1000, Eis 917)</translation>
-  </message>
-  <message>
-   <source>Ground below sea level lies under water</source>
-   <translation>Gelände unter dem Meeresspiegel liegt unter Wasser</translation>
-  </message>
-  <message>
-   <source>The layer for “{label}” cannot be opened.</source>
-   <translation>Der Layer für „{label}“ kann nicht geöffnet werden.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” holds the value {value:g}, which is taken as no-data.</source>
-   <translation>Layer „{layer}“ enthält den Wert {value:g}, der als Leerwert behandelt wird.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” holds a height of {height:.0f} m, which no place on Earth has. If its heights are feet, set “{label}”; if the value means no-data, declare it.</source>
-   <translation>Layer „{layer}“ enthält eine Höhe von {height:.0f} m, die es nirgends auf der Erde gibt. Sind seine Höhen in Fuß angegeben, stellen Sie „{label}“ ein; ist der Wert ein Leerwert, legen Sie ihn als solchen fest.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” says that its heights are feet.</source>
-   <translation>Layer „{layer}“ gibt an, dass seine Höhen in Fuß vorliegen.</translation>
-  </message>
-  <message>
-   <source>Heights</source>
-   <translation>Höhen</translation>
-  </message>
-  <message>
-   <source>Plane</source>
-   <translation>Eben</translation>
-  </message>
-  <message>
-   <source>Flat 3-D</source>
-   <translation>Kartesisch 3D</translation>
-  </message>
-  <message>
-   <source>Ellipsoidal 3-D</source>
-   <translation>Ellipsoidisch 3D</translation>
-  </message>
-  <message>
-   <source>As the points say: held, weighted or free</source>
-   <translation>Wie in den Punkten angegeben: fest, gewichtet oder frei</translation>
-  </message>
-  <message>
-   <source>Free over all points</source>
-   <translation>Frei über alle Punkte</translation>
-  </message>
-  <message>
-   <source>Free over the points marked in “datum”</source>
-   <translation>Frei über die in „datum“ gekennzeichneten Punkte</translation>
-  </message>
-  <message>
-   <source>One point and one azimuth</source>
-   <translation>Ein Punkt und ein Azimut</translation>
-  </message>
-  <message>
-   <source>Model</source>
-   <translation>Modell</translation>
-  </message>
-  <message>
-   <source>Datum</source>
-   <translation>Datum</translation>
-  </message>
-  <message>
-   <source>Refraction</source>
-   <translation>Refraktion</translation>
-  </message>
-  <message>
-   <source>As given</source>
-   <translation>Wie vorgegeben</translation>
-  </message>
-  <message>
-   <source>Estimated for the net</source>
-   <translation>Für das Netz geschätzt</translation>
-  </message>
-  <message>
-   <source>Estimated per station</source>
-   <translation>Je Standpunkt geschätzt</translation>
-  </message>
-  <message>
-   <source>Held</source>
-   <translation>Festgehalten</translation>
-  </message>
-  <message>
-   <source>Weighted and estimated</source>
-   <translation>Gewichtet und geschätzt</translation>
-  </message>
-  <message>
-   <source>Plane model: reduce directions and distances to the grid</source>
-   <translation>Ebenes Modell: Richtungen und Distanzen in die Abbildungsebene reduzieren</translation>
-  </message>
-  <message>
-   <source>One point and one azimuth: the held point</source>
-   <translation>Ein Punkt und ein Azimut: der festgehaltene Punkt</translation>
-  </message>
-  <message>
-   <source>The point whose bearing from it stays, if no azimuth is observed</source>
-   <translation>Der Punkt, zu dem der Richtungswinkel von dort aus erhalten bleibt, wenn kein Azimut beobachtet ist</translation>
-  </message>
-  <message>
-   <source>Errors of the results</source>
-   <translation>Standardabweichungen der Ergebnisse</translation>
-  </message>
-  <message>
-   <source>A posteriori, scaled by σ0</source>
-   <translation>A posteriori, mit σ0 skaliert</translation>
-  </message>
-  <message>
-   <source>A priori</source>
-   <translation>A priori</translation>
-  </message>
-  <message>
-   <source>Error of a direction (arcseconds)</source>
-   <translation>Standardabweichung einer Richtung (Bogensekunden)</translation>
-  </message>
-  <message>
-   <source>Error of a zenith angle (arcseconds)</source>
-   <translation>Standardabweichung eines Zenitwinkels (Bogensekunden)</translation>
-  </message>
-  <message>
-   <source>Error of an azimuth (arcseconds)</source>
-   <translation>Standardabweichung eines Azimuts (Bogensekunden)</translation>
-  </message>
-  <message>
-   <source>Error of a distance (m)</source>
-   <translation>Standardabweichung einer Distanz (m)</translation>
-  </message>
-  <message>
-   <source>Error of levelling (m over 1 km)</source>
-   <translation>Standardabweichung des Nivellements (m auf 1 km)</translation>
-  </message>
-  <message>
-   <source>Error of a distance, added per length (ppm)</source>
-   <translation>Standardabweichung einer Distanz, streckenabhängiger Zuschlag (ppm)</translation>
-  </message>
-  <message>
-   <source>Error of centring (m)</source>
-   <translation>Standardabweichung der Zentrierung (m)</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” has no CRS or no point with coordinates, which the ellipsoid needs. Set its CRS, or choose the flat 3-D or the plane model.</source>
-   <translation>Layer „{layer}“ hat kein KBS oder keinen Punkt mit Koordinaten, was das Ellipsoid aber erfordert. Legen Sie sein KBS fest oder wählen Sie das kartesische 3D-Modell oder das ebene Modell.</translation>
-  </message>
-  <message>
-   <source>Only the ellipsoidal model can estimate refraction.</source>
-   <translation>Nur das ellipsoidische Modell kann die Refraktion schätzen.</translation>
-  </message>
-  <message>
-   <source>The error in “{field}” must be more than 0.</source>
-   <translation>Die Standardabweichung in „{field}“ muss größer als 0 sein.</translation>
-  </message>
-  <message>
-   <source>There is no point “{name}”.</source>
-   <translation>Es gibt keinen Punkt „{name}“.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” lacks the column “station” or “target”. For a file with title rows or another encoding, run “Import observations” first.</source>
-   <translation>Im Layer „{layer}“ fehlt die Spalte „station“ oder „target“. Führen Sie bei einer Datei mit Titelzeilen oder anderer Kodierung zuerst „Beobachtungen importieren“ aus.</translation>
-  </message>
-  <message>
-   <source>The column “unit” names another unit. The chosen one is used.</source>
-   <translation>Die Spalte „unit“ nennt eine andere Einheit als die gewählte; die gewählte wird verwendet.</translation>
-  </message>
-  <message>
-   <source>The angle unit is not known. Choose it, or add a column “unit” with gon, deg or dms.</source>
-   <translation>Die Winkeleinheit ist unbekannt. Wählen Sie sie aus oder fügen Sie eine Spalte „unit“ mit gon, deg oder dms hinzu.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” holds no measurement. The columns for them are: {names}.</source>
-   <translation>Layer „{layer}“ enthält keine Messwerte. Die Spalten dafür sind: {names}.</translation>
-  </message>
-  <message>
-   <source>No measurement in this row.</source>
-   <translation>Kein Messwert in dieser Zeile.</translation>
-  </message>
-  <message>
-   <source>The station or the target is missing.</source>
-   <translation>Der Standpunkt oder der Zielpunkt fehlt.</translation>
-  </message>
-  <message>
-   <source>A station cannot sight itself.</source>
-   <translation>Ein Standpunkt kann sich nicht selbst anzielen.</translation>
-  </message>
-  <message>
-   <source>An angle needs its backsight.</source>
-   <translation>Ein Winkel benötigt seinen Rückblick.</translation>
-  </message>
-  <message>
-   <source>A distance must be more than 0.</source>
-   <translation>Eine Distanz muss größer als 0 sein.</translation>
-  </message>
-  <message>
-   <source>An angle exceeds the full circle. Check the angle unit.</source>
-   <translation>Ein Winkel überschreitet den Vollkreis. Prüfen Sie die Winkeleinheit.</translation>
-  </message>
-  <message>
-   <source>These fields are replaced: {fields}.</source>
-   <translation>Diese Felder werden ersetzt: {fields}.</translation>
-  </message>
-  <message>
-   <source>“{label}” could not be written. Check that the disk has room and the folder may be written to. {reason}</source>
-   <translation>„{label}“ konnte nicht geschrieben werden. Prüfen Sie, ob auf dem Datenträger Platz ist und in den Ordner geschrieben werden darf. {reason}</translation>
-  </message>
-  <message>
-   <source>The field “fid” is no unique key, and is written as “input_fid”.</source>
-   <translation>Das Feld „fid“ ist kein eindeutiger Schlüssel und wird als „input_fid“ geschrieben.</translation>
-  </message>
-  <message>
-   <source>The style of “{label}” was not saved.</source>
-   <translation>Der Stil von „{label}“ wurde nicht gespeichert.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” is no point layer. Make one of it, for example with “Create points layer from table”.</source>
-   <translation>Layer „{layer}“ ist kein Punktlayer. Erzeugen Sie daraus einen, zum Beispiel mit „Punktlayer aus Tabelle erzeugen“.</translation>
-  </message>
-  <message>
-   <source>Several points in one feature; split them into single parts.</source>
-   <translation>Mehrere Punkte in einem Objekt; zerlegen Sie es in Einzelteile.</translation>
-  </message>
-  <message>
-   <source>The coordinates do not fit the layer's CRS. Check it, and the order of the axes.</source>
-   <translation>Die Koordinaten passen nicht zum KBS des Layers. Prüfen Sie das KBS und die Achsenreihenfolge.</translation>
-  </message>
-  <message>
-   <source>The height is impossible and counts as missing.</source>
-   <translation>Die Höhe ist unmöglich und gilt als fehlend.</translation>
-  </message>
-  <message>
-   <source>Heights come from the field “{field}”.</source>
-   <translation>Die Höhen stammen aus dem Feld „{field}“.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” has no heights. Choose its height field, or give its points Z values.</source>
-   <translation>Layer „{layer}“ hat keine Höhen. Wählen Sie sein Höhenfeld oder geben Sie seinen Punkten Z-Werte.</translation>
-  </message>
-  <message>
-   <source>A deflection above {limit}″ is impossible and counts as missing. Give arcseconds.</source>
-   <translation>Eine Lotabweichung über {limit}″ ist unmöglich und gilt als fehlend. Geben Sie Bogensekunden an.</translation>
-  </message>
-  <message>
-   <source>No value in “{xi}” or “{eta}”. Compute the deflections first.</source>
-   <translation>Kein Wert in „{xi}“ oder „{eta}“. Berechnen Sie zuerst die Lotabweichungen.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” has no band {band} with cells of a fixed size. Choose another band, or export the layer as a GeoTIFF.</source>
-   <translation>Layer „{layer}“ hat keinen Kanal {band} mit Zellen fester Größe. Wählen Sie einen anderen Kanal oder exportieren Sie den Layer als GeoTIFF.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” cannot be read. Its file may be damaged, or a tile of it missing.</source>
-   <translation>Layer „{layer}“ kann nicht gelesen werden. Seine Datei ist möglicherweise beschädigt, oder es fehlt eine Kachel.</translation>
-  </message>
-  <message>
-   <source>That makes more than {limit} sectors. Select fewer stations.</source>
-   <translation>Das ergibt mehr als {limit} Sektoren. Wählen Sie weniger Standpunkte.</translation>
-  </message>
-  <message>
-   <source>Order field of a profile</source>
-   <translation>Reihenfolgefeld eines Profils</translation>
-  </message>
-  <message>
-   <source>Lines between the points</source>
-   <translation>Linien zwischen den Punkten</translation>
-  </message>
-  <message>
-   <source>Distance of a vertex from its point (m)</source>
-   <translation>Abstand eines Linienknotens von seinem Punkt (m)</translation>
-  </message>
-  <message>
-   <source>No value in “{field}”.</source>
-   <translation>Kein Wert in „{field}“.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” needs at least two points with ξ and η.</source>
-   <translation>Layer „{layer}“ benötigt mindestens zwei Punkte mit ξ und η.</translation>
-  </message>
-  <message>
-   <source>At the same place as an earlier point.</source>
-   <translation>Am selben Ort wie ein früherer Punkt.</translation>
-  </message>
-  <message>
-   <source>An end lies more than {reach:g} m from any point with ξ and η.</source>
-   <translation>Ein Ende liegt mehr als {reach:g} m von jedem Punkt mit ξ und η entfernt.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” has no heights: its points stand on the DEM.</source>
-   <translation>Layer „{layer}“ hat keine Höhen: Seine Punkte liegen auf dem DGM.</translation>
-  </message>
-  <message>
-   <source>Outside the DEM “{dem}”.</source>
-   <translation>Außerhalb des DGM „{dem}“.</translation>
-  </message>
-  <message>
-   <source>East and north seem to be swapped.</source>
-   <translation>Ost und Nord scheinen vertauscht zu sein.</translation>
-  </message>
-  <message>
-   <source>Check the CRS of both layers.</source>
-   <translation>Prüfen Sie das KBS beider Layer.</translation>
-  </message>
-  <message>
-   <source>The DEM “{dem}” has no data there.</source>
-   <translation>Das DGM „{dem}“ hat dort keine Daten.</translation>
-  </message>
-  <message>
-   <source>The height is up to {gap:.0f} m from the DEM and is used as given.</source>
-   <translation>Die Höhe weicht bis zu {gap:.0f} m vom DGM ab und wird wie angegeben verwendet.</translation>
-  </message>
-  <message>
-   <source>One of the two seems to be in feet: check the units of the heights.</source>
-   <translation>Eines von beiden scheint in Fuß vorzuliegen: Prüfen Sie die Einheiten der Höhen.</translation>
-  </message>
-  <message>
-   <source>That is right in a tunnel or on a sharp summit; otherwise check the heights.</source>
-   <translation>In einem Tunnel oder auf einem spitzen Gipfel ist das richtig; prüfen Sie andernfalls die Höhen.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}”, {name}: nearest to the terrain's edge, it limits the radius of all stations to {radius:.0f} m.</source>
-   <translation>Layer „{layer}“, {name}: Dieser Punkt liegt dem Geländerand am nächsten und begrenzt den Radius aller Standpunkte auf {radius:.0f} m.</translation>
-  </message>
-  <message>
-   <source>Low coverage: the DEM fills as little as {share:.0%} of the disc of radius {radius:.0f} m. The pull of the missing terrain is not in the result. Add a far DEM.</source>
-   <translation>Geringe Abdeckung: Das DGM füllt im ungünstigsten Fall nur {share:.0%} der Kreisfläche mit dem Radius {radius:.0f} m. Die Anziehung des fehlenden Geländes ist im Ergebnis nicht enthalten. Fügen Sie ein Fernzonen-DGM hinzu.</translation>
-  </message>
-  <message>
-   <source>Azimuths are grid bearings</source>
-   <translation>Azimute sind Richtungswinkel</translation>
-  </message>
-  <message>
-   <source>Refraction coefficient</source>
-   <translation>Refraktionskoeffizient</translation>
-  </message>
-  <message>
-   <source>The known heights are</source>
-   <translation>Die bekannten Höhen sind</translation>
-  </message>
-  <message>
-   <source>Ellipsoidal (GNSS)</source>
-   <translation>Ellipsoidisch (GNSS)</translation>
-  </message>
-  <message>
-   <source>Levelled</source>
-   <translation>Nivelliert</translation>
-  </message>
-  <message>
-   <source>Geoid height, which levelled heights need to reduce lengths (m)</source>
-   <translation>Geoidhöhe, bei nivellierten Höhen für die Streckenreduktion nötig (m)</translation>
-  </message>
-  <message>
-   <source>The heights are levelled heights.</source>
-   <translation>Die Höhen sind nivellierte Höhen.</translation>
-  </message>
-  <message>
-   <source>The heights are ellipsoidal heights.</source>
-   <translation>Die Höhen sind ellipsoidische Höhen.</translation>
-  </message>
-  <message>
-   <source>No geoid height is given. Each 6.4 m of it changes lengths by 1 mm per kilometre.</source>
-   <translation>Es ist keine Geoidhöhe angegeben. Je 6,4 m Geoidhöhe ändern die Strecken um 1 mm je Kilometer.</translation>
-  </message>
-  <message>
-   <source>Nothing orients the sights, so the deflections cannot be applied. Give an azimuth, or the positions of two points.</source>
-   <translation>Nichts orientiert die Visuren, daher lassen sich die Lotabweichungen nicht anbringen. Geben Sie ein Azimut oder die Lage zweier Punkte an.</translation>
-  </message>
-  <message>
-   <source>A held point needs its coordinates.</source>
-   <translation>Ein festgehaltener Punkt benötigt seine Koordinaten.</translation>
-  </message>
-  <message>
-   <source>No id, so no sight can refer to it.</source>
-   <translation>Keine ID, daher kann sich keine Visur auf den Punkt beziehen.</translation>
-  </message>
-  <message>
-   <source>The observations name “{name}” and the points “{other}”. They count as two points.</source>
-   <translation>Die Beobachtungen nennen „{name}“, die Punkte „{other}“. Sie gelten als zwei Punkte.</translation>
-  </message>
-  <message>
-   <source>These sights are already reduced for deflections. Use the table as it was measured.</source>
-   <translation>Diese Visuren sind bereits wegen Lotabweichungen reduziert. Verwenden Sie die Tabelle so, wie sie gemessen wurde.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” needs a projected CRS with true scale and x to the east for this. Reproject it.</source>
-   <translation>Layer „{layer}“ benötigt hierfür ein projiziertes KBS mit wahrem Maßstab und x nach Osten. Projizieren Sie ihn um.</translation>
-  </message>
-  <message>
-   <source>The field “{field}” must hold en, h or enh.</source>
-   <translation>Das Feld „{field}“ muss en, h oder enh enthalten.</translation>
-  </message>
-  <message>
-   <source>The sights of this line differ by centimetres or more, and are averaged. Check them.</source>
-   <translation>Die Visuren dieser Linie unterscheiden sich um Zentimeter oder mehr und werden gemittelt. Prüfen Sie sie.</translation>
-  </message>
-  <message>
-   <source>The set-ups at {names} give angles over 1′ apart, which are averaged.</source>
-   <translation>Die Aufstellungen auf {names} ergeben Winkel, die über 1′ auseinanderliegen; sie werden gemittelt.</translation>
-  </message>
-  <message>
-   <source>No ξ and η at {names}: those of the nearest point are used.</source>
-   <translation>Kein ξ und η in {names}: Es werden die des nächstgelegenen Punktes verwendet.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” has no features. Check its filter and selection.</source>
-   <translation>Layer „{layer}“ hat keine Objekte. Prüfen Sie seinen Filter und seine Auswahl.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” has no field “{field}”. Its fields are: {fields}.</source>
-   <translation>Layer „{layer}“ hat kein Feld „{field}“. Seine Felder sind: {fields}.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}”, field “{field}”: the comma in “{value}” is read as a decimal mark. If it separates thousands, remove it.</source>
-   <translation>Layer „{layer}“, Feld „{field}“: Das Komma in „{value}“ wird als Dezimalzeichen gelesen. Falls es Tausender trennt, entfernen Sie es.</translation>
-  </message>
-  <message>
-   <source>Field “{field}” holds text that is no number, such as “{value}”.</source>
-   <translation>Feld „{field}“ enthält Text, der keine Zahl ist, etwa „{value}“.</translation>
-  </message>
-  <message>
-   <source>Field “{field}” holds values that are no angle in its unit, such as “{value}”.</source>
-   <translation>Feld „{field}“ enthält Werte, die in seiner Einheit kein Winkel sind, etwa „{value}“.</translation>
-  </message>
-  <message>
-   <source>No value in “{field}”; {value:.3g} is used.</source>
-   <translation>Kein Wert in „{field}“; es wird {value:.3g} verwendet.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}”, {features}: {problem}</source>
-   <translation>Layer „{layer}“, {features}: {problem}</translation>
-  </message>
-  <message>
-   <source>Left without a result (NULL).</source>
-   <translation>Bleibt ohne Ergebnis (NULL).</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” leaves out {count} rows of its file, because QGIS cannot read their coordinates.</source>
-   <translation>Layer „{layer}“ lässt {count} Zeilen seiner Datei aus, weil QGIS ihre Koordinaten nicht lesen kann.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” is saved as UTF-16. Add it as a delimited text layer with that encoding, or use “Import observations”.</source>
-   <translation>Layer „{layer}“ ist als UTF-16 gespeichert. Fügen Sie ihn mit dieser Kodierung als getrennte Textdatei hinzu, oder verwenden Sie „Beobachtungen importieren“.</translation>
-  </message>
-  <message>
-   <source>A traverse needs at least two stations.</source>
-   <translation>Ein Polygonzug benötigt mindestens zwei Standpunkte.</translation>
-  </message>
-  <message>
-   <source>Left without a result (NULL); the traverse runs on with its neighbours' values.</source>
-   <translation>Bleibt ohne Ergebnis (NULL); der Polygonzug wird mit den Werten der Nachbarpunkte fortgesetzt.</translation>
-  </message>
-  <message>
-   <source>The same value is repeated in the order field “{field}”. Make the values unique, or choose the field that tells the traverses apart.</source>
-   <translation>Im Reihenfolgefeld „{field}“ kommt derselbe Wert mehrfach vor. Machen Sie die Werte eindeutig oder wählen Sie das Feld, das die Polygonzüge unterscheidet.</translation>
-  </message>
-  <message>
-   <source>The leg between these stations has zero length. Remove one of the two.</source>
-   <translation>Die Polygonseite zwischen diesen Standpunkten hat die Länge null. Entfernen Sie einen der beiden.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” has no backsight for traverse “{name}”; a level sight is assumed.</source>
-   <translation>Layer „{layer}“ hat keinen Rückblick für den Polygonzug „{name}“; es wird eine horizontale Visur angenommen.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}”: the backsight must lie apart from the first station.</source>
-   <translation>Layer „{layer}“: Der Rückblick darf nicht mit dem ersten Standpunkt zusammenfallen.</translation>
-  </message>
-  <message>
-   <source>The outputs and their accuracy are those of “Correct a traverse”.</source>
-   <translation>Die Ausgaben und ihre Genauigkeit sind die von „Polygonzug korrigieren“.</translation>
-  </message>
-  <message>
-   <source>DEM to corrected traverse</source>
-   <translation>Vom DGM zum korrigierten Polygonzug</translation>
-  </message>
-  <message>
-   <source>Computes deflections from a DEM at a traverse's stations, and corrects it.</source>
-   <translation>Berechnet in den Standpunkten eines Polygonzugs Lotabweichungen aus einem DGM und korrigiert den Zug.</translation>
-  </message>
-  <message>
-   <source>Control points and DEM to corrected traverse</source>
-   <translation>Von Stützpunkten und DGM zum korrigierten Polygonzug</translation>
-  </message>
-  <message>
-   <source>Interpolates observed deflections to a traverse's stations, and corrects it.</source>
-   <translation>Interpoliert beobachtete Lotabweichungen auf die Standpunkte eines Polygonzugs und korrigiert ihn.</translation>
-  </message>
-  <message>
-   <source>Field book to adjusted network</source>
-   <translation>Vom Feldbuch zum ausgeglichenen Netz</translation>
-  </message>
-  <message>
-   <source>Imports a field book and adjusts it, without deflections.</source>
-   <translation>Importiert ein Feldbuch und gleicht es ohne Lotabweichungen aus.</translation>
-  </message>
-  <message>
-   <source>The flat 3-D model needs no CRS but leaves out Earth curvature. For long sights, give the CRS and choose the ellipsoidal model. If the file holds no point, choose a free datum.</source>
-   <translation>Das kartesische 3D-Modell benötigt kein KBS, vernachlässigt aber die Erdkrümmung. Geben Sie bei langen Visuren das KBS an und wählen Sie das ellipsoidische Modell. Enthält die Datei keinen Punkt, wählen Sie ein freies Datum.</translation>
-  </message>
-  <message>
-   <source>The outputs and their accuracy are those of “Adjust a network”.</source>
-   <translation>Die Ausgaben und ihre Genauigkeit sind die von „Netz ausgleichen“.</translation>
-  </message>
-  <message>
-   <source>Field book and DEM to adjusted network</source>
-   <translation>Von Feldbuch und DGM zum ausgeglichenen Netz</translation>
-  </message>
-  <message>
-   <source>Imports a field book, adjusts it to place its points, computes their deflections from a DEM, and adjusts it again with them.</source>
-   <translation>Importiert ein Feldbuch, gleicht es aus, um die Lage seiner Punkte zu bestimmen, berechnet deren Lotabweichungen aus einem DGM und gleicht es damit erneut aus.</translation>
-  </message>
-  <message>
-   <source>Ready-made models</source>
-   <translation>Fertige Modelle</translation>
-  </message>
-  <message>
-   <source>HTML files</source>
-   <translation>HTML-Dateien</translation>
-  </message>
-  <message>
-   <source>Report</source>
-   <translation>Bericht</translation>
-  </message>
-  <message>
-   <source>Height field (empty: Z)</source>
-   <translation>Höhenfeld (leer: Z)</translation>
-  </message>
-  <message>
-   <source>Unit of the points' heights</source>
-   <translation>Einheit der Punkthöhen</translation>
-  </message>
-  <message>
-   <source>Zenith angles</source>
-   <translation>Zenitwinkel</translation>
-  </message>
-  <message>
-   <source>Forward only</source>
-   <translation>Nur vorwärts</translation>
-  </message>
-  <message>
-   <source>Reciprocal</source>
-   <translation>Gegenseitig</translation>
-  </message>
-  <message>
-   <source>Field with ξ, north (arcseconds)</source>
-   <translation>Feld mit ξ, Nord (Bogensekunden)</translation>
-  </message>
-  <message>
-   <source>Field with η, east (arcseconds)</source>
-   <translation>Feld mit η, Ost (Bogensekunden)</translation>
-  </message>
-  <message>
-   <source>Field with the error of ξ (arcseconds)</source>
-   <translation>Feld mit der Standardabweichung von ξ (Bogensekunden)</translation>
-  </message>
-  <message>
-   <source>Field with the error of η (arcseconds)</source>
-   <translation>Feld mit der Standardabweichung von η (Bogensekunden)</translation>
-  </message>
-  <message>
-   <source>All files</source>
-   <translation>Alle Dateien</translation>
-  </message>
-  <message>
-   <source>The point sets differ by up to {plan:.1f} mm in plan and {height:.1f} mm in height.</source>
-   <translation>Die Punktmengen unterscheiden sich um bis zu {plan:.1f} mm in der Lage und {height:.1f} mm in der Höhe.</translation>
-  </message>
-  <message>
-   <source>Shift, {axis} (m)</source>
-   <translation>Verschiebung, {axis} (m)</translation>
-  </message>
-  <message>
-   <source>Scale (ppm)</source>
-   <translation>Maßstab (ppm)</translation>
-  </message>
-  <message>
-   <source>Turn about the axis {axis} (″)</source>
-   <translation>Drehung um die Achse {axis} (″)</translation>
-  </message>
-  <message>
-   <source>Centre</source>
-   <translation>Schwerpunkt</translation>
-  </message>
-  <message>
-   <source>Error of a coordinate (mm)</source>
-   <translation>Standardabweichung einer Koordinate (mm)</translation>
-  </message>
-  <message>
-   <source>Value</source>
-   <translation>Wert</translation>
-  </message>
-  <message>
-   <source>Reference minus transformed point</source>
-   <translation>Referenz minus transformierter Punkt</translation>
-  </message>
-  <message>
-   <source>Angular</source>
-   <translation>Winkel</translation>
-  </message>
-  <message>
-   <source>Linear</source>
-   <translation>Linear</translation>
-  </message>
-  <message>
-   <source>Height</source>
-   <translation>Höhe</translation>
-  </message>
-  <message>
-   <source>{what}: the misclosure of {value:.1f} exceeds the tolerance of {tolerance:.1f}.</source>
-   <translation>{what}: Der Abschlussfehler von {value:.1f} überschreitet die Toleranz von {tolerance:.1f}.</translation>
-  </message>
-  <message>
-   <source>The traverse is open, so nothing checks it.</source>
-   <translation>Der Polygonzug ist offen und daher unkontrolliert.</translation>
-  </message>
-  <message>
-   <source>The traverse does not close within its tolerances.</source>
-   <translation>Der Polygonzug schließt nicht innerhalb seiner Toleranzen ab.</translation>
-  </message>
-  <message>
-   <source>The traverse closes within its tolerances.</source>
-   <translation>Der Polygonzug schließt innerhalb seiner Toleranzen ab.</translation>
-  </message>
-  <message>
-   <source>Length</source>
-   <translation>Länge</translation>
-  </message>
-  <message>
-   <source>Yes</source>
-   <translation>Ja</translation>
-  </message>
-  <message>
-   <source>No</source>
-   <translation>Nein</translation>
-  </message>
-  <message>
-   <source>Misclosures: computed minus known</source>
-   <translation>Abschlussfehler: berechnet minus bekannt</translation>
-  </message>
-  <message>
-   <source>Tolerance</source>
-   <translation>Toleranz</translation>
-  </message>
-  <message>
-   <source>Coordinates</source>
-   <translation>Koordinaten</translation>
-  </message>
-  <message>
-   <source>Target</source>
-   <translation>Zielpunkt</translation>
-  </message>
-  <message>
-   <source>Bearing</source>
-   <translation>Richtungswinkel</translation>
-  </message>
-  <message>
-   <source>Level length (m)</source>
-   <translation>Horizontalstrecke (m)</translation>
-  </message>
-  <message>
-   <source>Grid length (m)</source>
-   <translation>Strecke in der Abbildungsebene (m)</translation>
-  </message>
-  <message>
-   <source>Height difference (m)</source>
-   <translation>Höhenunterschied (m)</translation>
-  </message>
-  <message>
-   <source>The deflections move the stations by up to {plan:.1f} mm in plan and {height:.1f} mm in height.</source>
-   <translation>Die Lotabweichungen verschieben die Standpunkte um bis zu {plan:.1f} mm in der Lage und {height:.1f} mm in der Höhe.</translation>
-  </message>
-  <message>
-   <source>Corrected heights are ellipsoidal height differences from the first station. Compare them with GNSS heights, not with levelled benchmarks.</source>
-   <translation>Korrigierte Höhen sind ellipsoidische Höhenunterschiede zum ersten Standpunkt. Vergleichen Sie sie mit GNSS-Höhen, nicht mit nivellierten Höhenfestpunkten.</translation>
-  </message>
-  <message>
-   <source>The correction is as complete as ξ and η are. From a DEM alone they hold the terrain part only; what remains tilts the traverse by 4.8 mm per kilometre and arcsecond.</source>
-   <translation>Die Korrektion ist so vollständig wie ξ und η. Aus einem DGM allein enthalten sie nur den topographischen Anteil; der Rest kippt den Polygonzug um 4,8 mm je Kilometer und Bogensekunde.</translation>
-  </message>
-  <message>
-   <source>Last station</source>
-   <translation>Letzter Standpunkt</translation>
-  </message>
-  <message>
-   <source>Fixed, by the compass rule</source>
-   <translation>Fest, mit streckenproportionaler Verteilung</translation>
-  </message>
-  <message>
-   <source>Free</source>
-   <translation>Frei</translation>
-  </message>
-  <message>
-   <source>Check point</source>
-   <translation>Kontrollpunkt</translation>
-  </message>
-  <message>
-   <source>{axis} before</source>
-   <translation>{axis} vorher</translation>
-  </message>
-  <message>
-   <source>{axis} after</source>
-   <translation>{axis} nachher</translation>
-  </message>
-  <message>
-   <source>Station minus check point (mm)</source>
-   <translation>Standpunkt minus Kontrollpunkt (mm)</translation>
-  </message>
-  <message>
-   <source>Backsight</source>
-   <translation>Rückblick</translation>
-  </message>
-  <message>
-   <source>A level sight is assumed</source>
-   <translation>Es wird eine horizontale Visur angenommen</translation>
-  </message>
-  <message>
-   <source>Left free, the last station would move {east:.1f} mm east, {north:.1f} mm north and {height:.1f} mm up. That is spread back along the traverse.</source>
-   <translation>Bliebe er frei, würde sich der letzte Standpunkt um {east:.1f} mm nach Osten, {north:.1f} mm nach Norden und {height:.1f} mm nach oben verschieben. Dies wird entlang des Polygonzugs zurückverteilt.</translation>
-  </message>
-  <message>
-   <source>Azimuth (°)</source>
-   <translation>Azimut (°)</translation>
-  </message>
-  <message>
-   <source>Zenith angle (°)</source>
-   <translation>Zenitwinkel (°)</translation>
-  </message>
-  <message>
-   <source>Slope distance (m)</source>
-   <translation>Schrägdistanz (m)</translation>
-  </message>
-  <message>
-   <source>To the zenith angle (″)</source>
-   <translation>Zum Zenitwinkel (″)</translation>
-  </message>
-  <message>
-   <source>To the foresight (″)</source>
-   <translation>Zum Vorblick (″)</translation>
-  </message>
-  <message>
-   <source>To the backsight (″)</source>
-   <translation>Zum Rückblick (″)</translation>
-  </message>
-  <message>
-   <source>To the angle (″)</source>
-   <translation>Zum Winkel (″)</translation>
-  </message>
-  <message>
-   <source>Left out in turn, the control points are predicted to {rms:.2f}″ rms per component, and to {worst:.2f}″ at worst.</source>
-   <translation>Der Reihe nach weggelassen, werden die Stützpunkte auf {rms:.2f}″ (RMS) je Komponente prädiziert, schlechtestenfalls auf {worst:.2f}″.</translation>
-  </message>
-  <message>
-   <source>Removed and restored within {radius:.0f} m</source>
-   <translation>Im Umkreis von {radius:.0f} m abgezogen und wieder hinzugefügt</translation>
-  </message>
-  <message>
-   <source>No DEM</source>
-   <translation>Kein DGM</translation>
-  </message>
-  <message>
-   <source>Terrain</source>
-   <translation>Gelände</translation>
-  </message>
-  <message>
-   <source>Control points</source>
-   <translation>Stützpunkte</translation>
-  </message>
-  <message>
-   <source>Suspected blunders</source>
-   <translation>Vermutete grobe Fehler</translation>
-  </message>
-  <message>
-   <source>Residual (″)</source>
-   <translation>Residuum (″)</translation>
-  </message>
-  <message>
-   <source>Cross-validation</source>
-   <translation>Kreuzvalidierung</translation>
-  </message>
-  <message>
-   <source>Observed minus predicted from the other control points</source>
-   <translation>Beobachtet minus aus den übrigen Stützpunkten prädiziert</translation>
-  </message>
-  <message>
-   <source>Observed {what} (″)</source>
-   <translation>Beobachtetes {what} (″)</translation>
-  </message>
-  <message>
-   <source>Residual {what} (″)</source>
-   <translation>Residuum {what} (″)</translation>
-  </message>
-  <message>
-   <source>Covariance of the surface</source>
-   <translation>Kovarianz der Fläche</translation>
-  </message>
-  <message>
-   <source>Signal</source>
-   <translation>Signal</translation>
-  </message>
-  <message>
-   <source>Length scale</source>
-   <translation>Korrelationslänge</translation>
-  </message>
-  <message>
-   <source>Noise beyond the stated errors</source>
-   <translation>Rauschen über die angegebenen Standardabweichungen hinaus</translation>
-  </message>
-  <message>
-   <source>Trend of the deflections</source>
-   <translation>Trend der Lotabweichungen</translation>
-  </message>
-  <message>
-   <source>Constant</source>
-   <translation>Konstant</translation>
-  </message>
-  <message>
-   <source>Degree</source>
-   <translation>Grad</translation>
-  </message>
-  <message>
-   <source>Unknowns</source>
-   <translation>Unbekannte</translation>
-  </message>
-  <message>
-   <source>The geoid varies by {range:.1f} mm over these points, with errors up to {error:.1f} mm.</source>
-   <translation>Das Geoid variiert über diese Punkte um {range:.1f} mm, mit Standardabweichungen bis {error:.1f} mm.</translation>
-  </message>
-  <message>
-   <source>Held point</source>
-   <translation>Festgehaltener Punkt</translation>
-  </message>
-  <message>
-   <source>Redundancy</source>
-   <translation>Redundanz</translation>
-  </message>
-  <message>
-   <source>Error of unit weight, for a side of 1 km (mm)</source>
-   <translation>Gewichtseinheitsfehler, für eine Seite von 1 km (mm)</translation>
-  </message>
-  <message>
-   <source>Distance from the held point (km)</source>
-   <translation>Entfernung vom festgehaltenen Punkt (km)</translation>
-  </message>
-  <message>
-   <source>Geoid height (m)</source>
-   <translation>Geoidhöhe (m)</translation>
-  </message>
-  <message>
-   <source>Error (mm)</source>
-   <translation>Standardabweichung (mm)</translation>
-  </message>
-  <message>
-   <source>Loop misclosures, the largest first</source>
-   <translation>Schleifenwidersprüche, die größten zuerst</translation>
-  </message>
-  <message>
-   <source>Loop</source>
-   <translation>Schleife</translation>
-  </message>
-  <message>
-   <source>Length (m)</source>
-   <translation>Länge (m)</translation>
-  </message>
-  <message>
-   <source>Misclosure (mm)</source>
-   <translation>Widerspruch (mm)</translation>
-  </message>
-  <message>
-   <source>Angle</source>
-   <translation>Winkel</translation>
-  </message>
-  <message>
-   <source>Slope distance</source>
-   <translation>Schrägdistanz</translation>
-  </message>
-  <message>
-   <source>Horizontal distance</source>
-   <translation>Horizontaldistanz</translation>
-  </message>
-  <message>
-   <source>Height difference</source>
-   <translation>Höhenunterschied</translation>
-  </message>
-  <message>
-   <source>Trigonometric height</source>
-   <translation>Trigonometrische Höhe</translation>
-  </message>
-  <message>
-   <source>Vector</source>
-   <translation>Vektor</translation>
-  </message>
-  <message>
-   <source>Coordinate</source>
-   <translation>Koordinate</translation>
-  </message>
-  <message>
-   <source>The net has no redundancy, so nothing checks it. Its errors are a priori.</source>
-   <translation>Das Netz hat keine Redundanz und ist daher unkontrolliert. Seine Standardabweichungen sind A-priori-Werte.</translation>
-  </message>
-  <message>
-   <source>σ0 is {sigma:.2f}; at 95 % it should lie between {low:.2f} and {high:.2f}.</source>
-   <translation>σ0 beträgt {sigma:.2f}; bei 95 % sollte es zwischen {low:.2f} und {high:.2f} liegen.</translation>
-  </message>
-  <message>
-   <source>The global test fails: the observations fit worse than their errors say.</source>
-   <translation>Der Globaltest ist nicht bestanden: Die Beobachtungen passen schlechter, als ihre Standardabweichungen erwarten lassen.</translation>
-  </message>
-  <message>
-   <source>The global test fails: the observations fit better than their errors say.</source>
-   <translation>Der Globaltest ist nicht bestanden: Die Beobachtungen passen besser, als ihre Standardabweichungen erwarten lassen.</translation>
-  </message>
-  <message>
-   <source>The global test passes.</source>
-   <translation>Der Globaltest ist bestanden.</translation>
-  </message>
-  <message>
-   <source>CRS</source>
-   <translation>KBS</translation>
-  </message>
-  <message>
-   <source>Datum defect</source>
-   <translation>Datumsdefekt</translation>
-  </message>
-  <message>
-   <source>Iterations</source>
-   <translation>Iterationen</translation>
-  </message>
-  <message>
-   <source>Outliers</source>
-   <translation>Ausreißer</translation>
-  </message>
-  <message>
-   <source>Semi-major axis (mm)</source>
-   <translation>Große Halbachse (mm)</translation>
-  </message>
-  <message>
-   <source>Semi-minor axis (mm)</source>
-   <translation>Kleine Halbachse (mm)</translation>
-  </message>
-  <message>
-   <source>Estimated deflections (″)</source>
-   <translation>Geschätzte Lotabweichungen (″)</translation>
-  </message>
-  <message>
-   <source>What the deflections change</source>
-   <translation>Was die Lotabweichungen ändern</translation>
-  </message>
-  <message>
-   <source>Shifts of the stations: with deflections minus without</source>
-   <translation>Verschiebungen der Standpunkte: mit Lotabweichungen minus ohne</translation>
-  </message>
-  <message>
-   <source>Changes of the distances</source>
-   <translation>Änderungen der Distanzen</translation>
-  </message>
-  <message>
-   <source>Line</source>
-   <translation>Linie</translation>
-  </message>
-  <message>
-   <source>Variance components</source>
-   <translation>Varianzkomponenten</translation>
-  </message>
-  <message>
-   <source>Expected</source>
-   <translation>Erwartet</translation>
-  </message>
-  <message>
-   <source>Standardised residual</source>
-   <translation>Normierte Verbesserung</translation>
-  </message>
-  <message>
-   <source>Residuals: adjusted minus observed, the worst first</source>
-   <translation>Verbesserungen: ausgeglichen minus beobachtet, die auffälligsten zuerst</translation>
-  </message>
-  <message>
-   <source>These are the first {shown} of {count} rows.</source>
-   <translation>Dies sind die ersten {shown} von {count} Zeilen.</translation>
-  </message>
-  <message>
-   <source>Left out, they cause {plan:.1f} mm in plan and {height:.1f} mm in height, against a tolerance of {tolerance:g} mm.</source>
-   <translation>Werden sie vernachlässigt, bewirken sie {plan:.1f} mm in der Lage und {height:.1f} mm in der Höhe, bei einer Toleranz von {tolerance:g} mm.</translation>
-  </message>
-  <message>
-   <source>Deflections must be applied.</source>
-   <translation>Lotabweichungen müssen angebracht werden.</translation>
-  </message>
-  <message>
-   <source>Deflections need not be applied, as far as the terrain tells.</source>
-   <translation>Lotabweichungen müssen nicht angebracht werden, soweit das Gelände es erkennen lässt.</translation>
-  </message>
-  <message>
-   <source>Each arcsecond that the terrain does not show adds 4.8 mm per kilometre to ellipsoidal heights.</source>
-   <translation>Jede Bogensekunde, die das Gelände nicht erkennen lässt, trägt 4,8 mm je Kilometer zu den ellipsoidischen Höhen bei.</translation>
-  </message>
-  <message>
-   <source>Breakthrough error to the right</source>
-   <translation>Durchschlagsfehler nach rechts</translation>
-  </message>
-  <message>
-   <source>Along the tunnel</source>
-   <translation>In Tunnellängsrichtung</translation>
-  </message>
-  <message>
-   <source>In height</source>
-   <translation>In der Höhe</translation>
-  </message>
-  <message>
-   <source>The plumb lines meet the geoid up to {offset:.1f} mm beside their straight direction.</source>
-   <translation>Die Lotlinien treffen das Geoid bis zu {offset:.1f} mm neben ihrer geraden Richtung.</translation>
-  </message>
-  <message>
-   <source>Offset q on the geoid (mm)</source>
-   <translation>Versatz q auf dem Geoid (mm)</translation>
-  </message>
-  <message>
-   <source>Height (m)</source>
-   <translation>Höhe (m)</translation>
-  </message>
-  <message>
-   <source>North</source>
-   <translation>Nord</translation>
-  </message>
-  <message>
-   <source>East</source>
-   <translation>Ost</translation>
-  </message>
-  <message>
-   <source>North, as an arc</source>
-   <translation>Nord, als Kreisbogen</translation>
-  </message>
-  <message>
-   <source>East, as an arc</source>
-   <translation>Ost, als Kreisbogen</translation>
-  </message>
-  <message>
-   <source>Corrections to add to a level length, to get it on the geoid</source>
-   <translation>Korrektionen, die zu einer Horizontalstrecke zu addieren sind, um sie auf dem Geoid zu erhalten</translation>
-  </message>
-  <message>
-   <source>For height (mm)</source>
-   <translation>Wegen Höhe (mm)</translation>
-  </message>
-  <message>
-   <source>For curvature (mm)</source>
-   <translation>Wegen Krümmung (mm)</translation>
-  </message>
-  <message>
-   <source>The layer of levels holds the lines of the other stations.</source>
-   <translation>Der Layer der Niveaus enthält die Linien der übrigen Standpunkte.</translation>
-  </message>
-  <message>
-   <source>Deflection minus the station's (″)</source>
-   <translation>Lotabweichung minus die des Standpunkts (″)</translation>
-  </message>
-  <message>
-   <source>Offset from the straight direction (mm)</source>
-   <translation>Versatz gegenüber der geraden Richtung (mm)</translation>
-  </message>
-  <message>
-   <source>Course of the plumb line</source>
-   <translation>Verlauf der Lotlinie</translation>
-  </message>
-  <message>
-   <source>Distance along the traverse (m)</source>
-   <translation>Entfernung entlang des Polygonzugs (m)</translation>
-  </message>
-  <message>
-   <source>Shift (mm)</source>
-   <translation>Verschiebung (mm)</translation>
-  </message>
-  <message>
-   <source>Distance (m)</source>
-   <translation>Entfernung (m)</translation>
-  </message>
-  <message>
-   <source>“{label}” must lie between {least:g} and {most:g}, not at {value:g}.</source>
-   <translation>„{label}“ muss zwischen {least:g} und {most:g} liegen, nicht bei {value:g}.</translation>
-  </message>
-  <message>
-   <source>“{value}” is no valid value for “{label}”.</source>
-   <translation>„{value}“ ist kein gültiger Wert für „{label}“.</translation>
-  </message>
-  <message>
-   <source>Cancelled. No result was written.</source>
-   <translation>Abgebrochen. Es wurde kein Ergebnis geschrieben.</translation>
-  </message>
-  <message>
-   <source>{names} and {count} more</source>
-   <translation>{names} und {count} weitere</translation>
-  </message>
-  <message>
-   <source>{what}: {length} mm = {angle:g}″</source>
-   <translation>{what}: {length} mm = {angle:g}″</translation>
-  </message>
-  <message>
-   <source>Not computed</source>
-   <translation>Nicht berechnet</translation>
-  </message>
-  <message>
-   <source>Adjusted</source>
-   <translation>Ausgeglichen</translation>
-  </message>
-  <message>
-   <source>Not checked by others</source>
-   <translation>Nicht durch andere kontrolliert</translation>
-  </message>
-  <message>
-   <source>Outlier</source>
-   <translation>Ausreißer</translation>
-  </message>
-  <message>
-   <source>Standard error ellipse</source>
-   <translation>Standardfehlerellipse</translation>
-  </message>
-  <message>
-   <source>{what}, exaggerated {factor:.0f} times</source>
-   <translation>{what}, {factor:.0f}-fach vergrößert</translation>
-  </message>
-  <message>
-   <source>The DEM's coordinates do not fit its CRS. Assign the right CRS to it.</source>
-   <translation>Die Koordinaten des DGM passen nicht zu seinem KBS. Weisen Sie ihm das richtige KBS zu.</translation>
-  </message>
-  <message>
-   <source>The extent lies outside the DEM. Check it and its CRS.</source>
-   <translation>Die Ausdehnung liegt außerhalb des DGM. Prüfen Sie sie und ihr KBS.</translation>
-  </message>
-  <message>
-   <source>The grid would have more than {limit} cells. Choose a smaller extent or a coarser resolution.</source>
-   <translation>Das Raster hätte mehr als {limit} Zellen. Wählen Sie eine kleinere Ausdehnung oder eine gröbere Auflösung.</translation>
-  </message>
-  <message>
-   <source>PROJ cannot use the CRS: {reason}</source>
-   <translation>PROJ kann das KBS nicht verwenden: {reason}</translation>
-  </message>
-  <message>
-   <source>The CRS “{name}” is neither projected nor geographic, so true north is unknown. Assign or reproject to a map CRS.</source>
-   <translation>Das KBS „{name}“ ist weder projiziert noch geographisch, daher ist geographisch Nord unbekannt. Weisen Sie ein Karten-KBS zu oder projizieren Sie in ein solches um.</translation>
-  </message>
-  <message>
-   <source>From “{source}” to “{target}” PROJ has only a ballpark transformation here, which would leave the deflections unchanged. Choose a CRS whose datum has a published transformation, or install its grid.</source>
-   <translation>Von „{source}“ nach „{target}“ hat PROJ hier nur eine grobe Näherungstransformation (Ballpark), die die Lotabweichungen unverändert ließe. Wählen Sie ein KBS, für dessen Datum eine Transformation veröffentlicht ist, oder installieren Sie deren Gitter.</translation>
   </message>
   <message>
    <source>Datum defect of {defect}: {names} can shift, turn or scale together. Hold more coordinates in the field “fixed”, add an azimuth or a distance, or choose a free datum.</source>
@@ -2762,6 +2762,18 @@
   <message>
    <source>Degree {degree} does not suit this control: its number and layout determine degrees {lowest} to {highest}. Choose one of these, or leave the degree empty.</source>
    <translation>Grad {degree} passt nicht zu diesen Stützpunkten: Mit ihrer Anzahl und Anordnung sind die Grade {lowest} bis {highest} bestimmbar. Wählen Sie einen davon oder lassen Sie den Grad leer.</translation>
+  </message>
+  <message>
+   <source>PROJ cannot use the CRS: {reason}</source>
+   <translation>PROJ kann das KBS nicht verwenden: {reason}</translation>
+  </message>
+  <message>
+   <source>The CRS “{name}” is neither projected nor geographic, so true north is unknown. Assign or reproject to a map CRS.</source>
+   <translation>Das KBS „{name}“ ist weder projiziert noch geographisch, daher ist geographisch Nord unbekannt. Weisen Sie ein Karten-KBS zu oder projizieren Sie in ein solches um.</translation>
+  </message>
+  <message>
+   <source>From “{source}” to “{target}” PROJ has only a ballpark transformation here, which would leave the deflections unchanged. Choose a CRS whose datum has a published transformation, or install its grid.</source>
+   <translation>Von „{source}“ nach „{target}“ hat PROJ hier nur eine grobe Näherungstransformation (Ballpark), die die Lotabweichungen unverändert ließe. Wählen Sie ein KBS, für dessen Datum eine Transformation veröffentlicht ist, oder installieren Sie deren Gitter.</translation>
   </message>
   <message>
    <source>Line {line} is not understood and is left out: {record}</source>
@@ -2926,6 +2938,18 @@
   <message>
    <source>The DEM holds no heights: every cell is no-data.</source>
    <translation>Das DGM enthält keine Höhen: Jede Zelle ist ein Leerwert.</translation>
+  </message>
+  <message>
+   <source>The DEM's coordinates do not fit its CRS. Assign the right CRS to it.</source>
+   <translation>Die Koordinaten des DGM passen nicht zu seinem KBS. Weisen Sie ihm das richtige KBS zu.</translation>
+  </message>
+  <message>
+   <source>The extent lies outside the DEM. Check it and its CRS.</source>
+   <translation>Die Ausdehnung liegt außerhalb des DGM. Prüfen Sie sie und ihr KBS.</translation>
+  </message>
+  <message>
+   <source>The grid would have more than {limit} cells. Choose a smaller extent or a coarser resolution.</source>
+   <translation>Das Raster hätte mehr als {limit} Zellen. Wählen Sie eine kleinere Ausdehnung oder eine gröbere Auflösung.</translation>
   </message>
   <message>
    <source>Every station of a traverse needs a position, a height, ξ and η.</source>

@@ -12,124 +12,160 @@
    <translation>Ouvrir l'exemple</translation>
   </message>
   <message>
-   <source>Deflections of the vertical</source>
-   <translation>Déviations de la verticale</translation>
+   <source>The geoid varies by {range:.1f} mm over these points, with errors up to {error:.1f} mm.</source>
+   <translation>Le géoïde varie de {range:.1f} mm sur ces points, avec des écarts-types atteignant {error:.1f} mm.</translation>
   </message>
   <message>
-   <source>Deflection maps</source>
-   <translation>Cartes de déviations</translation>
+   <source>Held point</source>
+   <translation>Point fixe</translation>
   </message>
   <message>
-   <source>Networks</source>
-   <translation>Réseaux</translation>
+   <source>Weights</source>
+   <translation>Poids</translation>
   </message>
   <message>
-   <source>Traverses and sights</source>
-   <translation>Cheminements et visées</translation>
+   <source>Sides</source>
+   <translation>Côtés</translation>
   </message>
   <message>
-   <source>There is not enough memory for this job. Close programs or split it.</source>
-   <translation>La mémoire est insuffisante pour ce traitement. Fermez des programmes ou fractionnez-le.</translation>
+   <source>Redundancy</source>
+   <translation>Redondance</translation>
   </message>
   <message>
-   <source>Adjust a network</source>
-   <translation>Compenser un réseau</translation>
+   <source>Error of unit weight, for a side of 1 km (mm)</source>
+   <translation>Écart-type de l'unité de poids, pour un côté de 1 km (mm)</translation>
   </message>
   <message>
-   <source>Adjusts a network by least squares: with and without deflections, if the points have them.</source>
-   <translation>Compense un réseau par les moindres carrés : avec et sans déviations, si les points en ont.</translation>
+   <source>Distance from the held point (km)</source>
+   <translation>Distance au point fixe (km)</translation>
   </message>
   <message>
-   <source>The plane model takes directions and horizontal distances as already in the grid unless asked to reduce them. The flat 3-D model knows no curvature or refraction. The ellipsoidal model needs a CRS. New points need no coordinates.</source>
-   <translation>Le modèle plan considère les directions et les distances horizontales comme déjà réduites au plan de projection, sauf si vous demandez leur réduction. Le modèle 3D à Terre plate ignore la courbure et la réfraction. Le modèle ellipsoïdal nécessite un SCR. Les nouveaux points n'ont pas besoin de coordonnées.</translation>
+   <source>Geoid height (m)</source>
+   <translation>Hauteur du géoïde (m)</translation>
   </message>
   <message>
-   <source>The field datum marks the points of a free datum, and prior_e, prior_n and prior_h (metres) those of a weighted one. Errors come from the table, else from the settings under Advanced.</source>
-   <translation>Le champ datum marque les points d'un datum libre, et prior_e, prior_n et prior_h (mètres) ceux d'un datum pondéré. Les écarts-types proviennent de la table, sinon des paramètres avancés.</translation>
+   <source>Geoid heights</source>
+   <translation>Hauteurs du géoïde</translation>
   </message>
   <message>
-   <source>Errors and ellipses are standard deviations in metres. σ0 is 1 when the weights fit. Residuals are adjusted minus observed; outliers are marked and stay in. d_east, d_north, d_height and d_length are with deflections minus without.</source>
-   <translation>Les erreurs et les ellipses sont des écarts-types en mètres. σ0 vaut 1 lorsque les poids conviennent. Les résidus sont la valeur compensée moins la valeur observée ; les valeurs aberrantes sont signalées et conservées. d_east, d_north, d_height et d_length sont le résultat avec déviations moins le résultat sans déviations.</translation>
+   <source>Point</source>
+   <translation>Point</translation>
   </message>
   <message>
-   <source>Accuracy: textbook networks come out within 0.1 mm.</source>
-   <translation>Précision : les réseaux des manuels sont retrouvés à 0,1 mm près.</translation>
+   <source>Error (mm)</source>
+   <translation>Écart-type (mm)</translation>
   </message>
   <message>
-   <source>Adjusted points</source>
-   <translation>Points compensés</translation>
+   <source>Loop misclosures, the largest first</source>
+   <translation>Écarts de fermeture des boucles, le plus grand en premier</translation>
   </message>
   <message>
-   <source>Residuals</source>
-   <translation>Résidus</translation>
+   <source>Loop</source>
+   <translation>Boucle</translation>
   </message>
   <message>
-   <source>Error ellipses</source>
-   <translation>Ellipses d'erreur</translation>
+   <source>Length (m)</source>
+   <translation>Longueur (m)</translation>
   </message>
   <message>
-   <source>Displacement vectors</source>
-   <translation>Vecteurs de déplacement</translation>
+   <source>Misclosure (mm)</source>
+   <translation>Écart de fermeture (mm)</translation>
   </message>
   <message>
-   <source>Error of unit weight</source>
-   <translation>Écart-type de l'unité de poids</translation>
+   <source>The plumb lines meet the geoid up to {offset:.1f} mm beside their straight direction.</source>
+   <translation>Les lignes d'aplomb rencontrent le géoïde jusqu'à {offset:.1f} mm de leur direction rectiligne.</translation>
   </message>
   <message>
-   <source>Error of unit weight without deflections</source>
-   <translation>Écart-type de l'unité de poids sans déviations</translation>
+   <source>Terrain part of the deflection, within {radius:.0f} m.</source>
+   <translation>Part topographique de la déviation, dans un rayon de {radius:.0f} m.</translation>
   </message>
   <message>
-   <source>Not among the points, so taken as new: {names}.</source>
-   <translation>Absents des points, donc considérés comme nouveaux : {names}.</translation>
+   <source>Offset q on the geoid (mm)</source>
+   <translation>Décalage q sur le géoïde (mm)</translation>
   </message>
   <message>
-   <source>The points have no ξ and η, so there is only a result without deflections.</source>
-   <translation>Les points n'ont pas de ξ et η ; il n'y a donc qu'un résultat sans déviations.</translation>
+   <source>Height (m)</source>
+   <translation>Altitude (m)</translation>
   </message>
   <message>
-   <source>{names}: no position, so the geoid height is that of a neighbour.</source>
-   <translation>{names} : sans position, la hauteur du géoïde est celle d'un point voisin.</translation>
+   <source>North</source>
+   <translation>Nord</translation>
   </message>
   <message>
-   <source>Only one point has coordinates, so the net's bearing is arbitrary.</source>
-   <translation>Un seul point a des coordonnées ; l'orientation du réseau est donc arbitraire.</translation>
+   <source>East</source>
+   <translation>Est</translation>
   </message>
   <message>
-   <source>This model has no use for the row.</source>
-   <translation>Ce modèle n'utilise pas cette ligne.</translation>
+   <source>North, as an arc</source>
+   <translation>Nord, selon un arc</translation>
   </message>
   <message>
-   <source>The slope distance is left out: it needs a zenith angle or both heights.</source>
-   <translation>La distance inclinée est écartée : il lui faut un angle zénithal ou les deux altitudes.</translation>
+   <source>East, as an arc</source>
+   <translation>Est, selon un arc</translation>
   </message>
   <message>
-   <source>The zenith angle is left out: it needs a distance or both positions.</source>
-   <translation>L'angle zénithal est écarté : il lui faut une distance ou les deux positions.</translation>
+   <source>Corrections to add to a level length, to get it on the geoid</source>
+   <translation>Corrections à ajouter à une longueur horizontale pour la ramener sur le géoïde</translation>
   </message>
   <message>
-   <source>No observation of this model reaches {names}. Left NULL.</source>
-   <translation>Aucune observation de ce modèle n'atteint {names}. Valeurs laissées à NULL.</translation>
+   <source>Line</source>
+   <translation>Ligne</translation>
   </message>
   <message>
-   <source>{names}: no height, so the others' mean, or 0, reduces the lengths.</source>
-   <translation>{names} : pas d'altitude ; les longueurs sont donc réduites avec la moyenne des autres, ou 0.</translation>
+   <source>For height (mm)</source>
+   <translation>Pour l'altitude (mm)</translation>
   </message>
   <message>
-   <source>No point has coordinates, so the net's position and bearing are arbitrary.</source>
-   <translation>Aucun point n'a de coordonnées ; la position et l'orientation du réseau sont donc arbitraires.</translation>
+   <source>For curvature (mm)</source>
+   <translation>Pour la courbure (mm)</translation>
   </message>
   <message>
-   <source>No point has a height, so the net is taken to lie on the ellipsoid.</source>
-   <translation>Aucun point n'a d'altitude ; le réseau est donc supposé situé sur l'ellipsoïde.</translation>
+   <source>The layer of levels holds the lines of the other stations.</source>
+   <translation>La couche des niveaux contient les lignes des autres stations.</translation>
   </message>
   <message>
-   <source>The flat model leaves out Earth curvature, which is {drop:.0f} mm on the longest sight. For a real survey, set the CRS and choose the ellipsoidal model.</source>
-   <translation>Le modèle à Terre plate néglige la courbure terrestre, qui atteint {drop:.0f} mm sur la plus longue visée. Pour un levé réel, définissez le SCR et choisissez le modèle ellipsoïdal.</translation>
+   <source>Deflection minus the station's (″)</source>
+   <translation>Déviation moins celle de la station (″)</translation>
   </message>
   <message>
-   <source>Outliers, the worst first: {names}. They stay in the adjustment.</source>
-   <translation>Valeurs aberrantes, la pire en premier : {names}. Elles restent dans la compensation.</translation>
+   <source>Offset from the straight direction (mm)</source>
+   <translation>Décalage par rapport à la direction rectiligne (mm)</translation>
+  </message>
+  <message>
+   <source>Course of the plumb line</source>
+   <translation>Tracé de la ligne d'aplomb</translation>
+  </message>
+  <message>
+   <source>That makes more than {limit} sectors. Select fewer stations.</source>
+   <translation>Cela fait plus de {limit} secteurs. Sélectionnez moins de stations.</translation>
+  </message>
+  <message>
+   <source>Order field of a profile</source>
+   <translation>Champ d'ordre d'un profil</translation>
+  </message>
+  <message>
+   <source>Lines between the points</source>
+   <translation>Lignes entre les points</translation>
+  </message>
+  <message>
+   <source>Distance of a vertex from its point (m)</source>
+   <translation>Distance d'un sommet à son point (m)</translation>
+  </message>
+  <message>
+   <source>No value in “{field}”.</source>
+   <translation>Pas de valeur dans « {field} ».</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” needs at least two points with ξ and η.</source>
+   <translation>La couche « {layer} » doit contenir au moins deux points avec ξ et η.</translation>
+  </message>
+  <message>
+   <source>At the same place as an earlier point.</source>
+   <translation>Au même endroit qu'un point précédent.</translation>
+  </message>
+  <message>
+   <source>An end lies more than {reach:g} m from any point with ξ and η.</source>
+   <translation>Une extrémité se trouve à plus de {reach:g} m de tout point avec ξ et η.</translation>
   </message>
   <message>
    <source>Deflections from astronomic observations</source>
@@ -248,16 +284,8 @@
    <translation>Profil</translation>
   </message>
   <message>
-   <source>Sides</source>
-   <translation>Côtés</translation>
-  </message>
-  <message>
    <source>Given lines</source>
    <translation>Lignes fournies</translation>
-  </message>
-  <message>
-   <source>Weights</source>
-   <translation>Poids</translation>
   </message>
   <message>
    <source>Name of the held point (empty: the first)</source>
@@ -272,16 +300,1488 @@
    <translation>Écart-type d'une déviation qui n'en indique pas (secondes d'arc)</translation>
   </message>
   <message>
-   <source>Geoid heights</source>
-   <translation>Hauteurs du géoïde</translation>
-  </message>
-  <message>
    <source>No side joins it to the held point.</source>
    <translation>Aucun côté ne le relie au point fixe.</translation>
   </message>
   <message>
    <source>The held point “{name}” must name exactly one point of the net, as “{example}” does.</source>
    <translation>Le point fixe « {name} » doit désigner exactement un point du réseau, comme le fait « {example} ».</translation>
+  </message>
+  <message>
+   <source>Deflections at points from a DEM</source>
+   <translation>Déviations en des points à partir d'un MNT</translation>
+  </message>
+  <message>
+   <source>Computes how far the terrain pulls the plumb line aside at each station.</source>
+   <translation>Calcule de combien l'attraction du terrain dévie la verticale à chaque station.</translation>
+  </message>
+  <message>
+   <source>Stations may be in any CRS. Their heights come from the height field, else from Z, else from the DEM; they may lie underground. Terrain that is missing is continued from the nearest known heights, so an edge or a void is no cliff.</source>
+   <translation>Les stations peuvent être dans n'importe quel SCR. Leurs altitudes proviennent du champ d'altitude, sinon de Z, sinon du MNT ; elles peuvent être souterraines. Le terrain manquant est prolongé à partir des altitudes connues les plus proches, de sorte qu'un bord ou une lacune ne forme pas de falaise.</translation>
+  </message>
+  <message>
+   <source>Also written: theta (size, arcseconds), theta_az (degrees from true north), radius (m), coverage (the share of the disc with terrain), dem_diff (station minus DEM, m) and station_h (the height used, m).</source>
+   <translation>Sont aussi écrits : theta (amplitude, secondes d'arc), theta_az (degrés depuis le nord géographique), radius (m), coverage (la fraction du disque couverte par le terrain), dem_diff (station moins MNT, m) et station_h (l'altitude utilisée, m).</translation>
+  </message>
+  <message>
+   <source>On request: terr_corr, the gravity terrain correction in mGal, and a layer with each ring's and sector's share. If the outer ring still adds much (xi_ring, eta_ring), the radius is too small.</source>
+   <translation>Sur demande : terr_corr, la correction de terrain gravimétrique en mGal, et une couche donnant la contribution de chaque couronne et de chaque secteur. Si la couronne extérieure apporte encore beaucoup (xi_ring, eta_ring), le rayon est trop petit.</translation>
+  </message>
+  <message>
+   <source>Accuracy: the sum is good to 0.05″. The DEM and the density limit the result, in high mountains to about 0.5″.</source>
+   <translation>Précision : la somme est exacte à 0,05″ près. Le MNT et la densité limitent le résultat, à environ 0,5″ en haute montagne.</translation>
+  </message>
+  <message>
+   <source>Add the gravity terrain correction</source>
+   <translation>Ajouter la correction de terrain gravimétrique</translation>
+  </message>
+  <message>
+   <source>Rings of the sector layer</source>
+   <translation>Couronnes de la couche des secteurs</translation>
+  </message>
+  <message>
+   <source>Sectors per ring</source>
+   <translation>Secteurs par couronne</translation>
+  </message>
+  <message>
+   <source>Deflections</source>
+   <translation>Déviations</translation>
+  </message>
+  <message>
+   <source>Shares by ring and sector</source>
+   <translation>Contributions par couronne et par secteur</translation>
+  </message>
+  <message>
+   <source>Deflection, terrain part</source>
+   <translation>Déviation, part topographique</translation>
+  </message>
+  <message>
+   <source>Deflections from a geoid raster</source>
+   <translation>Déviations à partir d'un raster de géoïde</translation>
+  </message>
+  <message>
+   <source>Gives total deflections from the slope of a raster of geoid heights in metres.</source>
+   <translation>Donne les déviations totales à partir de la pente d'un raster de hauteurs du géoïde en mètres.</translation>
+  </message>
+  <message>
+   <source>The slope is the deflection on the geoid (xi_geoid, eta_geoid). With a DEM it is carried up to the station along the curved plumb line; without one it stays on the geoid, which in mountains is several arcseconds off. A quasigeoid does not suit.</source>
+   <translation>La pente est la déviation sur le géoïde (xi_geoid, eta_geoid). Avec un MNT, elle est remontée jusqu'à la station le long de la ligne d'aplomb courbe ; sans MNT, elle reste sur le géoïde, d'où un écart de plusieurs secondes d'arc en montagne. Un quasi-géoïde ne convient pas.</translation>
+  </message>
+  <message>
+   <source>The results are on the datum of the stations' layer; the field ref_datum names it. If the raster was reprojected, give the CRS whose ellipsoid its heights count from.</source>
+   <translation>Les résultats sont dans le datum de la couche des stations ; le champ ref_datum le nomme. Si le raster a été reprojeté, indiquez le SCR dont l'ellipsoïde sert d'origine à ses hauteurs.</translation>
+  </message>
+  <message>
+   <source>Accuracy: 1 mm of the geoid's error per kilometre is 0.2″. Use a national geoid.</source>
+   <translation>Précision : 1 mm d'erreur du géoïde par kilomètre vaut 0,2″. Utilisez un géoïde national.</translation>
+  </message>
+  <message>
+   <source>CRS that the geoid heights refer to (empty: the raster's)</source>
+   <translation>SCR auquel se rapportent les hauteurs du géoïde (vide : celui du raster)</translation>
+  </message>
+  <message>
+   <source>Geoid deflections</source>
+   <translation>Déviations issues du géoïde</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” holds no geoid heights in metres.</source>
+   <translation>La couche « {layer} » ne contient pas de hauteurs du géoïde en mètres.</translation>
+  </message>
+  <message>
+   <source>Outside “{raster}”, or too near its edge or a void.</source>
+   <translation>Hors de « {raster} », ou trop près de son bord ou d'une lacune.</translation>
+  </message>
+  <message>
+   <source>Deflection on the geoid, total</source>
+   <translation>Déviation totale sur le géoïde</translation>
+  </message>
+  <message>
+   <source>The masses count within {radius:.0f} m.</source>
+   <translation>Les masses comptent jusqu'à {radius:.0f} m.</translation>
+  </message>
+  <message>
+   <source>Without a DEM the deflections hold on the geoid, not at the stations.</source>
+   <translation>Sans MNT, les déviations valent sur le géoïde, et non aux stations.</translation>
+  </message>
+  <message>
+   <source>Interpolate deflections</source>
+   <translation>Interpoler les déviations</translation>
+  </message>
+  <message>
+   <source>Carries deflections observed at control points to every station of a project.</source>
+   <translation>Reporte sur chaque station d'un projet les déviations observées en des points d'appui.</translation>
+  </message>
+  <message>
+   <source>With a DEM it removes the terrain part at the control, interpolates the rest, and restores the terrain part at the stations. ξ and η are fitted together as slopes of one surface, so a control point may have only one of them.</source>
+   <translation>Avec un MNT, l'algorithme retire la part topographique aux points d'appui, interpole le reste, puis restaure la part topographique aux stations. ξ et η sont ajustés ensemble comme les pentes d'une même surface ; un point d'appui peut donc n'avoir que l'un des deux.</translation>
+  </message>
+  <message>
+   <source>Collocation estimates its covariance and trend from the data, and suits most jobs. The polynomial, the Fourier series and their mean are Elmiger's methods.</source>
+   <translation>La collocation estime sa covariance et sa tendance à partir des données, et convient à la plupart des travaux. Le polynôme, la série de Fourier et leur moyenne sont les méthodes d'Elmiger.</translation>
+  </message>
+  <message>
+   <source>Also written: the errors xi_sd and eta_sd, the terrain part xi_terr and eta_terr, the rest xi_rest and eta_rest (all arcseconds), surface (metres that the fitted surface lies above the first control point's) and outside (1 beyond the control's hull). In the residuals, xi and eta are observed minus predicted.</source>
+   <translation>Sont aussi écrits : les écarts-types xi_sd et eta_sd, la part topographique xi_terr et eta_terr, le reste xi_rest et eta_rest (tous en secondes d'arc), surface (hauteur en mètres de la surface ajustée au-dessus de sa valeur au premier point d'appui) et outside (1 hors de l'enveloppe des points d'appui). Dans les résidus, xi et eta sont la valeur observée moins la valeur prédite.</translation>
+  </message>
+  <message>
+   <source>Accuracy: see the report's cross-validation. With a DEM and control a few kilometres apart, expect about 0.7″.</source>
+   <translation>Précision : voir la validation croisée du rapport. Avec un MNT et des points d'appui espacés de quelques kilomètres, comptez environ 0,7″.</translation>
+  </message>
+  <message>
+   <source>Interpolated deflections</source>
+   <translation>Déviations interpolées</translation>
+  </message>
+  <message>
+   <source>Outside the control's hull, so extrapolated.</source>
+   <translation>Hors de l'enveloppe des points d'appui, donc extrapolé.</translation>
+  </message>
+  <message>
+   <source>Outside the control</source>
+   <translation>Hors de la zone des points d'appui</translation>
+  </message>
+  <message>
+   <source>Deflections from a global model</source>
+   <translation>Déviations à partir d'un modèle global</translation>
+  </message>
+  <message>
+   <source>Gives total deflections without any observation, from a gravity model and a DEM.</source>
+   <translation>Donne les déviations totales sans aucune observation, à partir d'un modèle de champ de gravité et d'un MNT.</translation>
+  </message>
+  <message>
+   <source>The model is a static .gfc file, also zipped, as the ICGEM service of GFZ Potsdam publishes them; EGM2008 is a good choice. It is evaluated at each station's height. The DEM adds the residual terrain: what is finer than the model's degree.</source>
+   <translation>Le modèle est un fichier .gfc statique, éventuellement zippé, tel que les publie le service ICGEM du GFZ de Potsdam ; EGM2008 est un bon choix. Il est évalué à l'altitude de chaque station. Le MNT ajoute le terrain résiduel : ce qui est plus fin que le degré du modèle.</translation>
+  </message>
+  <message>
+   <source>The results are Helmert deflections at the surface, which an instrument senses, on the datum of the stations' layer; the field ref_datum names it. xi_model and eta_model are the model's part, xi_terr and eta_terr the residual terrain's.</source>
+   <translation>Les résultats sont des déviations de Helmert en surface, celles que subit un instrument, dans le datum de la couche des stations ; le champ ref_datum le nomme. xi_model et eta_model sont la part du modèle, xi_terr et eta_terr celle du terrain résiduel.</translation>
+  </message>
+  <message>
+   <source>Accuracy: 1.5″ to 2.5″ with EGM96 and a DEM in New Mexico. Without a DEM, mountains cause errors of 5″ and more.</source>
+   <translation>Précision : 1,5″ à 2,5″ avec EGM96 et un MNT au Nouveau-Mexique. Sans MNT, les montagnes causent des erreurs de 5″ et plus.</translation>
+  </message>
+  <message>
+   <source>The heights are ellipsoidal</source>
+   <translation>Les hauteurs sont ellipsoïdales</translation>
+  </message>
+  <message>
+   <source>Gravity model</source>
+   <translation>Modèle de champ de gravité</translation>
+  </message>
+  <message>
+   <source>Highest degree (empty: the model's)</source>
+   <translation>Degré maximal (vide : celui du modèle)</translation>
+  </message>
+  <message>
+   <source>Helmert, for surveying</source>
+   <translation>Helmert, pour la topométrie</translation>
+  </message>
+  <message>
+   <source>Spherical approximation, for comparisons</source>
+   <translation>Approximation sphérique, pour les comparaisons</translation>
+  </message>
+  <message>
+   <source>Definition</source>
+   <translation>Définition</translation>
+  </message>
+  <message>
+   <source>Model deflections</source>
+   <translation>Déviations du modèle</translation>
+  </message>
+  <message>
+   <source>Model {name} to degree {degree}.</source>
+   <translation>Modèle {name} jusqu'au degré {degree}.</translation>
+  </message>
+  <message>
+   <source>The model's file lacks {count} coefficients; they count as 0.</source>
+   <translation>Il manque {count} coefficients dans le fichier du modèle ; ils comptent pour 0.</translation>
+  </message>
+  <message>
+   <source>A radius of {radius:.0f} m is too short for degree {degree}: the results can be wrong by several arcseconds. It takes {needed:.0f} m, and terrain that far.</source>
+   <translation>Un rayon de {radius:.0f} m est trop court pour le degré {degree} : les résultats peuvent être faux de plusieurs secondes d'arc. Il faut {needed:.0f} m, et du terrain jusque-là.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no heights, so sea level is used.</source>
+   <translation>La couche « {layer} » n'a pas d'altitudes ; le niveau de la mer est donc utilisé.</translation>
+  </message>
+  <message>
+   <source>No height.</source>
+   <translation>Pas d'altitude.</translation>
+  </message>
+  <message>
+   <source>Trace the plumb line</source>
+   <translation>Tracer la ligne d'aplomb</translation>
+  </message>
+  <message>
+   <source>Follows the curved plumb line from each station down to the geoid.</source>
+   <translation>Suit la ligne d'aplomb courbe depuis chaque station en descendant jusqu'au géoïde.</translation>
+  </message>
+  <message>
+   <source>xi_geoid and eta_geoid are the deflection at its foot, xi_curv and eta_curv the curvature (station minus geoid). q_north and q_east are the metres by which the foot lies beside the straight plumb direction; q_n_arc and q_e_arc are the same for a circular arc, which fails in mountains. Normal curvature adds 0.17″ per kilometre of height to ξ at mid latitudes.</source>
+   <translation>xi_geoid et eta_geoid sont la déviation à son pied, xi_curv et eta_curv la courbure (station moins géoïde). q_north et q_east sont le décalage en mètres du pied par rapport à la direction rectiligne de la verticale ; q_n_arc et q_e_arc sont les mêmes valeurs pour un arc de cercle, approximation mise en défaut en montagne. Aux latitudes moyennes, la courbure normale ajoute à ξ 0,17″ par kilomètre d'altitude.</translation>
+  </message>
+  <message>
+   <source>Length corrections are for the lines between consecutive stations, or along given lines: add for_height and for_curve to a level length to get it on the geoid.</source>
+   <translation>Les corrections de longueur portent sur les lignes entre stations consécutives, ou le long de lignes fournies : ajoutez for_height et for_curve à une longueur horizontale pour la ramener sur le géoïde.</translation>
+  </message>
+  <message>
+   <source>Accuracy: the sums are good to 0.05″ and 1 mm; the DEM and the density limit them.</source>
+   <translation>Précision : les sommes sont exactes à 0,05″ et 1 mm près ; le MNT et la densité les limitent.</translation>
+  </message>
+  <message>
+   <source>Include the normal curvature</source>
+   <translation>Inclure la courbure normale</translation>
+  </message>
+  <message>
+   <source>Step between the levels (m)</source>
+   <translation>Pas entre les niveaux (m)</translation>
+  </message>
+  <message>
+   <source>Plumb lines</source>
+   <translation>Lignes d'aplomb</translation>
+  </message>
+  <message>
+   <source>Levels</source>
+   <translation>Niveaux</translation>
+  </message>
+  <message>
+   <source>Length corrections</source>
+   <translation>Corrections de longueur</translation>
+  </message>
+  <message>
+   <source>Transform deflections</source>
+   <translation>Transformer les déviations</translation>
+  </message>
+  <message>
+   <source>Moves points and their total deflections to another CRS and its datum.</source>
+   <translation>Fait passer des points et leurs déviations totales dans un autre SCR et son datum.</translation>
+  </message>
+  <message>
+   <source>The plumb line stays, but each datum has its own ellipsoid normal. Reprojecting the layer would keep the old deflections. The terrain part alone belongs to no datum and must not be transformed.</source>
+   <translation>La verticale ne change pas, mais chaque datum a sa propre normale à l'ellipsoïde. Reprojeter la couche conserverait les anciennes déviations. La part topographique seule n'appartient à aucun datum et ne doit pas être transformée.</translation>
+  </message>
+  <message>
+   <source>The log names the transformation. A ballpark one, which ignores the datums' difference, is refused. xi_change and eta_change are new minus old.</source>
+   <translation>Le journal nomme la transformation. Une transformation approximative (ballpark), qui ignore la différence entre les datums, est refusée. xi_change et eta_change sont la nouvelle valeur moins l'ancienne.</translation>
+  </message>
+  <message>
+   <source>Accuracy: 0.03″ for each metre of the transformation's error.</source>
+   <translation>Précision : 0,03″ par mètre d'erreur de la transformation.</translation>
+  </message>
+  <message>
+   <source>Target CRS</source>
+   <translation>SCR cible</translation>
+  </message>
+  <message>
+   <source>Transformed deflections</source>
+   <translation>Déviations transformées</translation>
+  </message>
+  <message>
+   <source>Transformation used</source>
+   <translation>Transformation utilisée</translation>
+  </message>
+  <message>
+   <source>Choose a valid target CRS.</source>
+   <translation>Choisissez un SCR cible valide.</translation>
+  </message>
+  <message>
+   <source>No value in “{xi}” and “{eta}”.</source>
+   <translation>Pas de valeur dans « {xi} » et « {eta} ».</translation>
+  </message>
+  <message>
+   <source>Deflections of the vertical</source>
+   <translation>Déviations de la verticale</translation>
+  </message>
+  <message>
+   <source>Deflection maps</source>
+   <translation>Cartes de déviations</translation>
+  </message>
+  <message>
+   <source>Networks</source>
+   <translation>Réseaux</translation>
+  </message>
+  <message>
+   <source>Traverses and sights</source>
+   <translation>Cheminements et visées</translation>
+  </message>
+  <message>
+   <source>There is not enough memory for this job. Close programs or split it.</source>
+   <translation>La mémoire est insuffisante pour ce traitement. Fermez des programmes ou fractionnez-le.</translation>
+  </message>
+  <message>
+   <source>HTML files</source>
+   <translation>Fichiers HTML</translation>
+  </message>
+  <message>
+   <source>Report</source>
+   <translation>Rapport</translation>
+  </message>
+  <message>
+   <source>Height field (empty: Z)</source>
+   <translation>Champ d'altitude (vide : Z)</translation>
+  </message>
+  <message>
+   <source>Unit of the points' heights</source>
+   <translation>Unité des altitudes des points</translation>
+  </message>
+  <message>
+   <source>Metres</source>
+   <translation>Mètres</translation>
+  </message>
+  <message>
+   <source>Feet</source>
+   <translation>Pieds</translation>
+  </message>
+  <message>
+   <source>US survey feet</source>
+   <translation>Pieds d'arpentage américains</translation>
+  </message>
+  <message>
+   <source>Zenith angles</source>
+   <translation>Angles zénithaux</translation>
+  </message>
+  <message>
+   <source>Forward only</source>
+   <translation>Vers l'avant seulement</translation>
+  </message>
+  <message>
+   <source>Reciprocal</source>
+   <translation>Réciproques</translation>
+  </message>
+  <message>
+   <source>Field with ξ, north (arcseconds)</source>
+   <translation>Champ de ξ, nord (secondes d'arc)</translation>
+  </message>
+  <message>
+   <source>Field with η, east (arcseconds)</source>
+   <translation>Champ de η, est (secondes d'arc)</translation>
+  </message>
+  <message>
+   <source>Field with the error of ξ (arcseconds)</source>
+   <translation>Champ de l'écart-type de ξ (secondes d'arc)</translation>
+  </message>
+  <message>
+   <source>Field with the error of η (arcseconds)</source>
+   <translation>Champ de l'écart-type de η (secondes d'arc)</translation>
+  </message>
+  <message>
+   <source>All files</source>
+   <translation>Tous les fichiers</translation>
+  </message>
+  <message>
+   <source>“{label}” must lie between {least:g} and {most:g}, not at {value:g}.</source>
+   <translation>La valeur de « {label} » doit être comprise entre {least:g} et {most:g}, et non égale à {value:g}.</translation>
+  </message>
+  <message>
+   <source>“{value}” is no valid value for “{label}”.</source>
+   <translation>« {value} » n'est pas une valeur valide pour « {label} ».</translation>
+  </message>
+  <message>
+   <source>Cancelled. No result was written.</source>
+   <translation>Annulé. Aucun résultat n'a été écrit.</translation>
+  </message>
+  <message>
+   <source>Height</source>
+   <translation>Altitude</translation>
+  </message>
+  <message>
+   <source>{names} and {count} more</source>
+   <translation>{names} et {count} de plus</translation>
+  </message>
+  <message>
+   <source>Signs: xi (ξ) and eta (η) are the arcseconds by which the true zenith leans north and east of the ellipsoid normal, counted from true north in any CRS. The zenith, and the arrow on the map, lean away from a mountain.</source>
+   <translation>Signes : xi (ξ) et eta (η) sont les angles, en secondes d'arc, dont le zénith vrai s'incline vers le nord et vers l'est par rapport à la normale à l'ellipsoïde, comptés depuis le nord géographique quel que soit le SCR. Le zénith, comme la flèche sur la carte, s'incline à l'opposé d'une montagne.</translation>
+  </message>
+  <message>
+   <source>This is the terrain part of the deflection only. Masses beyond the radius and deep in the Earth can add ten arcseconds and more, which vary little over a few kilometres.</source>
+   <translation>Il ne s'agit que de la part topographique de la déviation. Les masses situées au-delà du rayon et dans les profondeurs de la Terre peuvent ajouter dix secondes d'arc et plus, qui varient peu sur quelques kilomètres.</translation>
+  </message>
+  <message>
+   <source>This is the total deflection, on the datum of the layer it comes from.</source>
+   <translation>Il s'agit de la déviation totale, dans le datum de la couche dont elle provient.</translation>
+  </message>
+  <message>
+   <source>Under Advanced: a far DEM in any CRS, isostasy, a raster of densities, a bedrock raster with gravel, water or ice above it, and the sea.</source>
+   <translation>Dans les paramètres avancés : un MNT lointain dans n'importe quel SCR, l'isostasie, un raster de densités, un raster du substratum rocheux recouvert de gravier, d'eau ou de glace, et la mer.</translation>
+  </message>
+  <message>
+   <source>The observations are a table as “Import observations” writes it. The points need id, and may have height (else Z), xi, eta, and fixed with the letters of what is known: en, h or enh.</source>
+   <translation>Les observations sont une table telle que l'écrit « Importer des observations ». Les points doivent avoir id, et peuvent avoir height (sinon Z), xi, eta, et fixed avec les lettres de ce qui est connu : en, h ou enh.</translation>
+  </message>
+  <message>
+   <source>Plumbline needs the Python package {package} for this job or its charts. Install python3-{package} with the OSGeo4W setup (Windows) or your package manager (Linux), or run “pip install {package}” with QGIS's own Python. Then restart QGIS.</source>
+   <translation>Plumbline a besoin du paquet Python {package} pour ce traitement ou ses graphiques. Installez python3-{package} avec l'installateur OSGeo4W (Windows) ou votre gestionnaire de paquets (Linux), ou exécutez « pip install {package} » avec le Python de QGIS. Redémarrez ensuite QGIS.</translation>
+  </message>
+  <message>
+   <source>Angle unit</source>
+   <translation>Unité d'angle</translation>
+  </message>
+  <message>
+   <source>As the data say</source>
+   <translation>Selon les données</translation>
+  </message>
+  <message>
+   <source>Gon</source>
+   <translation>Gon</translation>
+  </message>
+  <message>
+   <source>Degrees</source>
+   <translation>Degrés</translation>
+  </message>
+  <message>
+   <source>Least-squares collocation</source>
+   <translation>Collocation par moindres carrés</translation>
+  </message>
+  <message>
+   <source>Polynomial</source>
+   <translation>Polynôme</translation>
+  </message>
+  <message>
+   <source>Fourier series</source>
+   <translation>Série de Fourier</translation>
+  </message>
+  <message>
+   <source>Mean of polynomial and Fourier series</source>
+   <translation>Moyenne du polynôme et de la série de Fourier</translation>
+  </message>
+  <message>
+   <source>Control points with observed deflections</source>
+   <translation>Points d'appui avec déviations observées</translation>
+  </message>
+  <message>
+   <source>Height field of the control (empty: Z)</source>
+   <translation>Champ d'altitude des points d'appui (vide : Z)</translation>
+  </message>
+  <message>
+   <source>Method</source>
+   <translation>Méthode</translation>
+  </message>
+  <message>
+   <source>Degree of the series (empty: by cross-validation)</source>
+   <translation>Degré de la série (vide : par validation croisée)</translation>
+  </message>
+  <message>
+   <source>Order of the Fourier series (empty: as the degree)</source>
+   <translation>Ordre de la série de Fourier (vide : égal au degré)</translation>
+  </message>
+  <message>
+   <source>Leave-one-out residuals</source>
+   <translation>Résidus de validation croisée (un point exclu à la fois)</translation>
+  </message>
+  <message>
+   <source>Leave-one-out rms (arcseconds)</source>
+   <translation>Moyenne quadratique de validation croisée (secondes d'arc)</translation>
+  </message>
+  <message>
+   <source>Errors come from the field “{field}”.</source>
+   <translation>Les écarts-types proviennent du champ « {field} ».</translation>
+  </message>
+  <message>
+   <source>The control lies at one place only, so it gives a constant offset. The errors rest on a typical covariance, not on these data.</source>
+   <translation>Les points d'appui se trouvent en un seul lieu ; ils donnent donc un décalage constant. Les écarts-types reposent sur une covariance typique, et non sur ces données.</translation>
+  </message>
+  <message>
+   <source>Suspected blunder. It stays in the fit: check it, or filter it out.</source>
+   <translation>Faute présumée. Elle reste dans l'ajustement : vérifiez-la ou excluez-la par un filtre.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” is on another datum than the control, and the deflections stay on the control's (“{crs}”). To have them on the layer's own, run “Transform deflections” on the control first.</source>
+   <translation>La couche « {layer} » est dans un autre datum que les points d'appui, et les déviations restent dans celui des points d'appui (« {crs} »). Pour les obtenir dans celui de la couche, exécutez d'abord « Transformer les déviations » sur les points d'appui.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no CRS. Set the right one in the layer's properties.</source>
+   <translation>La couche « {layer} » n'a pas de SCR. Définissez le bon dans les propriétés de la couche.</translation>
+  </message>
+  <message>
+   <source>There is no transformation from “{source}” to “{target}”.</source>
+   <translation>Il n'existe pas de transformation de « {source} » vers « {target} ».</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has coordinates in feet, but its heights are read as metres. If they are feet, set “{label}”.</source>
+   <translation>La couche « {layer} » a des coordonnées en pieds, mais ses altitudes sont lues en mètres. Si elles sont en pieds, réglez « {label} ».</translation>
+  </message>
+  <message>
+   <source>Transformation: {name}. Accuracy: {metres} m.</source>
+   <translation>Transformation : {name}. Précision : {metres} m.</translation>
+  </message>
+  <message>
+   <source>A better transformation exists, but its grid file is not installed.</source>
+   <translation>Une meilleure transformation existe, mais son fichier de grille n'est pas installé.</translation>
+  </message>
+  <message>
+   <source>The transformation does not reach there.</source>
+   <translation>La transformation ne couvre pas cet endroit.</translation>
+  </message>
+  <message>
+   <source>Outside the transformation's area of use.</source>
+   <translation>Hors de la zone d'utilisation de la transformation.</translation>
+  </message>
+  <message>
+   <source>The results are total deflections on the datum of “{crs}”.</source>
+   <translation>Les résultats sont des déviations totales dans le datum de « {crs} ».</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” is no line layer.</source>
+   <translation>La couche « {layer} » n'est pas une couche de lignes.</translation>
+  </message>
+  <message>
+   <source>No geometry.</source>
+   <translation>Pas de géométrie.</translation>
+  </message>
+  <message>
+   <source>DEM</source>
+   <translation>MNT</translation>
+  </message>
+  <message>
+   <source>Far DEM, for beyond the DEM's edge and its voids</source>
+   <translation>MNT lointain, pour l'extérieur du MNT et ses lacunes</translation>
+  </message>
+  <message>
+   <source>Radius in metres (empty: what the DEM allows, 10 to 166.7 km)</source>
+   <translation>Rayon en mètres (vide : ce que permet le MNT, de 10 à 166,7 km)</translation>
+  </message>
+  <message>
+   <source>Density of the rock (kg/m³)</source>
+   <translation>Densité de la roche (kg/m³)</translation>
+  </message>
+  <message>
+   <source>Surface of the DEM</source>
+   <translation>Surface du MNT</translation>
+  </message>
+  <message>
+   <source>Smooth near the station</source>
+   <translation>Lisse près de la station</translation>
+  </message>
+  <message>
+   <source>Flat-topped cells</source>
+   <translation>Cellules à sommet plat</translation>
+  </message>
+  <message>
+   <source>As the file says, else metres</source>
+   <translation>Selon le fichier, sinon mètres</translation>
+  </message>
+  <message>
+   <source>Unit of the DEM's heights</source>
+   <translation>Unité des altitudes du MNT</translation>
+  </message>
+  <message>
+   <source>Unit of the far DEM's heights</source>
+   <translation>Unité des altitudes du MNT lointain</translation>
+  </message>
+  <message>
+   <source>Isostasy</source>
+   <translation>Isostasie</translation>
+  </message>
+  <message>
+   <source>None</source>
+   <translation>Aucune</translation>
+  </message>
+  <message>
+   <source>Compensation depth in metres (empty: Pratt 113700, Airy 30000)</source>
+   <translation>Profondeur de compensation en mètres (vide : Pratt 113700, Airy 30000)</translation>
+  </message>
+  <message>
+   <source>Densities of the rock (kg/m³)</source>
+   <translation>Densités de la roche (kg/m³)</translation>
+  </message>
+  <message>
+   <source>Heights of the bedrock, in the DEM's unit</source>
+   <translation>Altitudes du substratum rocheux, dans l'unité du MNT</translation>
+  </message>
+  <message>
+   <source>Density above the bedrock (kg/m³; gravel 1900, water 1000, ice 917)</source>
+   <translation>Densité au-dessus du substratum rocheux (kg/m³ ; gravier 1900, eau 1000, glace 917)</translation>
+  </message>
+  <message>
+   <source>Ground below sea level lies under water</source>
+   <translation>Le sol situé sous le niveau de la mer est immergé</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” holds the value {value:g}, which is taken as no-data.</source>
+   <translation>La couche « {layer} » contient la valeur {value:g}, qui est traitée comme une absence de données.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” holds a height of {height:.0f} m, which no place on Earth has. If its heights are feet, set “{label}”; if the value means no-data, declare it.</source>
+   <translation>La couche « {layer} » contient une altitude de {height:.0f} m, qui n'existe nulle part sur Terre. Si ses altitudes sont en pieds, réglez « {label} » ; si cette valeur signifie une absence de données, déclarez-la comme telle.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” says that its heights are feet.</source>
+   <translation>La couche « {layer} » indique que ses altitudes sont en pieds.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” lacks the column “station” or “target”. For a file with title rows or another encoding, run “Import observations” first.</source>
+   <translation>Il manque la colonne « station » ou « target » dans la couche « {layer} ». Pour un fichier ayant des lignes de titre ou un autre encodage, exécutez d'abord « Importer des observations ».</translation>
+  </message>
+  <message>
+   <source>The column “unit” names another unit. The chosen one is used.</source>
+   <translation>La colonne « unit » indique une autre unité que celle choisie ; c'est l'unité choisie qui est utilisée.</translation>
+  </message>
+  <message>
+   <source>The angle unit is not known. Choose it, or add a column “unit” with gon, deg or dms.</source>
+   <translation>L'unité d'angle est inconnue. Choisissez-la, ou ajoutez une colonne « unit » contenant gon, deg ou dms.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” holds no measurement. The columns for them are: {names}.</source>
+   <translation>La couche « {layer} » ne contient aucune mesure. Les colonnes prévues à cet effet sont : {names}.</translation>
+  </message>
+  <message>
+   <source>No measurement in this row.</source>
+   <translation>Aucune mesure dans cette ligne.</translation>
+  </message>
+  <message>
+   <source>The station or the target is missing.</source>
+   <translation>Il manque la station ou le point visé.</translation>
+  </message>
+  <message>
+   <source>A station cannot sight itself.</source>
+   <translation>Une station ne peut pas se viser elle-même.</translation>
+  </message>
+  <message>
+   <source>An angle needs its backsight.</source>
+   <translation>Un angle nécessite sa visée arrière.</translation>
+  </message>
+  <message>
+   <source>A distance must be more than 0.</source>
+   <translation>Une distance doit être supérieure à 0.</translation>
+  </message>
+  <message>
+   <source>An angle exceeds the full circle. Check the angle unit.</source>
+   <translation>Un angle dépasse le tour complet. Vérifiez l'unité d'angle.</translation>
+  </message>
+  <message>
+   <source>The error in “{field}” must be more than 0.</source>
+   <translation>L'écart-type dans « {field} » doit être supérieur à 0.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” is no point layer. Make one of it, for example with “Create points layer from table”.</source>
+   <translation>La couche « {layer} » n'est pas une couche de points. Convertissez-la, par exemple avec « Créer une couche de points à partir d'une table ».</translation>
+  </message>
+  <message>
+   <source>Several points in one feature; split them into single parts.</source>
+   <translation>Plusieurs points dans une même entité ; séparez-les en parties uniques.</translation>
+  </message>
+  <message>
+   <source>The coordinates do not fit the layer's CRS. Check it, and the order of the axes.</source>
+   <translation>Les coordonnées ne correspondent pas au SCR de la couche. Vérifiez-le, ainsi que l'ordre des axes.</translation>
+  </message>
+  <message>
+   <source>The height is impossible and counts as missing.</source>
+   <translation>L'altitude est impossible et est considérée comme manquante.</translation>
+  </message>
+  <message>
+   <source>Heights come from the field “{field}”.</source>
+   <translation>Les altitudes proviennent du champ « {field} ».</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no heights. Choose its height field, or give its points Z values.</source>
+   <translation>La couche « {layer} » n'a pas d'altitudes. Choisissez son champ d'altitude, ou donnez des valeurs Z à ses points.</translation>
+  </message>
+  <message>
+   <source>A deflection above {limit}″ is impossible and counts as missing. Give arcseconds.</source>
+   <translation>Une déviation supérieure à {limit}″ est impossible et est considérée comme manquante. Indiquez des secondes d'arc.</translation>
+  </message>
+  <message>
+   <source>No value in “{xi}” or “{eta}”. Compute the deflections first.</source>
+   <translation>Pas de valeur dans « {xi} » ou « {eta} ». Calculez d'abord les déviations.</translation>
+  </message>
+  <message>
+   <source>The same value is repeated in the order field “{field}”. Make the values unique, or choose the field that tells the traverses apart.</source>
+   <translation>La même valeur se répète dans le champ d'ordre « {field} ». Rendez les valeurs uniques, ou choisissez le champ qui distingue les cheminements.</translation>
+  </message>
+  <message>
+   <source>The leg between these stations has zero length. Remove one of the two.</source>
+   <translation>Le côté entre ces stations est de longueur nulle. Supprimez l'une des deux.</translation>
+  </message>
+  <message>
+   <source>The layer for “{label}” cannot be opened.</source>
+   <translation>Impossible d'ouvrir la couche de « {label} ».</translation>
+  </message>
+  <message>
+   <source>The unit and the other notes in the file of layer “{layer}” cannot be read.</source>
+   <translation>L'unité et les autres indications du fichier de la couche « {layer} » sont illisibles.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no band {band} with cells of a fixed size. Choose another band, or export the layer as a GeoTIFF.</source>
+   <translation>La couche « {layer} » n'a pas de bande {band} à cellules de taille fixe. Choisissez une autre bande, ou exportez la couche en GeoTIFF.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” cannot be read. Its file may be damaged, or a tile of it missing.</source>
+   <translation>Impossible de lire la couche « {layer} ». Son fichier est peut-être endommagé, ou l'une de ses tuiles manquante.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no heights: its points stand on the DEM.</source>
+   <translation>La couche « {layer} » n'a pas d'altitudes : ses points sont posés sur le MNT.</translation>
+  </message>
+  <message>
+   <source>Outside the DEM “{dem}”.</source>
+   <translation>Hors du MNT « {dem} ».</translation>
+  </message>
+  <message>
+   <source>East and north seem to be swapped.</source>
+   <translation>L'est et le nord semblent intervertis.</translation>
+  </message>
+  <message>
+   <source>Check the CRS of both layers.</source>
+   <translation>Vérifiez le SCR des deux couches.</translation>
+  </message>
+  <message>
+   <source>The DEM “{dem}” has no data there.</source>
+   <translation>Le MNT « {dem} » n'a pas de données à cet endroit.</translation>
+  </message>
+  <message>
+   <source>The height is up to {gap:.0f} m from the DEM and is used as given.</source>
+   <translation>L'altitude s'écarte du MNT jusqu'à {gap:.0f} m et est utilisée telle quelle.</translation>
+  </message>
+  <message>
+   <source>One of the two seems to be in feet: check the units of the heights.</source>
+   <translation>L'un des deux semble être en pieds : vérifiez les unités des altitudes.</translation>
+  </message>
+  <message>
+   <source>That is right in a tunnel or on a sharp summit; otherwise check the heights.</source>
+   <translation>C'est normal dans un tunnel ou sur un sommet aigu ; sinon, vérifiez les altitudes.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}”, {name}: nearest to the terrain's edge, it limits the radius of all stations to {radius:.0f} m.</source>
+   <translation>Couche « {layer} », {name} : ce point, le plus proche du bord du terrain, limite le rayon de toutes les stations à {radius:.0f} m.</translation>
+  </message>
+  <message>
+   <source>Low coverage: the DEM fills as little as {share:.0%} of the disc of radius {radius:.0f} m. The attraction of the missing terrain is not in the result. Add a far DEM.</source>
+   <translation>Couverture faible : le MNT ne remplit, au pire, que {share:.0%} du disque de rayon {radius:.0f} m. L'attraction du terrain manquant n'est pas comprise dans le résultat. Ajoutez un MNT lointain.</translation>
+  </message>
+  <message>
+   <source>Observations</source>
+   <translation>Observations</translation>
+  </message>
+  <message>
+   <source>Points</source>
+   <translation>Points</translation>
+  </message>
+  <message>
+   <source>Azimuths are grid bearings</source>
+   <translation>Les azimuts sont des gisements</translation>
+  </message>
+  <message>
+   <source>Refraction coefficient</source>
+   <translation>Coefficient de réfraction</translation>
+  </message>
+  <message>
+   <source>The known heights are</source>
+   <translation>Les altitudes connues sont</translation>
+  </message>
+  <message>
+   <source>Ellipsoidal (GNSS)</source>
+   <translation>Ellipsoïdales (GNSS)</translation>
+  </message>
+  <message>
+   <source>Levelled</source>
+   <translation>Nivelées</translation>
+  </message>
+  <message>
+   <source>Geoid height, which levelled heights need to reduce lengths (m)</source>
+   <translation>Hauteur du géoïde, nécessaire pour réduire les longueurs avec des altitudes nivelées (m)</translation>
+  </message>
+  <message>
+   <source>The heights are levelled heights.</source>
+   <translation>Il s'agit d'altitudes nivelées.</translation>
+  </message>
+  <message>
+   <source>The heights are ellipsoidal heights.</source>
+   <translation>Il s'agit de hauteurs ellipsoïdales.</translation>
+  </message>
+  <message>
+   <source>No geoid height is given. Each 6.4 m of it changes lengths by 1 mm per kilometre.</source>
+   <translation>Aucune hauteur du géoïde n'est indiquée. Chaque tranche de 6,4 m de celle-ci modifie les longueurs de 1 mm par kilomètre.</translation>
+  </message>
+  <message>
+   <source>Nothing orients the sights, so the deflections cannot be applied. Give an azimuth, or the positions of two points.</source>
+   <translation>Rien n'oriente les visées ; les déviations de la verticale ne peuvent donc pas être appliquées. Donnez un azimut, ou la position de deux points.</translation>
+  </message>
+  <message>
+   <source>A held point needs its coordinates.</source>
+   <translation>Un point fixe doit avoir ses coordonnées.</translation>
+  </message>
+  <message>
+   <source>No id, so no sight can refer to it.</source>
+   <translation>Pas d'identifiant ; aucune visée ne peut donc s'y référer.</translation>
+  </message>
+  <message>
+   <source>The id is used more than once.</source>
+   <translation>L'identifiant est utilisé plusieurs fois.</translation>
+  </message>
+  <message>
+   <source>The observations name “{name}” and the points “{other}”. They count as two points.</source>
+   <translation>Les observations citent « {name} » et les points « {other} ». Ils comptent comme deux points distincts.</translation>
+  </message>
+  <message>
+   <source>These sights are already reduced for deflections. Use the table as it was measured.</source>
+   <translation>Ces visées sont déjà corrigées des déviations. Utilisez la table telle qu'elle a été mesurée.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” needs a projected CRS with true scale and x to the east for this. Reproject it.</source>
+   <translation>Pour cela, la couche « {layer} » doit avoir un SCR projeté à l'échelle vraie, avec x vers l'est. Reprojetez-la.</translation>
+  </message>
+  <message>
+   <source>The field “{field}” must hold en, h or enh.</source>
+   <translation>Le champ « {field} » doit contenir en, h ou enh.</translation>
+  </message>
+  <message>
+   <source>The sights of this line differ by centimetres or more, and are averaged. Check them.</source>
+   <translation>Les visées de cette ligne diffèrent de quelques centimètres ou plus, et sont moyennées. Vérifiez-les.</translation>
+  </message>
+  <message>
+   <source>The set-ups at {names} give angles over 1′ apart, which are averaged.</source>
+   <translation>Les mises en station en {names} donnent des angles qui diffèrent de plus de 1′ ; ils sont moyennés.</translation>
+  </message>
+  <message>
+   <source>No ξ and η at {names}: those of the nearest point are used.</source>
+   <translation>Pas de ξ et η en {names} : ceux du point le plus proche sont utilisés.</translation>
+  </message>
+  <message>
+   <source>“{file}” cannot be read: {reason}</source>
+   <translation>Impossible de lire « {file} » : {reason}</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no features. Check its filter and selection.</source>
+   <translation>La couche « {layer} » n'a aucune entité. Vérifiez son filtre et sa sélection.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no field “{field}”. Its fields are: {fields}.</source>
+   <translation>La couche « {layer} » n'a pas de champ « {field} ». Ses champs sont : {fields}.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}”, field “{field}”: the comma in “{value}” is read as a decimal mark. If it separates thousands, remove it.</source>
+   <translation>Couche « {layer} », champ « {field} » : la virgule de « {value} » est lue comme séparateur décimal. Si elle sépare les milliers, supprimez-la.</translation>
+  </message>
+  <message>
+   <source>Field “{field}” holds text that is no number, such as “{value}”.</source>
+   <translation>Le champ « {field} » contient du texte qui n'est pas un nombre, par exemple « {value} ».</translation>
+  </message>
+  <message>
+   <source>Field “{field}” holds values that are no angle in its unit, such as “{value}”.</source>
+   <translation>Le champ « {field} » contient des valeurs qui ne sont pas des angles dans son unité, par exemple « {value} ».</translation>
+  </message>
+  <message>
+   <source>No value in “{field}”; {value:.3g} is used.</source>
+   <translation>Pas de valeur dans « {field} » ; la valeur {value:.3g} est utilisée.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}”, {features}: {problem}</source>
+   <translation>Couche « {layer} », {features} : {problem}</translation>
+  </message>
+  <message>
+   <source>Left without a result (NULL).</source>
+   <translation>Laissé sans résultat (NULL).</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” leaves out {count} rows of its file, because QGIS cannot read their coordinates.</source>
+   <translation>La couche « {layer} » omet {count} lignes de son fichier, car QGIS ne peut pas lire leurs coordonnées.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” is saved as UTF-16. Add it as a delimited text layer with that encoding, or use “Import observations”.</source>
+   <translation>La couche « {layer} » est enregistrée en UTF-16. Ajoutez-la comme couche de texte délimité avec cet encodage, ou utilisez « Importer des observations ».</translation>
+  </message>
+  <message>
+   <source>Extent</source>
+   <translation>Emprise</translation>
+  </message>
+  <message>
+   <source>Resolution in metres (empty: the DEM's cells)</source>
+   <translation>Résolution en mètres (vide : les cellules du MNT)</translation>
+  </message>
+  <message>
+   <source>Deflection grid</source>
+   <translation>Grille de déviations</translation>
+  </message>
+  <message>
+   <source>Arrows</source>
+   <translation>Flèches</translation>
+  </message>
+  <message>
+   <source>The extent is empty.</source>
+   <translation>L'emprise est vide.</translation>
+  </message>
+  <message>
+   <source>Low coverage: cells within {radius:.0f} m of the terrain's edge lack the attraction of what lies beyond. Add a far DEM, or choose a smaller extent.</source>
+   <translation>Couverture faible : pour les cellules situées à moins de {radius:.0f} m du bord du terrain, il manque l'attraction de ce qui se trouve au-delà. Ajoutez un MNT lointain ou choisissez une emprise plus petite.</translation>
+  </message>
+  <message>
+   <source>The grid is a GeoTIFF, so its name must end in .tif, unlike “{name}”.</source>
+   <translation>La grille est un GeoTIFF ; son nom doit donc se terminer par .tif, contrairement à « {name} ».</translation>
+  </message>
+  <message>
+   <source>The DEM has no data within the extent.</source>
+   <translation>Le MNT n'a pas de données dans l'emprise.</translation>
+  </message>
+  <message>
+   <source>Deflection grid from a DEM</source>
+   <translation>Grille de déviations à partir d'un MNT</translation>
+  </message>
+  <message>
+   <source>Computes the deflection on the ground for every cell of a DEM.</source>
+   <translation>Calcule la déviation au sol pour chaque cellule d'un MNT.</translation>
+  </message>
+  <message>
+   <source>The GeoTIFF has ξ in band 1 and η in band 2. A coarser resolution keeps every n-th cell. Terrain outside the extent still counts.</source>
+   <translation>Le GeoTIFF contient ξ dans la bande 1 et η dans la bande 2. Une résolution plus grossière conserve une cellule sur n. Le terrain situé hors de l'emprise exerce toujours son attraction.</translation>
+  </message>
+  <message>
+   <source>Accuracy: the accurate method is within 0.03″ rms of the sum of all prisms. The linear FFT is a quick look only: in the Alps it is wrong by 1″ rms and by far more at cliffs.</source>
+   <translation>Précision : la méthode précise s'écarte de la somme de tous les prismes de 0,03″ au plus en moyenne quadratique. La FFT linéaire n'est qu'un aperçu : dans les Alpes, son erreur est de 1″ en moyenne quadratique, et bien supérieure près des falaises.</translation>
+  </message>
+  <message>
+   <source>The error grows with the cells: at 1 km it is 0.08″ rms in the Alps.</source>
+   <translation>L'erreur croît avec la taille des cellules : à 1 km, elle est de 0,08″ (EMQ) dans les Alpes.</translation>
+  </message>
+  <message>
+   <source>Accurate</source>
+   <translation>Précise</translation>
+  </message>
+  <message>
+   <source>Linear FFT (quick look)</source>
+   <translation>FFT linéaire (aperçu)</translation>
+  </message>
+  <message>
+   <source>The linear FFT can be wrong by several arcseconds in steep terrain.</source>
+   <translation>L'erreur de la FFT linéaire peut atteindre plusieurs secondes d'arc en terrain escarpé.</translation>
+  </message>
+  <message>
+   <source>Interpolate deflections to a grid</source>
+   <translation>Interpoler les déviations sur une grille</translation>
+  </message>
+  <message>
+   <source>Makes a map of total deflections, with their errors, from control points.</source>
+   <translation>Produit une carte des déviations totales, avec leurs écarts-types, à partir de points d'appui.</translation>
+  </message>
+  <message>
+   <source>It works as “Interpolate deflections” does. With a DEM the grid lies on its cells and holds the deflection on the ground. Without one it covers the control, in the control's CRS. The four bands are ξ, η and their errors.</source>
+   <translation>L'algorithme fonctionne comme « Interpoler les déviations ». Avec un MNT, la grille est calée sur ses cellules et contient la déviation au sol. Sans MNT, elle couvre les points d'appui, dans leur SCR. Les quatre bandes sont ξ, η et leurs écarts-types.</translation>
+  </message>
+  <message>
+   <source>The deflections are on the control's datum, whatever the grid's CRS.</source>
+   <translation>Les déviations sont dans le datum des points d'appui, quel que soit le SCR de la grille.</translation>
+  </message>
+  <message>
+   <source>Accuracy: see the error bands and the report's cross-validation.</source>
+   <translation>Précision : voir les bandes d'écarts-types et la validation croisée du rapport.</translation>
+  </message>
+  <message>
+   <source>Sample a deflection grid</source>
+   <translation>Échantillonner une grille de déviations</translation>
+  </message>
+  <message>
+   <source>Reads ξ and η from a grid at points, by bilinear interpolation.</source>
+   <translation>Lit ξ et η dans une grille en des points, par interpolation bilinéaire.</translation>
+  </message>
+  <message>
+   <source>For others' grids, choose the bands and the unit, and check that their signs are as below. Their values are taken as they are, on the grid's datum. A grid interpolated by Plumbline also gives its errors, and is brought to the points' datum.</source>
+   <translation>Pour les grilles de tiers, choisissez les bandes et l'unité, et vérifiez que leurs signes sont ceux indiqués ci-dessous. Leurs valeurs sont prises telles quelles, dans le datum de la grille. Une grille interpolée par Plumbline donne aussi ses écarts-types et est ramenée au datum des points.</translation>
+  </message>
+  <message>
+   <source>Accuracy: the grid's. It holds on the ground only, not in a tunnel.</source>
+   <translation>Précision : celle de la grille. Elle ne vaut qu'au sol, pas dans un tunnel.</translation>
+  </message>
+  <message>
+   <source>Band with ξ</source>
+   <translation>Bande de ξ</translation>
+  </message>
+  <message>
+   <source>Band with η</source>
+   <translation>Bande de η</translation>
+  </message>
+  <message>
+   <source>Arcseconds</source>
+   <translation>Secondes d'arc</translation>
+  </message>
+  <message>
+   <source>Radians</source>
+   <translation>Radians</translation>
+  </message>
+  <message>
+   <source>Unit of the grid</source>
+   <translation>Unité de la grille</translation>
+  </message>
+  <message>
+   <source>Sampled deflections</source>
+   <translation>Déviations échantillonnées</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” gives deflections above {limit}″. Check its bands and its unit.</source>
+   <translation>La couche « {layer} » donne des déviations supérieures à {limit}″. Vérifiez ses bandes et son unité.</translation>
+  </message>
+  <message>
+   <source>“{raster}” has no data there.</source>
+   <translation>« {raster} » n'a pas de données à cet endroit.</translation>
+  </message>
+  <message>
+   <source>Deflection</source>
+   <translation>Déviation</translation>
+  </message>
+  <message>
+   <source>The outputs and their accuracy are those of “Correct a traverse”.</source>
+   <translation>Les sorties et leur précision sont celles de « Corriger un cheminement ».</translation>
+  </message>
+  <message>
+   <source>DEM to corrected traverse</source>
+   <translation>Du MNT au cheminement corrigé</translation>
+  </message>
+  <message>
+   <source>Computes deflections from a DEM at a traverse's stations, and corrects it.</source>
+   <translation>Calcule les déviations aux stations d'un cheminement à partir d'un MNT, puis corrige le cheminement.</translation>
+  </message>
+  <message>
+   <source>Control points and DEM to corrected traverse</source>
+   <translation>Des points d'appui et du MNT au cheminement corrigé</translation>
+  </message>
+  <message>
+   <source>Interpolates observed deflections to a traverse's stations, and corrects it.</source>
+   <translation>Interpole des déviations observées aux stations d'un cheminement, puis le corrige.</translation>
+  </message>
+  <message>
+   <source>Field book to adjusted network</source>
+   <translation>Du carnet de terrain au réseau compensé</translation>
+  </message>
+  <message>
+   <source>Imports a field book and adjusts it, without deflections.</source>
+   <translation>Importe un carnet de terrain et le compense, sans déviations.</translation>
+  </message>
+  <message>
+   <source>The flat 3-D model needs no CRS but leaves out Earth curvature. For long sights, give the CRS and choose the ellipsoidal model. If the file holds no point, choose a free datum.</source>
+   <translation>Le modèle 3D à Terre plate ne nécessite pas de SCR, mais néglige la courbure terrestre. Pour de longues visées, indiquez le SCR et choisissez le modèle ellipsoïdal. Si le fichier ne fixe aucun point, choisissez un datum libre.</translation>
+  </message>
+  <message>
+   <source>The outputs and their accuracy are those of “Adjust a network”.</source>
+   <translation>Les sorties et leur précision sont celles de « Compenser un réseau ».</translation>
+  </message>
+  <message>
+   <source>Field book and DEM to adjusted network</source>
+   <translation>Du carnet de terrain et du MNT au réseau compensé</translation>
+  </message>
+  <message>
+   <source>Imports a field book, adjusts it to place its points, computes their deflections from a DEM, and adjusts it again with them.</source>
+   <translation>Importe un carnet de terrain, le compense pour placer ses points, calcule leurs déviations à partir d'un MNT, puis le compense à nouveau avec celles-ci.</translation>
+  </message>
+  <message>
+   <source>Ready-made models</source>
+   <translation>Modèles prêts à l'emploi</translation>
+  </message>
+  <message>
+   <source>The point sets differ by up to {plan:.1f} mm in plan and {height:.1f} mm in height.</source>
+   <translation>Les écarts entre les ensembles de points atteignent {plan:.1f} mm en planimétrie et {height:.1f} mm en altitude.</translation>
+  </message>
+  <message>
+   <source>Shift, {axis} (m)</source>
+   <translation>Translation, {axis} (m)</translation>
+  </message>
+  <message>
+   <source>Scale (ppm)</source>
+   <translation>Échelle (ppm)</translation>
+  </message>
+  <message>
+   <source>Turn about the axis {axis} (″)</source>
+   <translation>Rotation autour de l'axe {axis} (″)</translation>
+  </message>
+  <message>
+   <source>Centre</source>
+   <translation>Centre</translation>
+  </message>
+  <message>
+   <source>Error of a coordinate (mm)</source>
+   <translation>Écart-type d'une coordonnée (mm)</translation>
+  </message>
+  <message>
+   <source>Transformation</source>
+   <translation>Transformation</translation>
+  </message>
+  <message>
+   <source>Value</source>
+   <translation>Valeur</translation>
+  </message>
+  <message>
+   <source>Reference minus transformed point</source>
+   <translation>Référence moins point transformé</translation>
+  </message>
+  <message>
+   <source>Direction</source>
+   <translation>Direction</translation>
+  </message>
+  <message>
+   <source>Angle</source>
+   <translation>Angle</translation>
+  </message>
+  <message>
+   <source>Azimuth</source>
+   <translation>Azimut</translation>
+  </message>
+  <message>
+   <source>Bearing</source>
+   <translation>Gisement</translation>
+  </message>
+  <message>
+   <source>Zenith angle</source>
+   <translation>Angle zénithal</translation>
+  </message>
+  <message>
+   <source>Slope distance</source>
+   <translation>Distance inclinée</translation>
+  </message>
+  <message>
+   <source>Horizontal distance</source>
+   <translation>Distance horizontale</translation>
+  </message>
+  <message>
+   <source>Height difference</source>
+   <translation>Dénivelée</translation>
+  </message>
+  <message>
+   <source>Trigonometric height</source>
+   <translation>Dénivelée trigonométrique</translation>
+  </message>
+  <message>
+   <source>Vector</source>
+   <translation>Vecteur</translation>
+  </message>
+  <message>
+   <source>Coordinate</source>
+   <translation>Coordonnée</translation>
+  </message>
+  <message>
+   <source>The net has no redundancy, so nothing checks it. Its errors are a priori.</source>
+   <translation>Le réseau n'a pas de redondance ; rien ne le contrôle donc. Ses écarts-types sont a priori.</translation>
+  </message>
+  <message>
+   <source>σ0 is {sigma:.2f}; at 95 % it should lie between {low:.2f} and {high:.2f}.</source>
+   <translation>σ0 vaut {sigma:.2f} ; à 95 %, il devrait être compris entre {low:.2f} et {high:.2f}.</translation>
+  </message>
+  <message>
+   <source>The global test fails: the observations fit worse than their errors say.</source>
+   <translation>Le test global échoue : les observations concordent moins bien que ne l'indiquent leurs écarts-types.</translation>
+  </message>
+  <message>
+   <source>The global test fails: the observations fit better than their errors say.</source>
+   <translation>Le test global échoue : les observations concordent mieux que ne l'indiquent leurs écarts-types.</translation>
+  </message>
+  <message>
+   <source>The global test passes.</source>
+   <translation>Le test global est réussi.</translation>
+  </message>
+  <message>
+   <source>Model</source>
+   <translation>Modèle</translation>
+  </message>
+  <message>
+   <source>CRS</source>
+   <translation>SCR</translation>
+  </message>
+  <message>
+   <source>Datum</source>
+   <translation>Datum</translation>
+  </message>
+  <message>
+   <source>Unknowns</source>
+   <translation>Inconnues</translation>
+  </message>
+  <message>
+   <source>Datum defect</source>
+   <translation>Défaut de datum</translation>
+  </message>
+  <message>
+   <source>Iterations</source>
+   <translation>Itérations</translation>
+  </message>
+  <message>
+   <source>Outliers</source>
+   <translation>Valeurs aberrantes</translation>
+  </message>
+  <message>
+   <source>Errors of the results</source>
+   <translation>Écarts-types des résultats</translation>
+  </message>
+  <message>
+   <source>A posteriori, scaled by σ0</source>
+   <translation>A posteriori, multipliés par σ0</translation>
+  </message>
+  <message>
+   <source>A priori</source>
+   <translation>A priori</translation>
+  </message>
+  <message>
+   <source>Semi-major axis (mm)</source>
+   <translation>Demi-grand axe (mm)</translation>
+  </message>
+  <message>
+   <source>Semi-minor axis (mm)</source>
+   <translation>Demi-petit axe (mm)</translation>
+  </message>
+  <message>
+   <source>Adjusted points</source>
+   <translation>Points compensés</translation>
+  </message>
+  <message>
+   <source>Estimated deflections (″)</source>
+   <translation>Déviations estimées (″)</translation>
+  </message>
+  <message>
+   <source>What the deflections change</source>
+   <translation>Ce que changent les déviations</translation>
+  </message>
+  <message>
+   <source>The deflections move the stations by up to {plan:.1f} mm in plan and {height:.1f} mm in height.</source>
+   <translation>Les déviations déplacent les stations jusqu'à {plan:.1f} mm en planimétrie et {height:.1f} mm en altitude.</translation>
+  </message>
+  <message>
+   <source>Without deflections</source>
+   <translation>Sans déviations</translation>
+  </message>
+  <message>
+   <source>With deflections</source>
+   <translation>Avec déviations</translation>
+  </message>
+  <message>
+   <source>Shifts of the stations: with deflections minus without</source>
+   <translation>Déplacements des stations : avec déviations moins sans déviations</translation>
+  </message>
+  <message>
+   <source>Changes of the distances</source>
+   <translation>Variations des distances</translation>
+  </message>
+  <message>
+   <source>Variance components</source>
+   <translation>Composantes de la variance</translation>
+  </message>
+  <message>
+   <source>Expected</source>
+   <translation>Distribution attendue</translation>
+  </message>
+  <message>
+   <source>Standardised residual</source>
+   <translation>Résidu normalisé</translation>
+  </message>
+  <message>
+   <source>Residuals: adjusted minus observed, the worst first</source>
+   <translation>Résidus : compensé moins observé, le pire en premier</translation>
+  </message>
+  <message>
+   <source>Residual</source>
+   <translation>Résidu</translation>
+  </message>
+  <message>
+   <source>Heights</source>
+   <translation>Altitudes</translation>
+  </message>
+  <message>
+   <source>Plane</source>
+   <translation>Plan</translation>
+  </message>
+  <message>
+   <source>Flat 3-D</source>
+   <translation>3D à Terre plate</translation>
+  </message>
+  <message>
+   <source>Ellipsoidal 3-D</source>
+   <translation>3D ellipsoïdal</translation>
+  </message>
+  <message>
+   <source>As the points say: held, weighted or free</source>
+   <translation>Selon les points : fixe, pondéré ou libre</translation>
+  </message>
+  <message>
+   <source>Free over all points</source>
+   <translation>Libre sur tous les points</translation>
+  </message>
+  <message>
+   <source>Free over the points marked in “datum”</source>
+   <translation>Libre sur les points marqués dans « datum »</translation>
+  </message>
+  <message>
+   <source>One point and one azimuth</source>
+   <translation>Un point et un azimut</translation>
+  </message>
+  <message>
+   <source>Refraction</source>
+   <translation>Réfraction</translation>
+  </message>
+  <message>
+   <source>As given</source>
+   <translation>Telle qu'indiquée</translation>
+  </message>
+  <message>
+   <source>Estimated for the net</source>
+   <translation>Estimée pour le réseau</translation>
+  </message>
+  <message>
+   <source>Estimated per station</source>
+   <translation>Estimée par station</translation>
+  </message>
+  <message>
+   <source>Held</source>
+   <translation>Fixes</translation>
+  </message>
+  <message>
+   <source>Weighted and estimated</source>
+   <translation>Pondérées et estimées</translation>
+  </message>
+  <message>
+   <source>Plane model: reduce directions and distances to the grid</source>
+   <translation>Modèle plan : réduire les directions et les distances au plan de projection</translation>
+  </message>
+  <message>
+   <source>One point and one azimuth: the held point</source>
+   <translation>Un point et un azimut : le point fixe</translation>
+  </message>
+  <message>
+   <source>The point whose bearing from it stays, if no azimuth is observed</source>
+   <translation>Le point dont le gisement depuis le point fixe est conservé, si aucun azimut n'est observé</translation>
+  </message>
+  <message>
+   <source>Error of a direction (arcseconds)</source>
+   <translation>Écart-type d'une direction (secondes d'arc)</translation>
+  </message>
+  <message>
+   <source>Error of a zenith angle (arcseconds)</source>
+   <translation>Écart-type d'un angle zénithal (secondes d'arc)</translation>
+  </message>
+  <message>
+   <source>Error of an azimuth (arcseconds)</source>
+   <translation>Écart-type d'un azimut (secondes d'arc)</translation>
+  </message>
+  <message>
+   <source>Error of a distance (m)</source>
+   <translation>Écart-type d'une distance (m)</translation>
+  </message>
+  <message>
+   <source>Error of levelling (m over 1 km)</source>
+   <translation>Écart-type du nivellement (m sur 1 km)</translation>
+  </message>
+  <message>
+   <source>Error of a distance, added per length (ppm)</source>
+   <translation>Écart-type d'une distance, part ajoutée selon la longueur (ppm)</translation>
+  </message>
+  <message>
+   <source>Error of centring (m)</source>
+   <translation>Écart-type de centrage (m)</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no CRS or no point with coordinates, which the ellipsoid needs. Set its CRS, or choose the flat 3-D or the plane model.</source>
+   <translation>La couche « {layer} » n'a pas de SCR ou aucun point doté de coordonnées, ce qu'exige l'ellipsoïde. Définissez son SCR, ou choisissez le modèle 3D à Terre plate ou le modèle plan.</translation>
+  </message>
+  <message>
+   <source>Only the ellipsoidal model can estimate refraction.</source>
+   <translation>Seul le modèle ellipsoïdal peut estimer la réfraction.</translation>
+  </message>
+  <message>
+   <source>There is no point “{name}”.</source>
+   <translation>Il n'existe pas de point « {name} ».</translation>
+  </message>
+  <message>
+   <source>Adjusted</source>
+   <translation>Compensés</translation>
+  </message>
+  <message>
+   <source>Not checked by others</source>
+   <translation>Non contrôlée par d'autres</translation>
+  </message>
+  <message>
+   <source>Outlier</source>
+   <translation>Valeur aberrante</translation>
+  </message>
+  <message>
+   <source>Standard error ellipse</source>
+   <translation>Ellipse d'erreur standard</translation>
+  </message>
+  <message>
+   <source>Adjust a network</source>
+   <translation>Compenser un réseau</translation>
+  </message>
+  <message>
+   <source>Adjusts a network by least squares: with and without deflections, if the points have them.</source>
+   <translation>Compense un réseau par les moindres carrés : avec et sans déviations, si les points en ont.</translation>
+  </message>
+  <message>
+   <source>The plane model takes directions and horizontal distances as already in the grid unless asked to reduce them. The flat 3-D model knows no curvature or refraction. The ellipsoidal model needs a CRS. New points need no coordinates.</source>
+   <translation>Le modèle plan considère les directions et les distances horizontales comme déjà réduites au plan de projection, sauf si vous demandez leur réduction. Le modèle 3D à Terre plate ignore la courbure et la réfraction. Le modèle ellipsoïdal nécessite un SCR. Les nouveaux points n'ont pas besoin de coordonnées.</translation>
+  </message>
+  <message>
+   <source>The field datum marks the points of a free datum, and prior_e, prior_n and prior_h (metres) those of a weighted one. Errors come from the table, else from the settings under Advanced.</source>
+   <translation>Le champ datum marque les points d'un datum libre, et prior_e, prior_n et prior_h (mètres) ceux d'un datum pondéré. Les écarts-types proviennent de la table, sinon des paramètres avancés.</translation>
+  </message>
+  <message>
+   <source>Errors and ellipses are standard deviations in metres. σ0 is 1 when the weights fit. Residuals are adjusted minus observed; outliers are marked and stay in. d_east, d_north, d_height and d_length are with deflections minus without.</source>
+   <translation>Les erreurs et les ellipses sont des écarts-types en mètres. σ0 vaut 1 lorsque les poids conviennent. Les résidus sont la valeur compensée moins la valeur observée ; les valeurs aberrantes sont signalées et conservées. d_east, d_north, d_height et d_length sont le résultat avec déviations moins le résultat sans déviations.</translation>
+  </message>
+  <message>
+   <source>Accuracy: textbook networks come out within 0.1 mm.</source>
+   <translation>Précision : les réseaux des manuels sont retrouvés à 0,1 mm près.</translation>
+  </message>
+  <message>
+   <source>Residuals</source>
+   <translation>Résidus</translation>
+  </message>
+  <message>
+   <source>Error ellipses</source>
+   <translation>Ellipses d'erreur</translation>
+  </message>
+  <message>
+   <source>Displacement vectors</source>
+   <translation>Vecteurs de déplacement</translation>
+  </message>
+  <message>
+   <source>Error of unit weight</source>
+   <translation>Écart-type de l'unité de poids</translation>
+  </message>
+  <message>
+   <source>Error of unit weight without deflections</source>
+   <translation>Écart-type de l'unité de poids sans déviations</translation>
+  </message>
+  <message>
+   <source>Not among the points, so taken as new: {names}.</source>
+   <translation>Absents des points, donc considérés comme nouveaux : {names}.</translation>
+  </message>
+  <message>
+   <source>The points have no ξ and η, so there is only a result without deflections.</source>
+   <translation>Les points n'ont pas de ξ et η ; il n'y a donc qu'un résultat sans déviations.</translation>
+  </message>
+  <message>
+   <source>{names}: no position, so the geoid height is that of a neighbour.</source>
+   <translation>{names} : sans position, la hauteur du géoïde est celle d'un point voisin.</translation>
+  </message>
+  <message>
+   <source>Only one point has coordinates, so the net's bearing is arbitrary.</source>
+   <translation>Un seul point a des coordonnées ; l'orientation du réseau est donc arbitraire.</translation>
+  </message>
+  <message>
+   <source>This model has no use for the row.</source>
+   <translation>Ce modèle n'utilise pas cette ligne.</translation>
+  </message>
+  <message>
+   <source>The slope distance is left out: it needs a zenith angle or both heights.</source>
+   <translation>La distance inclinée est écartée : il lui faut un angle zénithal ou les deux altitudes.</translation>
+  </message>
+  <message>
+   <source>The zenith angle is left out: it needs a distance or both positions.</source>
+   <translation>L'angle zénithal est écarté : il lui faut une distance ou les deux positions.</translation>
+  </message>
+  <message>
+   <source>No observation of this model reaches {names}. Left NULL.</source>
+   <translation>Aucune observation de ce modèle n'atteint {names}. Valeurs laissées à NULL.</translation>
+  </message>
+  <message>
+   <source>{names}: no height, so the others' mean, or 0, reduces the lengths.</source>
+   <translation>{names} : pas d'altitude ; les longueurs sont donc réduites avec la moyenne des autres, ou 0.</translation>
+  </message>
+  <message>
+   <source>No point has coordinates, so the net's position and bearing are arbitrary.</source>
+   <translation>Aucun point n'a de coordonnées ; la position et l'orientation du réseau sont donc arbitraires.</translation>
+  </message>
+  <message>
+   <source>No point has a height, so the net is taken to lie on the ellipsoid.</source>
+   <translation>Aucun point n'a d'altitude ; le réseau est donc supposé situé sur l'ellipsoïde.</translation>
+  </message>
+  <message>
+   <source>The flat model leaves out Earth curvature, which is {drop:.0f} mm on the longest sight. For a real survey, set the CRS and choose the ellipsoidal model.</source>
+   <translation>Le modèle à Terre plate néglige la courbure terrestre, qui atteint {drop:.0f} mm sur la plus longue visée. Pour un levé réel, définissez le SCR et choisissez le modèle ellipsoïdal.</translation>
+  </message>
+  <message>
+   <source>Outliers, the worst first: {names}. They stay in the adjustment.</source>
+   <translation>Valeurs aberrantes, la pire en premier : {names}. Elles restent dans la compensation.</translation>
   </message>
   <message>
    <source>Compare two point sets</source>
@@ -304,10 +1804,6 @@
    <translation>Précision : l'ajustement est exact quelles que soient la rotation et l'échelle. Le rapport donne les écarts-types des paramètres.</translation>
   </message>
   <message>
-   <source>Points</source>
-   <translation>Points</translation>
-  </message>
-  <message>
    <source>Reference points</source>
    <translation>Points de référence</translation>
   </message>
@@ -318,14 +1814,6 @@
   <message>
    <source>3-D, seven parameters</source>
    <translation>3D, sept paramètres</translation>
-  </message>
-  <message>
-   <source>None</source>
-   <translation>Aucune</translation>
-  </message>
-  <message>
-   <source>Transformation</source>
-   <translation>Transformation</translation>
   </message>
   <message>
    <source>Id field (empty: id)</source>
@@ -368,16 +1856,408 @@
    <translation>Point transformé</translation>
   </message>
   <message>
-   <source>Residual</source>
-   <translation>Résidu</translation>
-  </message>
-  <message>
    <source>Layer “{layer}” has no CRS, so the other's is assumed.</source>
    <translation>La couche « {layer} » n'a pas de SCR ; celui de l'autre est adopté.</translation>
   </message>
   <message>
-   <source>The id is used more than once.</source>
-   <translation>L'identifiant est utilisé plusieurs fois.</translation>
+   <source>Triangle misclosures</source>
+   <translation>Écarts de fermeture des triangles</translation>
+  </message>
+  <message>
+   <source>Closes every observed triangle, with and without deflections.</source>
+   <translation>Calcule la fermeture de chaque triangle observé, avec et sans déviations.</translation>
+  </message>
+  <message>
+   <source>w_plain and w_reduced are the sum of the angles less the half circle and the spherical excess, in mgon for gon and else in arcseconds. Ferrero's formula turns them into the error of one direction.</source>
+   <translation>w_plain et w_reduced sont la somme des angles diminuée du demi-cercle et de l'excès sphérique, en mgon pour les gon, sinon en secondes d'arc. La formule de Ferrero en déduit l'écart-type d'une direction.</translation>
+  </message>
+  <message>
+   <source>Accuracy: 0.02″. The excess needs approximate coordinates or one distance.</source>
+   <translation>Précision : 0,02″. L'excès nécessite des coordonnées approchées ou une distance.</translation>
+  </message>
+  <message>
+   <source>Triangles</source>
+   <translation>Triangles</translation>
+  </message>
+  <message>
+   <source>Error of a direction with deflections (arcseconds)</source>
+   <translation>Écart-type d'une direction avec déviations (secondes d'arc)</translation>
+  </message>
+  <message>
+   <source>Error of a direction without deflections (arcseconds)</source>
+   <translation>Écart-type d'une direction sans déviations (secondes d'arc)</translation>
+  </message>
+  <message>
+   <source>A corner lacks ξ, η or coordinates, so a misclosure is NULL: {names}.</source>
+   <translation>Il manque ξ, η ou les coordonnées d'un sommet ; un écart de fermeture est donc NULL : {names}.</translation>
+  </message>
+  <message>
+   <source>Ferrero's error of a direction is {without} {unit} without deflections and {reduced} {unit} with them.</source>
+   <translation>L'écart-type d'une direction selon Ferrero est de {without} {unit} sans déviations et de {reduced} {unit} avec déviations.</translation>
+  </message>
+  <message>
+   <source>Spherical excess</source>
+   <translation>Excès sphérique</translation>
+  </message>
+  <message>
+   <source>{path} is locked by another program, damaged or no database of its kind ({reason}). It is left as it is. Close it, or choose another file.</source>
+   <translation>{path} est verrouillé par un autre programme, endommagé, ou n'est pas une base de ce type ({reason}). Il reste tel quel. Fermez-le ou choisissez un autre fichier.</translation>
+  </message>
+  <message>
+   <source>“{output}” would overwrite “{other}” in {path}. Choose another file.</source>
+   <translation>« {output} » écraserait « {other} » dans {path}. Choisissez un autre fichier.</translation>
+  </message>
+  <message>
+   <source>“{output}” names the folder {path}. Name a file.</source>
+   <translation>« {output} » désigne le dossier {path}. Indiquez un fichier.</translation>
+  </message>
+  <message>
+   <source>{path} is write-protected. Choose another file.</source>
+   <translation>{path} est protégé en écriture. Choisissez un autre fichier.</translation>
+  </message>
+  <message>
+   <source>“{output}” would replace {path}, which may hold other layers or sheets. Choose another file.</source>
+   <translation>« {output} » remplacerait {path}, qui peut contenir d'autres couches ou feuilles. Choisissez un autre fichier.</translation>
+  </message>
+  <message>
+   <source>Observed minus predicted</source>
+   <translation>Observé moins prédit</translation>
+  </message>
+  <message>
+   <source>Suspected blunder</source>
+   <translation>Faute présumée</translation>
+  </message>
+  <message>
+   <source>Left out in turn, the control points are predicted to {rms:.2f}″ rms per component, and to {worst:.2f}″ at worst.</source>
+   <translation>Exclus tour à tour, les points d'appui sont prédits à {rms:.2f}″ près en moyenne quadratique par composante, et à {worst:.2f}″ près au pire.</translation>
+  </message>
+  <message>
+   <source>Removed and restored within {radius:.0f} m</source>
+   <translation>Retiré et restauré dans un rayon de {radius:.0f} m</translation>
+  </message>
+  <message>
+   <source>No DEM</source>
+   <translation>Pas de MNT</translation>
+  </message>
+  <message>
+   <source>Terrain</source>
+   <translation>Terrain</translation>
+  </message>
+  <message>
+   <source>Control points</source>
+   <translation>Points d'appui</translation>
+  </message>
+  <message>
+   <source>Suspected blunders</source>
+   <translation>Fautes présumées</translation>
+  </message>
+  <message>
+   <source>Residual (″)</source>
+   <translation>Résidu (″)</translation>
+  </message>
+  <message>
+   <source>Cross-validation</source>
+   <translation>Validation croisée</translation>
+  </message>
+  <message>
+   <source>Observed minus predicted from the other control points</source>
+   <translation>Observé moins prédit à partir des autres points d'appui</translation>
+  </message>
+  <message>
+   <source>Observed {what} (″)</source>
+   <translation>{what} observé (″)</translation>
+  </message>
+  <message>
+   <source>Residual {what} (″)</source>
+   <translation>Résidu {what} (″)</translation>
+  </message>
+  <message>
+   <source>Covariance of the surface</source>
+   <translation>Covariance de la surface</translation>
+  </message>
+  <message>
+   <source>Signal</source>
+   <translation>Signal</translation>
+  </message>
+  <message>
+   <source>Length scale</source>
+   <translation>Longueur caractéristique</translation>
+  </message>
+  <message>
+   <source>Noise beyond the stated errors</source>
+   <translation>Bruit au-delà des écarts-types indiqués</translation>
+  </message>
+  <message>
+   <source>Trend of the deflections</source>
+   <translation>Tendance des déviations</translation>
+  </message>
+  <message>
+   <source>Constant</source>
+   <translation>Constante</translation>
+  </message>
+  <message>
+   <source>Linear</source>
+   <translation>Linéaire</translation>
+  </message>
+  <message>
+   <source>Degree</source>
+   <translation>Degré</translation>
+  </message>
+  <message>
+   <source>These fields are replaced: {fields}.</source>
+   <translation>Ces champs sont remplacés : {fields}.</translation>
+  </message>
+  <message>
+   <source>“{label}” could not be written. Check that the disk has room and the folder may be written to. {reason}</source>
+   <translation>Impossible d'écrire « {label} ». Vérifiez qu'il reste de la place sur le disque et que le dossier est accessible en écriture. {reason}</translation>
+  </message>
+  <message>
+   <source>The results could not be written, and earlier ones are unchanged. Check that the disk has room and no other program holds the files. {reason}</source>
+   <translation>Impossible d'écrire les résultats ; les précédents sont inchangés. Vérifiez qu'il reste de la place sur le disque et qu'aucun autre programme ne retient les fichiers. {reason}</translation>
+  </message>
+  <message>
+   <source>These are the first {shown} of {count} rows.</source>
+   <translation>Voici les {shown} premières lignes sur {count}.</translation>
+  </message>
+  <message>
+   <source>The field “fid” is no unique key, and is written as “input_fid”.</source>
+   <translation>Le champ « fid » n'est pas une clé unique ; il est écrit sous le nom « input_fid ».</translation>
+  </message>
+  <message>
+   <source>{what}: {length} mm = {angle:g}″</source>
+   <translation>{what} : {length} mm = {angle:g}″</translation>
+  </message>
+  <message>
+   <source>Not computed</source>
+   <translation>Non calculé</translation>
+  </message>
+  <message>
+   <source>The style of “{label}” was not saved.</source>
+   <translation>Le style de « {label} » n'a pas été enregistré.</translation>
+  </message>
+  <message>
+   <source>{what}, exaggerated {factor:.0f} times</source>
+   <translation>{what}, exagération de {factor:.0f} fois</translation>
+  </message>
+  <message>
+   <source>Shift by the deflections</source>
+   <translation>Déplacement dû aux déviations</translation>
+  </message>
+  <message>
+   <source>Angular</source>
+   <translation>Angulaire</translation>
+  </message>
+  <message>
+   <source>{what}: the misclosure of {value:.1f} exceeds the tolerance of {tolerance:.1f}.</source>
+   <translation>{what} : l'écart de fermeture de {value:.1f} dépasse la tolérance de {tolerance:.1f}.</translation>
+  </message>
+  <message>
+   <source>The traverse is open, so nothing checks it.</source>
+   <translation>Le cheminement est en antenne ; rien ne le contrôle donc.</translation>
+  </message>
+  <message>
+   <source>The traverse does not close within its tolerances.</source>
+   <translation>Le cheminement ne ferme pas dans ses tolérances.</translation>
+  </message>
+  <message>
+   <source>The traverse closes within its tolerances.</source>
+   <translation>Le cheminement ferme dans ses tolérances.</translation>
+  </message>
+  <message>
+   <source>Length</source>
+   <translation>Longueur</translation>
+  </message>
+  <message>
+   <source>Reduce to the grid</source>
+   <translation>Réduire au plan de projection</translation>
+  </message>
+  <message>
+   <source>Yes</source>
+   <translation>Oui</translation>
+  </message>
+  <message>
+   <source>No</source>
+   <translation>Non</translation>
+  </message>
+  <message>
+   <source>Misclosures: computed minus known</source>
+   <translation>Écarts de fermeture : calculé moins connu</translation>
+  </message>
+  <message>
+   <source>Tolerance</source>
+   <translation>Tolérance</translation>
+  </message>
+  <message>
+   <source>Coordinates</source>
+   <translation>Coordonnées</translation>
+  </message>
+  <message>
+   <source>Legs</source>
+   <translation>Côtés</translation>
+  </message>
+  <message>
+   <source>Target</source>
+   <translation>Point visé</translation>
+  </message>
+  <message>
+   <source>Level length (m)</source>
+   <translation>Longueur horizontale (m)</translation>
+  </message>
+  <message>
+   <source>Grid length (m)</source>
+   <translation>Longueur en projection (m)</translation>
+  </message>
+  <message>
+   <source>Height difference (m)</source>
+   <translation>Dénivelée (m)</translation>
+  </message>
+  <message>
+   <source>Corrected heights are ellipsoidal height differences from the first station. Compare them with GNSS heights, not with levelled benchmarks.</source>
+   <translation>Les altitudes corrigées sont des dénivelées ellipsoïdales depuis la première station. Comparez-les à des hauteurs GNSS, et non à des repères de nivellement.</translation>
+  </message>
+  <message>
+   <source>The correction is as complete as ξ and η are. From a DEM alone they hold the terrain part only; what remains tilts the traverse by 4.8 mm per kilometre and arcsecond.</source>
+   <translation>La correction n'est complète que dans la mesure où ξ et η le sont. Issus d'un MNT seul, ils ne contiennent que la part topographique ; le reste incline le cheminement de 4,8 mm par kilomètre et par seconde d'arc.</translation>
+  </message>
+  <message>
+   <source>Last station</source>
+   <translation>Dernière station</translation>
+  </message>
+  <message>
+   <source>Fixed, by the compass rule</source>
+   <translation>Fixe, par la règle de Bowditch</translation>
+  </message>
+  <message>
+   <source>Free</source>
+   <translation>Libre</translation>
+  </message>
+  <message>
+   <source>Check points</source>
+   <translation>Points de contrôle</translation>
+  </message>
+  <message>
+   <source>Check point</source>
+   <translation>Point de contrôle</translation>
+  </message>
+  <message>
+   <source>{axis} before</source>
+   <translation>{axis} avant</translation>
+  </message>
+  <message>
+   <source>{axis} after</source>
+   <translation>{axis} après</translation>
+  </message>
+  <message>
+   <source>Station minus check point (mm)</source>
+   <translation>Station moins point de contrôle (mm)</translation>
+  </message>
+  <message>
+   <source>Traverse</source>
+   <translation>Cheminement</translation>
+  </message>
+  <message>
+   <source>Backsight</source>
+   <translation>Visée arrière</translation>
+  </message>
+  <message>
+   <source>A level sight is assumed</source>
+   <translation>Une visée horizontale est supposée</translation>
+  </message>
+  <message>
+   <source>Left free, the last station would move {east:.1f} mm east, {north:.1f} mm north and {height:.1f} mm up. That is spread back along the traverse.</source>
+   <translation>Laissée libre, la dernière station se déplacerait de {east:.1f} mm vers l'est, de {north:.1f} mm vers le nord et de {height:.1f} mm vers le haut. Cet écart est réparti en retour le long du cheminement.</translation>
+  </message>
+  <message>
+   <source>Corrections per sight, to be added to what was measured</source>
+   <translation>Corrections par visée, à ajouter aux mesures</translation>
+  </message>
+  <message>
+   <source>Azimuth (°)</source>
+   <translation>Azimut (°)</translation>
+  </message>
+  <message>
+   <source>Zenith angle (°)</source>
+   <translation>Angle zénithal (°)</translation>
+  </message>
+  <message>
+   <source>Slope distance (m)</source>
+   <translation>Distance inclinée (m)</translation>
+  </message>
+  <message>
+   <source>To the zenith angle (″)</source>
+   <translation>À l'angle zénithal (″)</translation>
+  </message>
+  <message>
+   <source>To the foresight (″)</source>
+   <translation>À la visée avant (″)</translation>
+  </message>
+  <message>
+   <source>To the backsight (″)</source>
+   <translation>À la visée arrière (″)</translation>
+  </message>
+  <message>
+   <source>To the angle (″)</source>
+   <translation>À l'angle (″)</translation>
+  </message>
+  <message>
+   <source>A field book's coordinates are lengths, so choose a projected CRS.</source>
+   <translation>Les coordonnées d'un carnet de terrain sont des longueurs ; choisissez donc un SCR projeté.</translation>
+  </message>
+  <message>
+   <source>Left out, they cause {plan:.1f} mm in plan and {height:.1f} mm in height, against a tolerance of {tolerance:g} mm.</source>
+   <translation>Négligées, elles causent {plan:.1f} mm d'erreur en planimétrie et {height:.1f} mm en altitude, pour une tolérance de {tolerance:g} mm.</translation>
+  </message>
+  <message>
+   <source>Deflections must be applied.</source>
+   <translation>Les déviations doivent être appliquées.</translation>
+  </message>
+  <message>
+   <source>Deflections need not be applied, as far as the terrain tells.</source>
+   <translation>À en juger par le terrain, il n'est pas nécessaire d'appliquer les déviations.</translation>
+  </message>
+  <message>
+   <source>Each arcsecond that the terrain does not show adds 4.8 mm per kilometre to ellipsoidal heights.</source>
+   <translation>Chaque seconde d'arc que le terrain ne révèle pas ajoute 4,8 mm par kilomètre aux hauteurs ellipsoïdales.</translation>
+  </message>
+  <message>
+   <source>Breakthrough error to the right</source>
+   <translation>Écart de percement vers la droite</translation>
+  </message>
+  <message>
+   <source>Along the tunnel</source>
+   <translation>Dans l'axe du tunnel</translation>
+  </message>
+  <message>
+   <source>In height</source>
+   <translation>En altitude</translation>
+  </message>
+  <message>
+   <source>Distance along the traverse (m)</source>
+   <translation>Distance le long du cheminement (m)</translation>
+  </message>
+  <message>
+   <source>Shift (mm)</source>
+   <translation>Déplacement (mm)</translation>
+  </message>
+  <message>
+   <source>Distance (m)</source>
+   <translation>Distance (m)</translation>
+  </message>
+  <message>
+   <source>A traverse needs at least two stations.</source>
+   <translation>Un cheminement nécessite au moins deux stations.</translation>
+  </message>
+  <message>
+   <source>Left without a result (NULL); the traverse runs on with its neighbours' values.</source>
+   <translation>Laissé sans résultat (NULL) ; le cheminement se poursuit avec les valeurs des stations voisines.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no backsight for traverse “{name}”; a level sight is assumed.</source>
+   <translation>La couche « {layer} » n'a pas de visée arrière pour le cheminement « {name} » ; une visée horizontale est supposée.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}”: the backsight must lie apart from the first station.</source>
+   <translation>Couche « {layer} » : le point de visée arrière doit être distinct de la première station.</translation>
   </message>
   <message>
    <source>Compute a traverse</source>
@@ -408,10 +2288,6 @@
    <translation>Laisser l'extrémité libre, même si elle est connue</translation>
   </message>
   <message>
-   <source>Reduce to the grid</source>
-   <translation>Réduire au plan de projection</translation>
-  </message>
-  <message>
    <source>By the squares of the lengths</source>
    <translation>Selon les carrés des longueurs</translation>
   </message>
@@ -434,10 +2310,6 @@
   <message>
    <source>Height tolerance (metres × √km)</source>
    <translation>Tolérance altimétrique (mètres × √km)</translation>
-  </message>
-  <message>
-   <source>Legs</source>
-   <translation>Côtés</translation>
   </message>
   <message>
    <source>Angular misclosure (arcseconds)</source>
@@ -540,10 +2412,6 @@
    <translation>La dernière station est fixe</translation>
   </message>
   <message>
-   <source>Check points</source>
-   <translation>Points de contrôle</translation>
-  </message>
-  <message>
    <source>Height field of the check points</source>
    <translation>Champ d'altitude des points de contrôle</translation>
   </message>
@@ -556,104 +2424,12 @@
    <translation>Station corrigée</translation>
   </message>
   <message>
-   <source>Shift by the deflections</source>
-   <translation>Déplacement dû aux déviations</translation>
-  </message>
-  <message>
    <source>Corrected heights are ellipsoidal height differences.</source>
    <translation>Les altitudes corrigées sont des dénivelées ellipsoïdales.</translation>
   </message>
   <message>
    <source>No station lies within {reach:g} m; not compared.</source>
    <translation>Aucune station dans un rayon de {reach:g} m ; pas de comparaison.</translation>
-  </message>
-  <message>
-   <source>Deflection grid from a DEM</source>
-   <translation>Grille de déviations à partir d'un MNT</translation>
-  </message>
-  <message>
-   <source>Computes the deflection on the ground for every cell of a DEM.</source>
-   <translation>Calcule la déviation au sol pour chaque cellule d'un MNT.</translation>
-  </message>
-  <message>
-   <source>The GeoTIFF has ξ in band 1 and η in band 2. A coarser resolution keeps every n-th cell. Terrain outside the extent still pulls.</source>
-   <translation>Le GeoTIFF contient ξ dans la bande 1 et η dans la bande 2. Une résolution plus grossière conserve une cellule sur n. Le terrain situé hors de l'emprise exerce toujours son attraction.</translation>
-  </message>
-  <message>
-   <source>Accuracy: the accurate method is within 0.03″ rms of the sum of all prisms. The linear FFT is a quick look only: in the Alps it is wrong by 1″ rms and by far more at cliffs.</source>
-   <translation>Précision : la méthode précise s'écarte de la somme de tous les prismes de 0,03″ au plus en moyenne quadratique. La FFT linéaire n'est qu'un aperçu : dans les Alpes, son erreur est de 1″ en moyenne quadratique, et bien supérieure près des falaises.</translation>
-  </message>
-  <message>
-   <source>The error grows with the cells: at 1 km it is 0.08″ rms in the Alps.</source>
-   <translation>L'erreur croît avec la taille des cellules : à 1 km, elle est de 0,08″ (EMQ) dans les Alpes.</translation>
-  </message>
-  <message>
-   <source>Method</source>
-   <translation>Méthode</translation>
-  </message>
-  <message>
-   <source>Accurate</source>
-   <translation>Précise</translation>
-  </message>
-  <message>
-   <source>Linear FFT (quick look)</source>
-   <translation>FFT linéaire (aperçu)</translation>
-  </message>
-  <message>
-   <source>Terrain part of the deflection, within {radius:.0f} m.</source>
-   <translation>Part topographique de la déviation, dans un rayon de {radius:.0f} m.</translation>
-  </message>
-  <message>
-   <source>The linear FFT can be wrong by several arcseconds in steep terrain.</source>
-   <translation>L'erreur de la FFT linéaire peut atteindre plusieurs secondes d'arc en terrain escarpé.</translation>
-  </message>
-  <message>
-   <source>Deflection, terrain part</source>
-   <translation>Déviation, part topographique</translation>
-  </message>
-  <message>
-   <source>Deflections at points from a DEM</source>
-   <translation>Déviations en des points à partir d'un MNT</translation>
-  </message>
-  <message>
-   <source>Computes how far the terrain pulls the plumb line aside at each station.</source>
-   <translation>Calcule de combien l'attraction du terrain dévie la verticale à chaque station.</translation>
-  </message>
-  <message>
-   <source>Stations may be in any CRS. Their heights come from the height field, else from Z, else from the DEM; they may lie underground. Terrain that is missing is continued from the nearest known heights, so an edge or a void is no cliff.</source>
-   <translation>Les stations peuvent être dans n'importe quel SCR. Leurs altitudes proviennent du champ d'altitude, sinon de Z, sinon du MNT ; elles peuvent être souterraines. Le terrain manquant est prolongé à partir des altitudes connues les plus proches, de sorte qu'un bord ou une lacune ne forme pas de falaise.</translation>
-  </message>
-  <message>
-   <source>Also written: theta (size, arcseconds), theta_az (degrees from true north), radius (m), coverage (the share of the disc with terrain), dem_diff (station minus DEM, m) and station_h (the height used, m).</source>
-   <translation>Sont aussi écrits : theta (amplitude, secondes d'arc), theta_az (degrés depuis le nord géographique), radius (m), coverage (la fraction du disque couverte par le terrain), dem_diff (station moins MNT, m) et station_h (l'altitude utilisée, m).</translation>
-  </message>
-  <message>
-   <source>On request: terr_corr, the gravity terrain correction in mGal, and a layer with each ring's and sector's share. If the outer ring still adds much (xi_ring, eta_ring), the radius is too small.</source>
-   <translation>Sur demande : terr_corr, la correction de terrain gravimétrique en mGal, et une couche donnant la contribution de chaque couronne et de chaque secteur. Si la couronne extérieure apporte encore beaucoup (xi_ring, eta_ring), le rayon est trop petit.</translation>
-  </message>
-  <message>
-   <source>Accuracy: the sum is good to 0.05″. The DEM and the density limit the result, in high mountains to about 0.5″.</source>
-   <translation>Précision : la somme est exacte à 0,05″ près. Le MNT et la densité limitent le résultat, à environ 0,5″ en haute montagne.</translation>
-  </message>
-  <message>
-   <source>Add the gravity terrain correction</source>
-   <translation>Ajouter la correction de terrain gravimétrique</translation>
-  </message>
-  <message>
-   <source>Rings of the sector layer</source>
-   <translation>Couronnes de la couche des secteurs</translation>
-  </message>
-  <message>
-   <source>Sectors per ring</source>
-   <translation>Secteurs par couronne</translation>
-  </message>
-  <message>
-   <source>Deflections</source>
-   <translation>Déviations</translation>
-  </message>
-  <message>
-   <source>Shares by ring and sector</source>
-   <translation>Contributions par couronne et par secteur</translation>
   </message>
   <message>
    <source>Effect charts</source>
@@ -680,18 +2456,6 @@
    <translation>η, est (secondes d'arc)</translation>
   </message>
   <message>
-   <source>Angle unit</source>
-   <translation>Unité d'angle</translation>
-  </message>
-  <message>
-   <source>Degrees</source>
-   <translation>Degrés</translation>
-  </message>
-  <message>
-   <source>Gon</source>
-   <translation>Gon</translation>
-  </message>
-  <message>
    <source>Azimuth of the traverse, in that unit</source>
    <translation>Azimut du cheminement, dans cette unité</translation>
   </message>
@@ -710,74 +2474,6 @@
   <message>
    <source>Any slope</source>
    <translation>Toute pente</translation>
-  </message>
-  <message>
-   <source>Azimuth</source>
-   <translation>Azimut</translation>
-  </message>
-  <message>
-   <source>Zenith angle</source>
-   <translation>Angle zénithal</translation>
-  </message>
-  <message>
-   <source>Direction</source>
-   <translation>Direction</translation>
-  </message>
-  <message>
-   <source>Corrections per sight, to be added to what was measured</source>
-   <translation>Corrections par visée, à ajouter aux mesures</translation>
-  </message>
-  <message>
-   <source>Traverse</source>
-   <translation>Cheminement</translation>
-  </message>
-  <message>
-   <source>Deflections from a geoid raster</source>
-   <translation>Déviations à partir d'un raster de géoïde</translation>
-  </message>
-  <message>
-   <source>Gives total deflections from the slope of a raster of geoid heights in metres.</source>
-   <translation>Donne les déviations totales à partir de la pente d'un raster de hauteurs du géoïde en mètres.</translation>
-  </message>
-  <message>
-   <source>The slope is the deflection on the geoid (xi_geoid, eta_geoid). With a DEM it is carried up to the station along the curved plumb line; without one it stays on the geoid, which in mountains is several arcseconds off. A quasigeoid does not suit.</source>
-   <translation>La pente est la déviation sur le géoïde (xi_geoid, eta_geoid). Avec un MNT, elle est remontée jusqu'à la station le long de la ligne d'aplomb courbe ; sans MNT, elle reste sur le géoïde, d'où un écart de plusieurs secondes d'arc en montagne. Un quasi-géoïde ne convient pas.</translation>
-  </message>
-  <message>
-   <source>The results are on the datum of the stations' layer; the field ref_datum names it. If the raster was reprojected, give the CRS whose ellipsoid its heights count from.</source>
-   <translation>Les résultats sont dans le datum de la couche des stations ; le champ ref_datum le nomme. Si le raster a été reprojeté, indiquez le SCR dont l'ellipsoïde sert d'origine à ses hauteurs.</translation>
-  </message>
-  <message>
-   <source>Accuracy: 1 mm of the geoid's error per kilometre is 0.2″. Use a national geoid.</source>
-   <translation>Précision : 1 mm d'erreur du géoïde par kilomètre vaut 0,2″. Utilisez un géoïde national.</translation>
-  </message>
-  <message>
-   <source>CRS that the geoid heights refer to (empty: the raster's)</source>
-   <translation>SCR auquel se rapportent les hauteurs du géoïde (vide : celui du raster)</translation>
-  </message>
-  <message>
-   <source>Geoid deflections</source>
-   <translation>Déviations issues du géoïde</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” holds no geoid heights in metres.</source>
-   <translation>La couche « {layer} » ne contient pas de hauteurs du géoïde en mètres.</translation>
-  </message>
-  <message>
-   <source>Outside “{raster}”, or too near its edge or a void.</source>
-   <translation>Hors de « {raster} », ou trop près de son bord ou d'une lacune.</translation>
-  </message>
-  <message>
-   <source>Deflection on the geoid, total</source>
-   <translation>Déviation totale sur le géoïde</translation>
-  </message>
-  <message>
-   <source>The masses count within {radius:.0f} m.</source>
-   <translation>Les masses comptent jusqu'à {radius:.0f} m.</translation>
-  </message>
-  <message>
-   <source>Without a DEM the deflections hold on the geoid, not at the stations.</source>
-   <translation>Sans MNT, les déviations valent sur le géoïde, et non aux stations.</translation>
   </message>
   <message>
    <source>Import observations</source>
@@ -820,140 +2516,12 @@
    <translation>Encodage, par exemple cp1250 (vide : détection automatique)</translation>
   </message>
   <message>
-   <source>Observations</source>
-   <translation>Observations</translation>
-  </message>
-  <message>
    <source>There are {count} more such remarks.</source>
    <translation>Il y a {count} autres remarques de ce type.</translation>
   </message>
   <message>
    <source>{sights} sights and {points} points.</source>
    <translation>{sights} visées et {points} points.</translation>
-  </message>
-  <message>
-   <source>Interpolate deflections</source>
-   <translation>Interpoler les déviations</translation>
-  </message>
-  <message>
-   <source>Carries deflections observed at control points to every station of a project.</source>
-   <translation>Reporte sur chaque station d'un projet les déviations observées en des points d'appui.</translation>
-  </message>
-  <message>
-   <source>With a DEM it removes the terrain part at the control, interpolates the rest, and restores the terrain part at the stations. ξ and η are fitted together as slopes of one surface, so a control point may have only one of them.</source>
-   <translation>Avec un MNT, l'algorithme retire la part topographique aux points d'appui, interpole le reste, puis restaure la part topographique aux stations. ξ et η sont ajustés ensemble comme les pentes d'une même surface ; un point d'appui peut donc n'avoir que l'un des deux.</translation>
-  </message>
-  <message>
-   <source>Collocation estimates its covariance and trend from the data, and suits most jobs. The polynomial, the Fourier series and their mean are Elmiger's methods.</source>
-   <translation>La collocation estime sa covariance et sa tendance à partir des données, et convient à la plupart des travaux. Le polynôme, la série de Fourier et leur moyenne sont les méthodes d'Elmiger.</translation>
-  </message>
-  <message>
-   <source>Also written: the errors xi_sd and eta_sd, the terrain part xi_terr and eta_terr, the rest xi_rest and eta_rest (all arcseconds), surface (metres that the fitted surface lies above the first control point's) and outside (1 beyond the control's hull). In the residuals, xi and eta are observed minus predicted.</source>
-   <translation>Sont aussi écrits : les écarts-types xi_sd et eta_sd, la part topographique xi_terr et eta_terr, le reste xi_rest et eta_rest (tous en secondes d'arc), surface (hauteur en mètres de la surface ajustée au-dessus de sa valeur au premier point d'appui) et outside (1 hors de l'enveloppe des points d'appui). Dans les résidus, xi et eta sont la valeur observée moins la valeur prédite.</translation>
-  </message>
-  <message>
-   <source>Accuracy: see the report's cross-validation. With a DEM and control a few kilometres apart, expect about 0.7″.</source>
-   <translation>Précision : voir la validation croisée du rapport. Avec un MNT et des points d'appui espacés de quelques kilomètres, comptez environ 0,7″.</translation>
-  </message>
-  <message>
-   <source>Interpolated deflections</source>
-   <translation>Déviations interpolées</translation>
-  </message>
-  <message>
-   <source>Outside the control's hull, so extrapolated.</source>
-   <translation>Hors de l'enveloppe des points d'appui, donc extrapolé.</translation>
-  </message>
-  <message>
-   <source>Outside the control</source>
-   <translation>Hors de la zone des points d'appui</translation>
-  </message>
-  <message>
-   <source>Interpolate deflections to a grid</source>
-   <translation>Interpoler les déviations sur une grille</translation>
-  </message>
-  <message>
-   <source>Makes a map of total deflections, with their errors, from control points.</source>
-   <translation>Produit une carte des déviations totales, avec leurs écarts-types, à partir de points d'appui.</translation>
-  </message>
-  <message>
-   <source>It works as “Interpolate deflections” does. With a DEM the grid lies on its cells and holds the deflection on the ground. Without one it covers the control, in the control's CRS. The four bands are ξ, η and their errors.</source>
-   <translation>L'algorithme fonctionne comme « Interpoler les déviations ». Avec un MNT, la grille est calée sur ses cellules et contient la déviation au sol. Sans MNT, elle couvre les points d'appui, dans leur SCR. Les quatre bandes sont ξ, η et leurs écarts-types.</translation>
-  </message>
-  <message>
-   <source>The deflections are on the control's datum, whatever the grid's CRS.</source>
-   <translation>Les déviations sont dans le datum des points d'appui, quel que soit le SCR de la grille.</translation>
-  </message>
-  <message>
-   <source>Accuracy: see the error bands and the report's cross-validation.</source>
-   <translation>Précision : voir les bandes d'écarts-types et la validation croisée du rapport.</translation>
-  </message>
-  <message>
-   <source>Deflections from a global model</source>
-   <translation>Déviations à partir d'un modèle global</translation>
-  </message>
-  <message>
-   <source>Gives total deflections without any observation, from a gravity model and a DEM.</source>
-   <translation>Donne les déviations totales sans aucune observation, à partir d'un modèle de champ de gravité et d'un MNT.</translation>
-  </message>
-  <message>
-   <source>The model is a static .gfc file, also zipped, as the ICGEM service of GFZ Potsdam publishes them; EGM2008 is a good choice. It is evaluated at each station's height. The DEM adds the residual terrain: what is finer than the model's degree.</source>
-   <translation>Le modèle est un fichier .gfc statique, éventuellement zippé, tel que les publie le service ICGEM du GFZ de Potsdam ; EGM2008 est un bon choix. Il est évalué à l'altitude de chaque station. Le MNT ajoute le terrain résiduel : ce qui est plus fin que le degré du modèle.</translation>
-  </message>
-  <message>
-   <source>The results are Helmert deflections at the surface, which an instrument senses, on the datum of the stations' layer; the field ref_datum names it. xi_model and eta_model are the model's part, xi_terr and eta_terr the residual terrain's.</source>
-   <translation>Les résultats sont des déviations de Helmert en surface, celles que subit un instrument, dans le datum de la couche des stations ; le champ ref_datum le nomme. xi_model et eta_model sont la part du modèle, xi_terr et eta_terr celle du terrain résiduel.</translation>
-  </message>
-  <message>
-   <source>Accuracy: 1.5″ to 2.5″ with EGM96 and a DEM in New Mexico. Without a DEM, mountains cause errors of 5″ and more.</source>
-   <translation>Précision : 1,5″ à 2,5″ avec EGM96 et un MNT au Nouveau-Mexique. Sans MNT, les montagnes causent des erreurs de 5″ et plus.</translation>
-  </message>
-  <message>
-   <source>The heights are ellipsoidal</source>
-   <translation>Les hauteurs sont ellipsoïdales</translation>
-  </message>
-  <message>
-   <source>Gravity model</source>
-   <translation>Modèle de champ de gravité</translation>
-  </message>
-  <message>
-   <source>Highest degree (empty: the model's)</source>
-   <translation>Degré maximal (vide : celui du modèle)</translation>
-  </message>
-  <message>
-   <source>Helmert, for surveying</source>
-   <translation>Helmert, pour la topométrie</translation>
-  </message>
-  <message>
-   <source>Spherical approximation, for comparisons</source>
-   <translation>Approximation sphérique, pour les comparaisons</translation>
-  </message>
-  <message>
-   <source>Definition</source>
-   <translation>Définition</translation>
-  </message>
-  <message>
-   <source>Model deflections</source>
-   <translation>Déviations du modèle</translation>
-  </message>
-  <message>
-   <source>Model {name} to degree {degree}.</source>
-   <translation>Modèle {name} jusqu'au degré {degree}.</translation>
-  </message>
-  <message>
-   <source>The model's file lacks {count} coefficients; they count as 0.</source>
-   <translation>Il manque {count} coefficients dans le fichier du modèle ; ils comptent pour 0.</translation>
-  </message>
-  <message>
-   <source>A radius of {radius:.0f} m is too short for degree {degree}: the results can be wrong by several arcseconds. It takes {needed:.0f} m, and terrain that far.</source>
-   <translation>Un rayon de {radius:.0f} m est trop court pour le degré {degree} : les résultats peuvent être faux de plusieurs secondes d'arc. Il faut {needed:.0f} m, et du terrain jusque-là.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” has no heights, so sea level is used.</source>
-   <translation>La couche « {layer} » n'a pas d'altitudes ; le niveau de la mer est donc utilisé.</translation>
-  </message>
-  <message>
-   <source>No height.</source>
-   <translation>Pas d'altitude.</translation>
   </message>
   <message>
    <source>Plan a traverse</source>
@@ -1020,10 +2588,6 @@
    <translation>Erreur maximale en altitude (m)</translation>
   </message>
   <message>
-   <source>Deflection</source>
-   <translation>Déviation</translation>
-  </message>
-  <message>
    <source>The line leaves the DEM “{dem}”, or crosses a void.</source>
    <translation>La ligne sort du MNT « {dem} » ou traverse une lacune.</translation>
   </message>
@@ -1068,6 +2632,10 @@
    <translation>La couche « {layer} » doit avoir un SCR pour réduire des azimuts astronomiques.</translation>
   </message>
   <message>
+   <source>The points' CRS is no survey grid, so there is no bearing.</source>
+   <translation>Le SCR des points n'est pas un plan de projection adapté aux levés ; il n'y a donc pas de gisement.</translation>
+  </message>
+  <message>
    <source>The points give no ξ and η for the station.</source>
    <translation>Les points ne donnent pas de ξ et η pour la station.</translation>
   </message>
@@ -1080,196 +2648,12 @@
    <translation>Ni angle zénithal ni altitudes ; la visée est donc supposée horizontale.</translation>
   </message>
   <message>
-   <source>The points' CRS is no survey grid, so there is no bearing.</source>
-   <translation>Le SCR des points n'est pas un plan de projection adapté aux levés ; il n'y a donc pas de gisement.</translation>
-  </message>
-  <message>
    <source>No temperature, so its term is left out.</source>
    <translation>Pas de température ; son terme est donc omis.</translation>
   </message>
   <message>
    <source>The target has no coordinates, so az_height and az_chord are left out.</source>
    <translation>Le point visé n'a pas de coordonnées ; az_height et az_chord sont donc omis.</translation>
-  </message>
-  <message>
-   <source>Sample a deflection grid</source>
-   <translation>Échantillonner une grille de déviations</translation>
-  </message>
-  <message>
-   <source>Reads ξ and η from a grid at points, by bilinear interpolation.</source>
-   <translation>Lit ξ et η dans une grille en des points, par interpolation bilinéaire.</translation>
-  </message>
-  <message>
-   <source>For others' grids, choose the bands and the unit, and check that their signs are as below. Their values are taken as they are, on the grid's datum. A grid interpolated by Plumbline also gives its errors, and is brought to the points' datum.</source>
-   <translation>Pour les grilles de tiers, choisissez les bandes et l'unité, et vérifiez que leurs signes sont ceux indiqués ci-dessous. Leurs valeurs sont prises telles quelles, dans le datum de la grille. Une grille interpolée par Plumbline donne aussi ses écarts-types et est ramenée au datum des points.</translation>
-  </message>
-  <message>
-   <source>Accuracy: the grid's. It holds on the ground only, not in a tunnel.</source>
-   <translation>Précision : celle de la grille. Elle ne vaut qu'au sol, pas dans un tunnel.</translation>
-  </message>
-  <message>
-   <source>Deflection grid</source>
-   <translation>Grille de déviations</translation>
-  </message>
-  <message>
-   <source>Band with ξ</source>
-   <translation>Bande de ξ</translation>
-  </message>
-  <message>
-   <source>Band with η</source>
-   <translation>Bande de η</translation>
-  </message>
-  <message>
-   <source>Arcseconds</source>
-   <translation>Secondes d'arc</translation>
-  </message>
-  <message>
-   <source>Radians</source>
-   <translation>Radians</translation>
-  </message>
-  <message>
-   <source>Unit of the grid</source>
-   <translation>Unité de la grille</translation>
-  </message>
-  <message>
-   <source>Sampled deflections</source>
-   <translation>Déviations échantillonnées</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” gives deflections above {limit}″. Check its bands and its unit.</source>
-   <translation>La couche « {layer} » donne des déviations supérieures à {limit}″. Vérifiez ses bandes et son unité.</translation>
-  </message>
-  <message>
-   <source>“{raster}” has no data there.</source>
-   <translation>« {raster} » n'a pas de données à cet endroit.</translation>
-  </message>
-  <message>
-   <source>Trace the plumb line</source>
-   <translation>Tracer la ligne d'aplomb</translation>
-  </message>
-  <message>
-   <source>Follows the curved plumb line from each station down to the geoid.</source>
-   <translation>Suit la ligne d'aplomb courbe depuis chaque station en descendant jusqu'au géoïde.</translation>
-  </message>
-  <message>
-   <source>xi_geoid and eta_geoid are the deflection at its foot, xi_curv and eta_curv the curvature (station minus geoid). q_north and q_east are the metres by which the foot lies beside the straight plumb direction; q_n_arc and q_e_arc are the same for a circular arc, which fails in mountains. Normal curvature adds 0.17″ per kilometre of height to ξ at mid latitudes.</source>
-   <translation>xi_geoid et eta_geoid sont la déviation à son pied, xi_curv et eta_curv la courbure (station moins géoïde). q_north et q_east sont le décalage en mètres du pied par rapport à la direction rectiligne de la verticale ; q_n_arc et q_e_arc sont les mêmes valeurs pour un arc de cercle, approximation mise en défaut en montagne. Aux latitudes moyennes, la courbure normale ajoute à ξ 0,17″ par kilomètre d'altitude.</translation>
-  </message>
-  <message>
-   <source>Length corrections are for the lines between consecutive stations, or along given lines: add for_height and for_curve to a level length to get it on the geoid.</source>
-   <translation>Les corrections de longueur portent sur les lignes entre stations consécutives, ou le long de lignes fournies : ajoutez for_height et for_curve à une longueur horizontale pour la ramener sur le géoïde.</translation>
-  </message>
-  <message>
-   <source>Accuracy: the sums are good to 0.05″ and 1 mm; the DEM and the density limit them.</source>
-   <translation>Précision : les sommes sont exactes à 0,05″ et 1 mm près ; le MNT et la densité les limitent.</translation>
-  </message>
-  <message>
-   <source>Include the normal curvature</source>
-   <translation>Inclure la courbure normale</translation>
-  </message>
-  <message>
-   <source>Step between the levels (m)</source>
-   <translation>Pas entre les niveaux (m)</translation>
-  </message>
-  <message>
-   <source>Plumb lines</source>
-   <translation>Lignes d'aplomb</translation>
-  </message>
-  <message>
-   <source>Levels</source>
-   <translation>Niveaux</translation>
-  </message>
-  <message>
-   <source>Length corrections</source>
-   <translation>Corrections de longueur</translation>
-  </message>
-  <message>
-   <source>Transform deflections</source>
-   <translation>Transformer les déviations</translation>
-  </message>
-  <message>
-   <source>Moves points and their total deflections to another CRS and its datum.</source>
-   <translation>Fait passer des points et leurs déviations totales dans un autre SCR et son datum.</translation>
-  </message>
-  <message>
-   <source>The plumb line stays, but each datum has its own ellipsoid normal. Reprojecting the layer would keep the old deflections. The terrain part alone belongs to no datum and must not be transformed.</source>
-   <translation>La verticale ne change pas, mais chaque datum a sa propre normale à l'ellipsoïde. Reprojeter la couche conserverait les anciennes déviations. La part topographique seule n'appartient à aucun datum et ne doit pas être transformée.</translation>
-  </message>
-  <message>
-   <source>The log names the transformation. A ballpark one, which ignores the datums' difference, is refused. xi_change and eta_change are new minus old.</source>
-   <translation>Le journal nomme la transformation. Une transformation approximative (ballpark), qui ignore la différence entre les datums, est refusée. xi_change et eta_change sont la nouvelle valeur moins l'ancienne.</translation>
-  </message>
-  <message>
-   <source>Accuracy: 0.03″ for each metre of the transformation's error.</source>
-   <translation>Précision : 0,03″ par mètre d'erreur de la transformation.</translation>
-  </message>
-  <message>
-   <source>Target CRS</source>
-   <translation>SCR cible</translation>
-  </message>
-  <message>
-   <source>Transformed deflections</source>
-   <translation>Déviations transformées</translation>
-  </message>
-  <message>
-   <source>Transformation used</source>
-   <translation>Transformation utilisée</translation>
-  </message>
-  <message>
-   <source>Choose a valid target CRS.</source>
-   <translation>Choisissez un SCR cible valide.</translation>
-  </message>
-  <message>
-   <source>No value in “{xi}” and “{eta}”.</source>
-   <translation>Pas de valeur dans « {xi} » et « {eta} ».</translation>
-  </message>
-  <message>
-   <source>Triangle misclosures</source>
-   <translation>Écarts de fermeture des triangles</translation>
-  </message>
-  <message>
-   <source>Closes every observed triangle, with and without deflections.</source>
-   <translation>Calcule la fermeture de chaque triangle observé, avec et sans déviations.</translation>
-  </message>
-  <message>
-   <source>w_plain and w_reduced are the sum of the angles less the half circle and the spherical excess, in mgon for gon and else in arcseconds. Ferrero's formula turns them into the error of one direction.</source>
-   <translation>w_plain et w_reduced sont la somme des angles diminuée du demi-cercle et de l'excès sphérique, en mgon pour les gon, sinon en secondes d'arc. La formule de Ferrero en déduit l'écart-type d'une direction.</translation>
-  </message>
-  <message>
-   <source>Accuracy: 0.02″. The excess needs approximate coordinates or one distance.</source>
-   <translation>Précision : 0,02″. L'excès nécessite des coordonnées approchées ou une distance.</translation>
-  </message>
-  <message>
-   <source>Triangles</source>
-   <translation>Triangles</translation>
-  </message>
-  <message>
-   <source>Error of a direction with deflections (arcseconds)</source>
-   <translation>Écart-type d'une direction avec déviations (secondes d'arc)</translation>
-  </message>
-  <message>
-   <source>Error of a direction without deflections (arcseconds)</source>
-   <translation>Écart-type d'une direction sans déviations (secondes d'arc)</translation>
-  </message>
-  <message>
-   <source>A corner lacks ξ, η or coordinates, so a misclosure is NULL: {names}.</source>
-   <translation>Il manque ξ, η ou les coordonnées d'un sommet ; un écart de fermeture est donc NULL : {names}.</translation>
-  </message>
-  <message>
-   <source>Ferrero's error of a direction is {without} {unit} without deflections and {reduced} {unit} with them.</source>
-   <translation>L'écart-type d'une direction selon Ferrero est de {without} {unit} sans déviations et de {reduced} {unit} avec déviations.</translation>
-  </message>
-  <message>
-   <source>Spherical excess</source>
-   <translation>Excès sphérique</translation>
-  </message>
-  <message>
-   <source>Without deflections</source>
-   <translation>Sans déviations</translation>
-  </message>
-  <message>
-   <source>With deflections</source>
-   <translation>Avec déviations</translation>
   </message>
   <message>
    <source>Trigonometric heights</source>
@@ -1314,1390 +2698,6 @@
   <message>
    <source>No distance, or no coordinates for the azimuth. Left NULL.</source>
    <translation>Pas de distance, ou pas de coordonnées pour l'azimut. Valeurs laissées à NULL.</translation>
-  </message>
-  <message>
-   <source>Signs: xi (ξ) and eta (η) are the arcseconds by which the true zenith leans north and east of the ellipsoid normal, counted from true north in any CRS. The zenith, and the arrow on the map, lean away from a mountain.</source>
-   <translation>Signes : xi (ξ) et eta (η) sont les angles, en secondes d'arc, dont le zénith vrai s'incline vers le nord et vers l'est par rapport à la normale à l'ellipsoïde, comptés depuis le nord géographique quel que soit le SCR. Le zénith, comme la flèche sur la carte, s'incline à l'opposé d'une montagne.</translation>
-  </message>
-  <message>
-   <source>This is the terrain part of the deflection only. Masses beyond the radius and deep in the Earth can add ten arcseconds and more, which vary little over a few kilometres.</source>
-   <translation>Il ne s'agit que de la part topographique de la déviation. Les masses situées au-delà du rayon et dans les profondeurs de la Terre peuvent ajouter dix secondes d'arc et plus, qui varient peu sur quelques kilomètres.</translation>
-  </message>
-  <message>
-   <source>This is the total deflection, on the datum of the layer it comes from.</source>
-   <translation>Il s'agit de la déviation totale, dans le datum de la couche dont elle provient.</translation>
-  </message>
-  <message>
-   <source>Under Advanced: a far DEM in any CRS, isostasy, a raster of densities, a bedrock raster with gravel, water or ice above it, and the sea.</source>
-   <translation>Dans les paramètres avancés : un MNT lointain dans n'importe quel SCR, l'isostasie, un raster de densités, un raster du substratum rocheux recouvert de gravier, d'eau ou de glace, et la mer.</translation>
-  </message>
-  <message>
-   <source>The observations are a table as “Import observations” writes it. The points need id, and may have height (else Z), xi, eta, and fixed with the letters of what is known: en, h or enh.</source>
-   <translation>Les observations sont une table telle que l'écrit « Importer des observations ». Les points doivent avoir id, et peuvent avoir height (sinon Z), xi, eta, et fixed avec les lettres de ce qui est connu : en, h ou enh.</translation>
-  </message>
-  <message>
-   <source>Plumbline needs the Python package {package} for this job or its charts. Install python3-{package} with the OSGeo4W setup (Windows) or your package manager (Linux), or run “pip install {package}” with QGIS's own Python. Then restart QGIS.</source>
-   <translation>Plumbline a besoin du paquet Python {package} pour ce traitement ou ses graphiques. Installez python3-{package} avec l'installateur OSGeo4W (Windows) ou votre gestionnaire de paquets (Linux), ou exécutez « pip install {package} » avec le Python de QGIS. Redémarrez ensuite QGIS.</translation>
-  </message>
-  <message>
-   <source>As the data say</source>
-   <translation>Selon les données</translation>
-  </message>
-  <message>
-   <source>Least-squares collocation</source>
-   <translation>Collocation par moindres carrés</translation>
-  </message>
-  <message>
-   <source>Polynomial</source>
-   <translation>Polynôme</translation>
-  </message>
-  <message>
-   <source>Fourier series</source>
-   <translation>Série de Fourier</translation>
-  </message>
-  <message>
-   <source>Mean of polynomial and Fourier series</source>
-   <translation>Moyenne du polynôme et de la série de Fourier</translation>
-  </message>
-  <message>
-   <source>Control points with observed deflections</source>
-   <translation>Points d'appui avec déviations observées</translation>
-  </message>
-  <message>
-   <source>Height field of the control (empty: Z)</source>
-   <translation>Champ d'altitude des points d'appui (vide : Z)</translation>
-  </message>
-  <message>
-   <source>Degree of the series (empty: by cross-validation)</source>
-   <translation>Degré de la série (vide : par validation croisée)</translation>
-  </message>
-  <message>
-   <source>Order of the Fourier series (empty: as the degree)</source>
-   <translation>Ordre de la série de Fourier (vide : égal au degré)</translation>
-  </message>
-  <message>
-   <source>Leave-one-out residuals</source>
-   <translation>Résidus de validation croisée (un point exclu à la fois)</translation>
-  </message>
-  <message>
-   <source>Leave-one-out rms (arcseconds)</source>
-   <translation>Moyenne quadratique de validation croisée (secondes d'arc)</translation>
-  </message>
-  <message>
-   <source>Errors come from the field “{field}”.</source>
-   <translation>Les écarts-types proviennent du champ « {field} ».</translation>
-  </message>
-  <message>
-   <source>The control lies at one place only, so it gives a constant offset. The errors rest on a typical covariance, not on these data.</source>
-   <translation>Les points d'appui se trouvent en un seul lieu ; ils donnent donc un décalage constant. Les écarts-types reposent sur une covariance typique, et non sur ces données.</translation>
-  </message>
-  <message>
-   <source>Suspected blunder. It stays in the fit: check it, or filter it out.</source>
-   <translation>Faute présumée. Elle reste dans l'ajustement : vérifiez-la ou excluez-la par un filtre.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” is on another datum than the control, and the deflections stay on the control's (“{crs}”). To have them on the layer's own, run “Transform deflections” on the control first.</source>
-   <translation>La couche « {layer} » est dans un autre datum que les points d'appui, et les déviations restent dans celui des points d'appui (« {crs} »). Pour les obtenir dans celui de la couche, exécutez d'abord « Transformer les déviations » sur les points d'appui.</translation>
-  </message>
-  <message>
-   <source>Observed minus predicted</source>
-   <translation>Observé moins prédit</translation>
-  </message>
-  <message>
-   <source>Suspected blunder</source>
-   <translation>Faute présumée</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” has no CRS. Set the right one in the layer's properties.</source>
-   <translation>La couche « {layer} » n'a pas de SCR. Définissez le bon dans les propriétés de la couche.</translation>
-  </message>
-  <message>
-   <source>There is no transformation from “{source}” to “{target}”.</source>
-   <translation>Il n'existe pas de transformation de « {source} » vers « {target} ».</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” has coordinates in feet, but its heights are read as metres. If they are feet, set “{label}”.</source>
-   <translation>La couche « {layer} » a des coordonnées en pieds, mais ses altitudes sont lues en mètres. Si elles sont en pieds, réglez « {label} ».</translation>
-  </message>
-  <message>
-   <source>Transformation: {name}. Accuracy: {metres} m.</source>
-   <translation>Transformation : {name}. Précision : {metres} m.</translation>
-  </message>
-  <message>
-   <source>A better transformation exists, but its grid file is not installed.</source>
-   <translation>Une meilleure transformation existe, mais son fichier de grille n'est pas installé.</translation>
-  </message>
-  <message>
-   <source>The transformation does not reach there.</source>
-   <translation>La transformation ne couvre pas cet endroit.</translation>
-  </message>
-  <message>
-   <source>Outside the transformation's area of use.</source>
-   <translation>Hors de la zone d'utilisation de la transformation.</translation>
-  </message>
-  <message>
-   <source>The results are total deflections on the datum of “{crs}”.</source>
-   <translation>Les résultats sont des déviations totales dans le datum de « {crs} ».</translation>
-  </message>
-  <message>
-   <source>“{output}” would overwrite “{other}” in {path}. Choose another file.</source>
-   <translation>« {output} » écraserait « {other} » dans {path}. Choisissez un autre fichier.</translation>
-  </message>
-  <message>
-   <source>“{file}” cannot be read: {reason}</source>
-   <translation>Impossible de lire « {file} » : {reason}</translation>
-  </message>
-  <message>
-   <source>A field book's coordinates are lengths, so choose a projected CRS.</source>
-   <translation>Les coordonnées d'un carnet de terrain sont des longueurs ; choisissez donc un SCR projeté.</translation>
-  </message>
-  <message>
-   <source>Point</source>
-   <translation>Point</translation>
-  </message>
-  <message>
-   <source>Extent</source>
-   <translation>Emprise</translation>
-  </message>
-  <message>
-   <source>Resolution in metres (empty: the DEM's cells)</source>
-   <translation>Résolution en mètres (vide : les cellules du MNT)</translation>
-  </message>
-  <message>
-   <source>Arrows</source>
-   <translation>Flèches</translation>
-  </message>
-  <message>
-   <source>The extent is empty.</source>
-   <translation>L'emprise est vide.</translation>
-  </message>
-  <message>
-   <source>Low coverage: cells within {radius:.0f} m of the terrain's edge lack the pull of what lies beyond. Add a far DEM, or choose a smaller extent.</source>
-   <translation>Couverture faible : pour les cellules situées à moins de {radius:.0f} m du bord du terrain, il manque l'attraction de ce qui se trouve au-delà. Ajoutez un MNT lointain ou choisissez une emprise plus petite.</translation>
-  </message>
-  <message>
-   <source>The grid is a GeoTIFF, so its name must end in .tif, unlike “{name}”.</source>
-   <translation>La grille est un GeoTIFF ; son nom doit donc se terminer par .tif, contrairement à « {name} ».</translation>
-  </message>
-  <message>
-   <source>The DEM has no data within the extent.</source>
-   <translation>Le MNT n'a pas de données dans l'emprise.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” is no line layer.</source>
-   <translation>La couche « {layer} » n'est pas une couche de lignes.</translation>
-  </message>
-  <message>
-   <source>No geometry.</source>
-   <translation>Pas de géométrie.</translation>
-  </message>
-  <message>
-   <source>DEM</source>
-   <translation>MNT</translation>
-  </message>
-  <message>
-   <source>Far DEM, for beyond the DEM's edge and its voids</source>
-   <translation>MNT lointain, pour l'extérieur du MNT et ses lacunes</translation>
-  </message>
-  <message>
-   <source>Radius in metres (empty: what the DEM allows, 10 to 166.7 km)</source>
-   <translation>Rayon en mètres (vide : ce que permet le MNT, de 10 à 166,7 km)</translation>
-  </message>
-  <message>
-   <source>Density of the rock (kg/m³)</source>
-   <translation>Densité de la roche (kg/m³)</translation>
-  </message>
-  <message>
-   <source>Surface of the DEM</source>
-   <translation>Surface du MNT</translation>
-  </message>
-  <message>
-   <source>Smooth near the station</source>
-   <translation>Lisse près de la station</translation>
-  </message>
-  <message>
-   <source>Flat-topped cells</source>
-   <translation>Cellules à sommet plat</translation>
-  </message>
-  <message>
-   <source>As the file says, else metres</source>
-   <translation>Selon le fichier, sinon mètres</translation>
-  </message>
-  <message>
-   <source>Metres</source>
-   <translation>Mètres</translation>
-  </message>
-  <message>
-   <source>Feet</source>
-   <translation>Pieds</translation>
-  </message>
-  <message>
-   <source>US survey feet</source>
-   <translation>Pieds d'arpentage américains</translation>
-  </message>
-  <message>
-   <source>Unit of the DEM's heights</source>
-   <translation>Unité des altitudes du MNT</translation>
-  </message>
-  <message>
-   <source>Unit of the far DEM's heights</source>
-   <translation>Unité des altitudes du MNT lointain</translation>
-  </message>
-  <message>
-   <source>Isostasy</source>
-   <translation>Isostasie</translation>
-  </message>
-  <message>
-   <source>Compensation depth in metres (empty: Pratt 113700, Airy 30000)</source>
-   <translation>Profondeur de compensation en mètres (vide : Pratt 113700, Airy 30000)</translation>
-  </message>
-  <message>
-   <source>Densities of the rock (kg/m³)</source>
-   <translation>Densités de la roche (kg/m³)</translation>
-  </message>
-  <message>
-   <source>Heights of the bedrock, in the DEM's unit</source>
-   <translation>Altitudes du substratum rocheux, dans l'unité du MNT</translation>
-  </message>
-  <message>
-   <source>Density above the bedrock (kg/m³; gravel 1900, water 1000, ice 917)</source>
-   <translation>Densité au-dessus du substratum rocheux (kg/m³ ; gravier 1900, eau 1000, glace 917)</translation>
-  </message>
-  <message>
-   <source>Ground below sea level lies under water</source>
-   <translation>Le sol situé sous le niveau de la mer est immergé</translation>
-  </message>
-  <message>
-   <source>The layer for “{label}” cannot be opened.</source>
-   <translation>Impossible d'ouvrir la couche de « {label} ».</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” holds the value {value:g}, which is taken as no-data.</source>
-   <translation>La couche « {layer} » contient la valeur {value:g}, qui est traitée comme une absence de données.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” holds a height of {height:.0f} m, which no place on Earth has. If its heights are feet, set “{label}”; if the value means no-data, declare it.</source>
-   <translation>La couche « {layer} » contient une altitude de {height:.0f} m, qui n'existe nulle part sur Terre. Si ses altitudes sont en pieds, réglez « {label} » ; si cette valeur signifie une absence de données, déclarez-la comme telle.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” says that its heights are feet.</source>
-   <translation>La couche « {layer} » indique que ses altitudes sont en pieds.</translation>
-  </message>
-  <message>
-   <source>Heights</source>
-   <translation>Altitudes</translation>
-  </message>
-  <message>
-   <source>Plane</source>
-   <translation>Plan</translation>
-  </message>
-  <message>
-   <source>Flat 3-D</source>
-   <translation>3D à Terre plate</translation>
-  </message>
-  <message>
-   <source>Ellipsoidal 3-D</source>
-   <translation>3D ellipsoïdal</translation>
-  </message>
-  <message>
-   <source>As the points say: held, weighted or free</source>
-   <translation>Selon les points : fixe, pondéré ou libre</translation>
-  </message>
-  <message>
-   <source>Free over all points</source>
-   <translation>Libre sur tous les points</translation>
-  </message>
-  <message>
-   <source>Free over the points marked in “datum”</source>
-   <translation>Libre sur les points marqués dans « datum »</translation>
-  </message>
-  <message>
-   <source>One point and one azimuth</source>
-   <translation>Un point et un azimut</translation>
-  </message>
-  <message>
-   <source>Model</source>
-   <translation>Modèle</translation>
-  </message>
-  <message>
-   <source>Datum</source>
-   <translation>Datum</translation>
-  </message>
-  <message>
-   <source>Refraction</source>
-   <translation>Réfraction</translation>
-  </message>
-  <message>
-   <source>As given</source>
-   <translation>Telle qu'indiquée</translation>
-  </message>
-  <message>
-   <source>Estimated for the net</source>
-   <translation>Estimée pour le réseau</translation>
-  </message>
-  <message>
-   <source>Estimated per station</source>
-   <translation>Estimée par station</translation>
-  </message>
-  <message>
-   <source>Held</source>
-   <translation>Fixes</translation>
-  </message>
-  <message>
-   <source>Weighted and estimated</source>
-   <translation>Pondérées et estimées</translation>
-  </message>
-  <message>
-   <source>Plane model: reduce directions and distances to the grid</source>
-   <translation>Modèle plan : réduire les directions et les distances au plan de projection</translation>
-  </message>
-  <message>
-   <source>One point and one azimuth: the held point</source>
-   <translation>Un point et un azimut : le point fixe</translation>
-  </message>
-  <message>
-   <source>The point whose bearing from it stays, if no azimuth is observed</source>
-   <translation>Le point dont le gisement depuis le point fixe est conservé, si aucun azimut n'est observé</translation>
-  </message>
-  <message>
-   <source>Errors of the results</source>
-   <translation>Écarts-types des résultats</translation>
-  </message>
-  <message>
-   <source>A posteriori, scaled by σ0</source>
-   <translation>A posteriori, multipliés par σ0</translation>
-  </message>
-  <message>
-   <source>A priori</source>
-   <translation>A priori</translation>
-  </message>
-  <message>
-   <source>Error of a direction (arcseconds)</source>
-   <translation>Écart-type d'une direction (secondes d'arc)</translation>
-  </message>
-  <message>
-   <source>Error of a zenith angle (arcseconds)</source>
-   <translation>Écart-type d'un angle zénithal (secondes d'arc)</translation>
-  </message>
-  <message>
-   <source>Error of an azimuth (arcseconds)</source>
-   <translation>Écart-type d'un azimut (secondes d'arc)</translation>
-  </message>
-  <message>
-   <source>Error of a distance (m)</source>
-   <translation>Écart-type d'une distance (m)</translation>
-  </message>
-  <message>
-   <source>Error of levelling (m over 1 km)</source>
-   <translation>Écart-type du nivellement (m sur 1 km)</translation>
-  </message>
-  <message>
-   <source>Error of a distance, added per length (ppm)</source>
-   <translation>Écart-type d'une distance, part ajoutée selon la longueur (ppm)</translation>
-  </message>
-  <message>
-   <source>Error of centring (m)</source>
-   <translation>Écart-type de centrage (m)</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” has no CRS or no point with coordinates, which the ellipsoid needs. Set its CRS, or choose the flat 3-D or the plane model.</source>
-   <translation>La couche « {layer} » n'a pas de SCR ou aucun point doté de coordonnées, ce qu'exige l'ellipsoïde. Définissez son SCR, ou choisissez le modèle 3D à Terre plate ou le modèle plan.</translation>
-  </message>
-  <message>
-   <source>Only the ellipsoidal model can estimate refraction.</source>
-   <translation>Seul le modèle ellipsoïdal peut estimer la réfraction.</translation>
-  </message>
-  <message>
-   <source>The error in “{field}” must be more than 0.</source>
-   <translation>L'écart-type dans « {field} » doit être supérieur à 0.</translation>
-  </message>
-  <message>
-   <source>There is no point “{name}”.</source>
-   <translation>Il n'existe pas de point « {name} ».</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” lacks the column “station” or “target”. For a file with title rows or another encoding, run “Import observations” first.</source>
-   <translation>Il manque la colonne « station » ou « target » dans la couche « {layer} ». Pour un fichier ayant des lignes de titre ou un autre encodage, exécutez d'abord « Importer des observations ».</translation>
-  </message>
-  <message>
-   <source>The column “unit” names another unit. The chosen one is used.</source>
-   <translation>La colonne « unit » indique une autre unité que celle choisie ; c'est l'unité choisie qui est utilisée.</translation>
-  </message>
-  <message>
-   <source>The angle unit is not known. Choose it, or add a column “unit” with gon, deg or dms.</source>
-   <translation>L'unité d'angle est inconnue. Choisissez-la, ou ajoutez une colonne « unit » contenant gon, deg ou dms.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” holds no measurement. The columns for them are: {names}.</source>
-   <translation>La couche « {layer} » ne contient aucune mesure. Les colonnes prévues à cet effet sont : {names}.</translation>
-  </message>
-  <message>
-   <source>No measurement in this row.</source>
-   <translation>Aucune mesure dans cette ligne.</translation>
-  </message>
-  <message>
-   <source>The station or the target is missing.</source>
-   <translation>Il manque la station ou le point visé.</translation>
-  </message>
-  <message>
-   <source>A station cannot sight itself.</source>
-   <translation>Une station ne peut pas se viser elle-même.</translation>
-  </message>
-  <message>
-   <source>An angle needs its backsight.</source>
-   <translation>Un angle nécessite sa visée arrière.</translation>
-  </message>
-  <message>
-   <source>A distance must be more than 0.</source>
-   <translation>Une distance doit être supérieure à 0.</translation>
-  </message>
-  <message>
-   <source>An angle exceeds the full circle. Check the angle unit.</source>
-   <translation>Un angle dépasse le tour complet. Vérifiez l'unité d'angle.</translation>
-  </message>
-  <message>
-   <source>These fields are replaced: {fields}.</source>
-   <translation>Ces champs sont remplacés : {fields}.</translation>
-  </message>
-  <message>
-   <source>“{label}” could not be written. Check that the disk has room and the folder may be written to. {reason}</source>
-   <translation>Impossible d'écrire « {label} ». Vérifiez qu'il reste de la place sur le disque et que le dossier est accessible en écriture. {reason}</translation>
-  </message>
-  <message>
-   <source>The field “fid” is no unique key, and is written as “input_fid”.</source>
-   <translation>Le champ « fid » n'est pas une clé unique ; il est écrit sous le nom « input_fid ».</translation>
-  </message>
-  <message>
-   <source>The style of “{label}” was not saved.</source>
-   <translation>Le style de « {label} » n'a pas été enregistré.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” is no point layer. Make one of it, for example with “Create points layer from table”.</source>
-   <translation>La couche « {layer} » n'est pas une couche de points. Convertissez-la, par exemple avec « Créer une couche de points à partir d'une table ».</translation>
-  </message>
-  <message>
-   <source>Several points in one feature; split them into single parts.</source>
-   <translation>Plusieurs points dans une même entité ; séparez-les en parties uniques.</translation>
-  </message>
-  <message>
-   <source>The coordinates do not fit the layer's CRS. Check it, and the order of the axes.</source>
-   <translation>Les coordonnées ne correspondent pas au SCR de la couche. Vérifiez-le, ainsi que l'ordre des axes.</translation>
-  </message>
-  <message>
-   <source>The height is impossible and counts as missing.</source>
-   <translation>L'altitude est impossible et est considérée comme manquante.</translation>
-  </message>
-  <message>
-   <source>Heights come from the field “{field}”.</source>
-   <translation>Les altitudes proviennent du champ « {field} ».</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” has no heights. Choose its height field, or give its points Z values.</source>
-   <translation>La couche « {layer} » n'a pas d'altitudes. Choisissez son champ d'altitude, ou donnez des valeurs Z à ses points.</translation>
-  </message>
-  <message>
-   <source>A deflection above {limit}″ is impossible and counts as missing. Give arcseconds.</source>
-   <translation>Une déviation supérieure à {limit}″ est impossible et est considérée comme manquante. Indiquez des secondes d'arc.</translation>
-  </message>
-  <message>
-   <source>No value in “{xi}” or “{eta}”. Compute the deflections first.</source>
-   <translation>Pas de valeur dans « {xi} » ou « {eta} ». Calculez d'abord les déviations.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” has no band {band} with cells of a fixed size. Choose another band, or export the layer as a GeoTIFF.</source>
-   <translation>La couche « {layer} » n'a pas de bande {band} à cellules de taille fixe. Choisissez une autre bande, ou exportez la couche en GeoTIFF.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” cannot be read. Its file may be damaged, or a tile of it missing.</source>
-   <translation>Impossible de lire la couche « {layer} ». Son fichier est peut-être endommagé, ou l'une de ses tuiles manquante.</translation>
-  </message>
-  <message>
-   <source>That makes more than {limit} sectors. Select fewer stations.</source>
-   <translation>Cela fait plus de {limit} secteurs. Sélectionnez moins de stations.</translation>
-  </message>
-  <message>
-   <source>Order field of a profile</source>
-   <translation>Champ d'ordre d'un profil</translation>
-  </message>
-  <message>
-   <source>Lines between the points</source>
-   <translation>Lignes entre les points</translation>
-  </message>
-  <message>
-   <source>Distance of a vertex from its point (m)</source>
-   <translation>Distance d'un sommet à son point (m)</translation>
-  </message>
-  <message>
-   <source>No value in “{field}”.</source>
-   <translation>Pas de valeur dans « {field} ».</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” needs at least two points with ξ and η.</source>
-   <translation>La couche « {layer} » doit contenir au moins deux points avec ξ et η.</translation>
-  </message>
-  <message>
-   <source>At the same place as an earlier point.</source>
-   <translation>Au même endroit qu'un point précédent.</translation>
-  </message>
-  <message>
-   <source>An end lies more than {reach:g} m from any point with ξ and η.</source>
-   <translation>Une extrémité se trouve à plus de {reach:g} m de tout point avec ξ et η.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” has no heights: its points stand on the DEM.</source>
-   <translation>La couche « {layer} » n'a pas d'altitudes : ses points sont posés sur le MNT.</translation>
-  </message>
-  <message>
-   <source>Outside the DEM “{dem}”.</source>
-   <translation>Hors du MNT « {dem} ».</translation>
-  </message>
-  <message>
-   <source>East and north seem to be swapped.</source>
-   <translation>L'est et le nord semblent intervertis.</translation>
-  </message>
-  <message>
-   <source>Check the CRS of both layers.</source>
-   <translation>Vérifiez le SCR des deux couches.</translation>
-  </message>
-  <message>
-   <source>The DEM “{dem}” has no data there.</source>
-   <translation>Le MNT « {dem} » n'a pas de données à cet endroit.</translation>
-  </message>
-  <message>
-   <source>The height is up to {gap:.0f} m from the DEM and is used as given.</source>
-   <translation>L'altitude s'écarte du MNT jusqu'à {gap:.0f} m et est utilisée telle quelle.</translation>
-  </message>
-  <message>
-   <source>One of the two seems to be in feet: check the units of the heights.</source>
-   <translation>L'un des deux semble être en pieds : vérifiez les unités des altitudes.</translation>
-  </message>
-  <message>
-   <source>That is right in a tunnel or on a sharp summit; otherwise check the heights.</source>
-   <translation>C'est normal dans un tunnel ou sur un sommet aigu ; sinon, vérifiez les altitudes.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}”, {name}: nearest to the terrain's edge, it limits the radius of all stations to {radius:.0f} m.</source>
-   <translation>Couche « {layer} », {name} : ce point, le plus proche du bord du terrain, limite le rayon de toutes les stations à {radius:.0f} m.</translation>
-  </message>
-  <message>
-   <source>Low coverage: the DEM fills as little as {share:.0%} of the disc of radius {radius:.0f} m. The pull of the missing terrain is not in the result. Add a far DEM.</source>
-   <translation>Couverture faible : le MNT ne remplit, au pire, que {share:.0%} du disque de rayon {radius:.0f} m. L'attraction du terrain manquant n'est pas comprise dans le résultat. Ajoutez un MNT lointain.</translation>
-  </message>
-  <message>
-   <source>Azimuths are grid bearings</source>
-   <translation>Les azimuts sont des gisements</translation>
-  </message>
-  <message>
-   <source>Refraction coefficient</source>
-   <translation>Coefficient de réfraction</translation>
-  </message>
-  <message>
-   <source>The known heights are</source>
-   <translation>Les altitudes connues sont</translation>
-  </message>
-  <message>
-   <source>Ellipsoidal (GNSS)</source>
-   <translation>Ellipsoïdales (GNSS)</translation>
-  </message>
-  <message>
-   <source>Levelled</source>
-   <translation>Nivelées</translation>
-  </message>
-  <message>
-   <source>Geoid height, which levelled heights need to reduce lengths (m)</source>
-   <translation>Hauteur du géoïde, nécessaire pour réduire les longueurs avec des altitudes nivelées (m)</translation>
-  </message>
-  <message>
-   <source>The heights are levelled heights.</source>
-   <translation>Il s'agit d'altitudes nivelées.</translation>
-  </message>
-  <message>
-   <source>The heights are ellipsoidal heights.</source>
-   <translation>Il s'agit de hauteurs ellipsoïdales.</translation>
-  </message>
-  <message>
-   <source>No geoid height is given. Each 6.4 m of it changes lengths by 1 mm per kilometre.</source>
-   <translation>Aucune hauteur du géoïde n'est indiquée. Chaque tranche de 6,4 m de celle-ci modifie les longueurs de 1 mm par kilomètre.</translation>
-  </message>
-  <message>
-   <source>Nothing orients the sights, so the deflections cannot be applied. Give an azimuth, or the positions of two points.</source>
-   <translation>Rien n'oriente les visées ; les déviations de la verticale ne peuvent donc pas être appliquées. Donnez un azimut, ou la position de deux points.</translation>
-  </message>
-  <message>
-   <source>A held point needs its coordinates.</source>
-   <translation>Un point fixe doit avoir ses coordonnées.</translation>
-  </message>
-  <message>
-   <source>No id, so no sight can refer to it.</source>
-   <translation>Pas d'identifiant ; aucune visée ne peut donc s'y référer.</translation>
-  </message>
-  <message>
-   <source>The observations name “{name}” and the points “{other}”. They count as two points.</source>
-   <translation>Les observations citent « {name} » et les points « {other} ». Ils comptent comme deux points distincts.</translation>
-  </message>
-  <message>
-   <source>These sights are already reduced for deflections. Use the table as it was measured.</source>
-   <translation>Ces visées sont déjà corrigées des déviations. Utilisez la table telle qu'elle a été mesurée.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” needs a projected CRS with true scale and x to the east for this. Reproject it.</source>
-   <translation>Pour cela, la couche « {layer} » doit avoir un SCR projeté à l'échelle vraie, avec x vers l'est. Reprojetez-la.</translation>
-  </message>
-  <message>
-   <source>The field “{field}” must hold en, h or enh.</source>
-   <translation>Le champ « {field} » doit contenir en, h ou enh.</translation>
-  </message>
-  <message>
-   <source>The sights of this line differ by centimetres or more, and are averaged. Check them.</source>
-   <translation>Les visées de cette ligne diffèrent de quelques centimètres ou plus, et sont moyennées. Vérifiez-les.</translation>
-  </message>
-  <message>
-   <source>The set-ups at {names} give angles over 1′ apart, which are averaged.</source>
-   <translation>Les mises en station en {names} donnent des angles qui diffèrent de plus de 1′ ; ils sont moyennés.</translation>
-  </message>
-  <message>
-   <source>No ξ and η at {names}: those of the nearest point are used.</source>
-   <translation>Pas de ξ et η en {names} : ceux du point le plus proche sont utilisés.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” has no features. Check its filter and selection.</source>
-   <translation>La couche « {layer} » n'a aucune entité. Vérifiez son filtre et sa sélection.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” has no field “{field}”. Its fields are: {fields}.</source>
-   <translation>La couche « {layer} » n'a pas de champ « {field} ». Ses champs sont : {fields}.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}”, field “{field}”: the comma in “{value}” is read as a decimal mark. If it separates thousands, remove it.</source>
-   <translation>Couche « {layer} », champ « {field} » : la virgule de « {value} » est lue comme séparateur décimal. Si elle sépare les milliers, supprimez-la.</translation>
-  </message>
-  <message>
-   <source>Field “{field}” holds text that is no number, such as “{value}”.</source>
-   <translation>Le champ « {field} » contient du texte qui n'est pas un nombre, par exemple « {value} ».</translation>
-  </message>
-  <message>
-   <source>Field “{field}” holds values that are no angle in its unit, such as “{value}”.</source>
-   <translation>Le champ « {field} » contient des valeurs qui ne sont pas des angles dans son unité, par exemple « {value} ».</translation>
-  </message>
-  <message>
-   <source>No value in “{field}”; {value:.3g} is used.</source>
-   <translation>Pas de valeur dans « {field} » ; la valeur {value:.3g} est utilisée.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}”, {features}: {problem}</source>
-   <translation>Couche « {layer} », {features} : {problem}</translation>
-  </message>
-  <message>
-   <source>Left without a result (NULL).</source>
-   <translation>Laissé sans résultat (NULL).</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” leaves out {count} rows of its file, because QGIS cannot read their coordinates.</source>
-   <translation>La couche « {layer} » omet {count} lignes de son fichier, car QGIS ne peut pas lire leurs coordonnées.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” is saved as UTF-16. Add it as a delimited text layer with that encoding, or use “Import observations”.</source>
-   <translation>La couche « {layer} » est enregistrée en UTF-16. Ajoutez-la comme couche de texte délimité avec cet encodage, ou utilisez « Importer des observations ».</translation>
-  </message>
-  <message>
-   <source>A traverse needs at least two stations.</source>
-   <translation>Un cheminement nécessite au moins deux stations.</translation>
-  </message>
-  <message>
-   <source>Left without a result (NULL); the traverse runs on with its neighbours' values.</source>
-   <translation>Laissé sans résultat (NULL) ; le cheminement se poursuit avec les valeurs des stations voisines.</translation>
-  </message>
-  <message>
-   <source>The same value is repeated in the order field “{field}”. Make the values unique, or choose the field that tells the traverses apart.</source>
-   <translation>La même valeur se répète dans le champ d'ordre « {field} ». Rendez les valeurs uniques, ou choisissez le champ qui distingue les cheminements.</translation>
-  </message>
-  <message>
-   <source>The leg between these stations has zero length. Remove one of the two.</source>
-   <translation>Le côté entre ces stations est de longueur nulle. Supprimez l'une des deux.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” has no backsight for traverse “{name}”; a level sight is assumed.</source>
-   <translation>La couche « {layer} » n'a pas de visée arrière pour le cheminement « {name} » ; une visée horizontale est supposée.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}”: the backsight must lie apart from the first station.</source>
-   <translation>Couche « {layer} » : le point de visée arrière doit être distinct de la première station.</translation>
-  </message>
-  <message>
-   <source>The outputs and their accuracy are those of “Correct a traverse”.</source>
-   <translation>Les sorties et leur précision sont celles de « Corriger un cheminement ».</translation>
-  </message>
-  <message>
-   <source>DEM to corrected traverse</source>
-   <translation>Du MNT au cheminement corrigé</translation>
-  </message>
-  <message>
-   <source>Computes deflections from a DEM at a traverse's stations, and corrects it.</source>
-   <translation>Calcule les déviations aux stations d'un cheminement à partir d'un MNT, puis corrige le cheminement.</translation>
-  </message>
-  <message>
-   <source>Control points and DEM to corrected traverse</source>
-   <translation>Des points d'appui et du MNT au cheminement corrigé</translation>
-  </message>
-  <message>
-   <source>Interpolates observed deflections to a traverse's stations, and corrects it.</source>
-   <translation>Interpole des déviations observées aux stations d'un cheminement, puis le corrige.</translation>
-  </message>
-  <message>
-   <source>Field book to adjusted network</source>
-   <translation>Du carnet de terrain au réseau compensé</translation>
-  </message>
-  <message>
-   <source>Imports a field book and adjusts it, without deflections.</source>
-   <translation>Importe un carnet de terrain et le compense, sans déviations.</translation>
-  </message>
-  <message>
-   <source>The flat 3-D model needs no CRS but leaves out Earth curvature. For long sights, give the CRS and choose the ellipsoidal model. If the file holds no point, choose a free datum.</source>
-   <translation>Le modèle 3D à Terre plate ne nécessite pas de SCR, mais néglige la courbure terrestre. Pour de longues visées, indiquez le SCR et choisissez le modèle ellipsoïdal. Si le fichier ne fixe aucun point, choisissez un datum libre.</translation>
-  </message>
-  <message>
-   <source>The outputs and their accuracy are those of “Adjust a network”.</source>
-   <translation>Les sorties et leur précision sont celles de « Compenser un réseau ».</translation>
-  </message>
-  <message>
-   <source>Field book and DEM to adjusted network</source>
-   <translation>Du carnet de terrain et du MNT au réseau compensé</translation>
-  </message>
-  <message>
-   <source>Imports a field book, adjusts it to place its points, computes their deflections from a DEM, and adjusts it again with them.</source>
-   <translation>Importe un carnet de terrain, le compense pour placer ses points, calcule leurs déviations à partir d'un MNT, puis le compense à nouveau avec celles-ci.</translation>
-  </message>
-  <message>
-   <source>Ready-made models</source>
-   <translation>Modèles prêts à l'emploi</translation>
-  </message>
-  <message>
-   <source>HTML files</source>
-   <translation>Fichiers HTML</translation>
-  </message>
-  <message>
-   <source>Report</source>
-   <translation>Rapport</translation>
-  </message>
-  <message>
-   <source>Height field (empty: Z)</source>
-   <translation>Champ d'altitude (vide : Z)</translation>
-  </message>
-  <message>
-   <source>Unit of the points' heights</source>
-   <translation>Unité des altitudes des points</translation>
-  </message>
-  <message>
-   <source>Zenith angles</source>
-   <translation>Angles zénithaux</translation>
-  </message>
-  <message>
-   <source>Forward only</source>
-   <translation>Vers l'avant seulement</translation>
-  </message>
-  <message>
-   <source>Reciprocal</source>
-   <translation>Réciproques</translation>
-  </message>
-  <message>
-   <source>Field with ξ, north (arcseconds)</source>
-   <translation>Champ de ξ, nord (secondes d'arc)</translation>
-  </message>
-  <message>
-   <source>Field with η, east (arcseconds)</source>
-   <translation>Champ de η, est (secondes d'arc)</translation>
-  </message>
-  <message>
-   <source>Field with the error of ξ (arcseconds)</source>
-   <translation>Champ de l'écart-type de ξ (secondes d'arc)</translation>
-  </message>
-  <message>
-   <source>Field with the error of η (arcseconds)</source>
-   <translation>Champ de l'écart-type de η (secondes d'arc)</translation>
-  </message>
-  <message>
-   <source>All files</source>
-   <translation>Tous les fichiers</translation>
-  </message>
-  <message>
-   <source>The point sets differ by up to {plan:.1f} mm in plan and {height:.1f} mm in height.</source>
-   <translation>Les écarts entre les ensembles de points atteignent {plan:.1f} mm en planimétrie et {height:.1f} mm en altitude.</translation>
-  </message>
-  <message>
-   <source>Shift, {axis} (m)</source>
-   <translation>Translation, {axis} (m)</translation>
-  </message>
-  <message>
-   <source>Scale (ppm)</source>
-   <translation>Échelle (ppm)</translation>
-  </message>
-  <message>
-   <source>Turn about the axis {axis} (″)</source>
-   <translation>Rotation autour de l'axe {axis} (″)</translation>
-  </message>
-  <message>
-   <source>Centre</source>
-   <translation>Centre</translation>
-  </message>
-  <message>
-   <source>Error of a coordinate (mm)</source>
-   <translation>Écart-type d'une coordonnée (mm)</translation>
-  </message>
-  <message>
-   <source>Value</source>
-   <translation>Valeur</translation>
-  </message>
-  <message>
-   <source>Reference minus transformed point</source>
-   <translation>Référence moins point transformé</translation>
-  </message>
-  <message>
-   <source>Angular</source>
-   <translation>Angulaire</translation>
-  </message>
-  <message>
-   <source>Linear</source>
-   <translation>Linéaire</translation>
-  </message>
-  <message>
-   <source>Height</source>
-   <translation>Altitude</translation>
-  </message>
-  <message>
-   <source>{what}: the misclosure of {value:.1f} exceeds the tolerance of {tolerance:.1f}.</source>
-   <translation>{what} : l'écart de fermeture de {value:.1f} dépasse la tolérance de {tolerance:.1f}.</translation>
-  </message>
-  <message>
-   <source>The traverse is open, so nothing checks it.</source>
-   <translation>Le cheminement est en antenne ; rien ne le contrôle donc.</translation>
-  </message>
-  <message>
-   <source>The traverse does not close within its tolerances.</source>
-   <translation>Le cheminement ne ferme pas dans ses tolérances.</translation>
-  </message>
-  <message>
-   <source>The traverse closes within its tolerances.</source>
-   <translation>Le cheminement ferme dans ses tolérances.</translation>
-  </message>
-  <message>
-   <source>Length</source>
-   <translation>Longueur</translation>
-  </message>
-  <message>
-   <source>Yes</source>
-   <translation>Oui</translation>
-  </message>
-  <message>
-   <source>No</source>
-   <translation>Non</translation>
-  </message>
-  <message>
-   <source>Misclosures: computed minus known</source>
-   <translation>Écarts de fermeture : calculé moins connu</translation>
-  </message>
-  <message>
-   <source>Tolerance</source>
-   <translation>Tolérance</translation>
-  </message>
-  <message>
-   <source>Coordinates</source>
-   <translation>Coordonnées</translation>
-  </message>
-  <message>
-   <source>Target</source>
-   <translation>Point visé</translation>
-  </message>
-  <message>
-   <source>Bearing</source>
-   <translation>Gisement</translation>
-  </message>
-  <message>
-   <source>Level length (m)</source>
-   <translation>Longueur horizontale (m)</translation>
-  </message>
-  <message>
-   <source>Grid length (m)</source>
-   <translation>Longueur en projection (m)</translation>
-  </message>
-  <message>
-   <source>Height difference (m)</source>
-   <translation>Dénivelée (m)</translation>
-  </message>
-  <message>
-   <source>The deflections move the stations by up to {plan:.1f} mm in plan and {height:.1f} mm in height.</source>
-   <translation>Les déviations déplacent les stations jusqu'à {plan:.1f} mm en planimétrie et {height:.1f} mm en altitude.</translation>
-  </message>
-  <message>
-   <source>Corrected heights are ellipsoidal height differences from the first station. Compare them with GNSS heights, not with levelled benchmarks.</source>
-   <translation>Les altitudes corrigées sont des dénivelées ellipsoïdales depuis la première station. Comparez-les à des hauteurs GNSS, et non à des repères de nivellement.</translation>
-  </message>
-  <message>
-   <source>The correction is as complete as ξ and η are. From a DEM alone they hold the terrain part only; what remains tilts the traverse by 4.8 mm per kilometre and arcsecond.</source>
-   <translation>La correction n'est complète que dans la mesure où ξ et η le sont. Issus d'un MNT seul, ils ne contiennent que la part topographique ; le reste incline le cheminement de 4,8 mm par kilomètre et par seconde d'arc.</translation>
-  </message>
-  <message>
-   <source>Last station</source>
-   <translation>Dernière station</translation>
-  </message>
-  <message>
-   <source>Fixed, by the compass rule</source>
-   <translation>Fixe, par la règle de Bowditch</translation>
-  </message>
-  <message>
-   <source>Free</source>
-   <translation>Libre</translation>
-  </message>
-  <message>
-   <source>Check point</source>
-   <translation>Point de contrôle</translation>
-  </message>
-  <message>
-   <source>{axis} before</source>
-   <translation>{axis} avant</translation>
-  </message>
-  <message>
-   <source>{axis} after</source>
-   <translation>{axis} après</translation>
-  </message>
-  <message>
-   <source>Station minus check point (mm)</source>
-   <translation>Station moins point de contrôle (mm)</translation>
-  </message>
-  <message>
-   <source>Backsight</source>
-   <translation>Visée arrière</translation>
-  </message>
-  <message>
-   <source>A level sight is assumed</source>
-   <translation>Une visée horizontale est supposée</translation>
-  </message>
-  <message>
-   <source>Left free, the last station would move {east:.1f} mm east, {north:.1f} mm north and {height:.1f} mm up. That is spread back along the traverse.</source>
-   <translation>Laissée libre, la dernière station se déplacerait de {east:.1f} mm vers l'est, de {north:.1f} mm vers le nord et de {height:.1f} mm vers le haut. Cet écart est réparti en retour le long du cheminement.</translation>
-  </message>
-  <message>
-   <source>Azimuth (°)</source>
-   <translation>Azimut (°)</translation>
-  </message>
-  <message>
-   <source>Zenith angle (°)</source>
-   <translation>Angle zénithal (°)</translation>
-  </message>
-  <message>
-   <source>Slope distance (m)</source>
-   <translation>Distance inclinée (m)</translation>
-  </message>
-  <message>
-   <source>To the zenith angle (″)</source>
-   <translation>À l'angle zénithal (″)</translation>
-  </message>
-  <message>
-   <source>To the foresight (″)</source>
-   <translation>À la visée avant (″)</translation>
-  </message>
-  <message>
-   <source>To the backsight (″)</source>
-   <translation>À la visée arrière (″)</translation>
-  </message>
-  <message>
-   <source>To the angle (″)</source>
-   <translation>À l'angle (″)</translation>
-  </message>
-  <message>
-   <source>Left out in turn, the control points are predicted to {rms:.2f}″ rms per component, and to {worst:.2f}″ at worst.</source>
-   <translation>Exclus tour à tour, les points d'appui sont prédits à {rms:.2f}″ près en moyenne quadratique par composante, et à {worst:.2f}″ près au pire.</translation>
-  </message>
-  <message>
-   <source>Removed and restored within {radius:.0f} m</source>
-   <translation>Retiré et restauré dans un rayon de {radius:.0f} m</translation>
-  </message>
-  <message>
-   <source>No DEM</source>
-   <translation>Pas de MNT</translation>
-  </message>
-  <message>
-   <source>Terrain</source>
-   <translation>Terrain</translation>
-  </message>
-  <message>
-   <source>Control points</source>
-   <translation>Points d'appui</translation>
-  </message>
-  <message>
-   <source>Suspected blunders</source>
-   <translation>Fautes présumées</translation>
-  </message>
-  <message>
-   <source>Residual (″)</source>
-   <translation>Résidu (″)</translation>
-  </message>
-  <message>
-   <source>Cross-validation</source>
-   <translation>Validation croisée</translation>
-  </message>
-  <message>
-   <source>Observed minus predicted from the other control points</source>
-   <translation>Observé moins prédit à partir des autres points d'appui</translation>
-  </message>
-  <message>
-   <source>Observed {what} (″)</source>
-   <translation>{what} observé (″)</translation>
-  </message>
-  <message>
-   <source>Residual {what} (″)</source>
-   <translation>Résidu {what} (″)</translation>
-  </message>
-  <message>
-   <source>Covariance of the surface</source>
-   <translation>Covariance de la surface</translation>
-  </message>
-  <message>
-   <source>Signal</source>
-   <translation>Signal</translation>
-  </message>
-  <message>
-   <source>Length scale</source>
-   <translation>Longueur caractéristique</translation>
-  </message>
-  <message>
-   <source>Noise beyond the stated errors</source>
-   <translation>Bruit au-delà des écarts-types indiqués</translation>
-  </message>
-  <message>
-   <source>Trend of the deflections</source>
-   <translation>Tendance des déviations</translation>
-  </message>
-  <message>
-   <source>Constant</source>
-   <translation>Constante</translation>
-  </message>
-  <message>
-   <source>Degree</source>
-   <translation>Degré</translation>
-  </message>
-  <message>
-   <source>Unknowns</source>
-   <translation>Inconnues</translation>
-  </message>
-  <message>
-   <source>The geoid varies by {range:.1f} mm over these points, with errors up to {error:.1f} mm.</source>
-   <translation>Le géoïde varie de {range:.1f} mm sur ces points, avec des écarts-types atteignant {error:.1f} mm.</translation>
-  </message>
-  <message>
-   <source>Held point</source>
-   <translation>Point fixe</translation>
-  </message>
-  <message>
-   <source>Redundancy</source>
-   <translation>Redondance</translation>
-  </message>
-  <message>
-   <source>Error of unit weight, for a side of 1 km (mm)</source>
-   <translation>Écart-type de l'unité de poids, pour un côté de 1 km (mm)</translation>
-  </message>
-  <message>
-   <source>Distance from the held point (km)</source>
-   <translation>Distance au point fixe (km)</translation>
-  </message>
-  <message>
-   <source>Geoid height (m)</source>
-   <translation>Hauteur du géoïde (m)</translation>
-  </message>
-  <message>
-   <source>Error (mm)</source>
-   <translation>Écart-type (mm)</translation>
-  </message>
-  <message>
-   <source>Loop misclosures, the largest first</source>
-   <translation>Écarts de fermeture des boucles, le plus grand en premier</translation>
-  </message>
-  <message>
-   <source>Loop</source>
-   <translation>Boucle</translation>
-  </message>
-  <message>
-   <source>Length (m)</source>
-   <translation>Longueur (m)</translation>
-  </message>
-  <message>
-   <source>Misclosure (mm)</source>
-   <translation>Écart de fermeture (mm)</translation>
-  </message>
-  <message>
-   <source>Angle</source>
-   <translation>Angle</translation>
-  </message>
-  <message>
-   <source>Slope distance</source>
-   <translation>Distance inclinée</translation>
-  </message>
-  <message>
-   <source>Horizontal distance</source>
-   <translation>Distance horizontale</translation>
-  </message>
-  <message>
-   <source>Height difference</source>
-   <translation>Dénivelée</translation>
-  </message>
-  <message>
-   <source>Trigonometric height</source>
-   <translation>Dénivelée trigonométrique</translation>
-  </message>
-  <message>
-   <source>Vector</source>
-   <translation>Vecteur</translation>
-  </message>
-  <message>
-   <source>Coordinate</source>
-   <translation>Coordonnée</translation>
-  </message>
-  <message>
-   <source>The net has no redundancy, so nothing checks it. Its errors are a priori.</source>
-   <translation>Le réseau n'a pas de redondance ; rien ne le contrôle donc. Ses écarts-types sont a priori.</translation>
-  </message>
-  <message>
-   <source>σ0 is {sigma:.2f}; at 95 % it should lie between {low:.2f} and {high:.2f}.</source>
-   <translation>σ0 vaut {sigma:.2f} ; à 95 %, il devrait être compris entre {low:.2f} et {high:.2f}.</translation>
-  </message>
-  <message>
-   <source>The global test fails: the observations fit worse than their errors say.</source>
-   <translation>Le test global échoue : les observations concordent moins bien que ne l'indiquent leurs écarts-types.</translation>
-  </message>
-  <message>
-   <source>The global test fails: the observations fit better than their errors say.</source>
-   <translation>Le test global échoue : les observations concordent mieux que ne l'indiquent leurs écarts-types.</translation>
-  </message>
-  <message>
-   <source>The global test passes.</source>
-   <translation>Le test global est réussi.</translation>
-  </message>
-  <message>
-   <source>CRS</source>
-   <translation>SCR</translation>
-  </message>
-  <message>
-   <source>Datum defect</source>
-   <translation>Défaut de datum</translation>
-  </message>
-  <message>
-   <source>Iterations</source>
-   <translation>Itérations</translation>
-  </message>
-  <message>
-   <source>Outliers</source>
-   <translation>Valeurs aberrantes</translation>
-  </message>
-  <message>
-   <source>Semi-major axis (mm)</source>
-   <translation>Demi-grand axe (mm)</translation>
-  </message>
-  <message>
-   <source>Semi-minor axis (mm)</source>
-   <translation>Demi-petit axe (mm)</translation>
-  </message>
-  <message>
-   <source>Estimated deflections (″)</source>
-   <translation>Déviations estimées (″)</translation>
-  </message>
-  <message>
-   <source>What the deflections change</source>
-   <translation>Ce que changent les déviations</translation>
-  </message>
-  <message>
-   <source>Shifts of the stations: with deflections minus without</source>
-   <translation>Déplacements des stations : avec déviations moins sans déviations</translation>
-  </message>
-  <message>
-   <source>Changes of the distances</source>
-   <translation>Variations des distances</translation>
-  </message>
-  <message>
-   <source>Line</source>
-   <translation>Ligne</translation>
-  </message>
-  <message>
-   <source>Variance components</source>
-   <translation>Composantes de la variance</translation>
-  </message>
-  <message>
-   <source>Expected</source>
-   <translation>Distribution attendue</translation>
-  </message>
-  <message>
-   <source>Standardised residual</source>
-   <translation>Résidu normalisé</translation>
-  </message>
-  <message>
-   <source>Residuals: adjusted minus observed, the worst first</source>
-   <translation>Résidus : compensé moins observé, le pire en premier</translation>
-  </message>
-  <message>
-   <source>These are the first {shown} of {count} rows.</source>
-   <translation>Voici les {shown} premières lignes sur {count}.</translation>
-  </message>
-  <message>
-   <source>Left out, they cause {plan:.1f} mm in plan and {height:.1f} mm in height, against a tolerance of {tolerance:g} mm.</source>
-   <translation>Négligées, elles causent {plan:.1f} mm d'erreur en planimétrie et {height:.1f} mm en altitude, pour une tolérance de {tolerance:g} mm.</translation>
-  </message>
-  <message>
-   <source>Deflections must be applied.</source>
-   <translation>Les déviations doivent être appliquées.</translation>
-  </message>
-  <message>
-   <source>Deflections need not be applied, as far as the terrain tells.</source>
-   <translation>À en juger par le terrain, il n'est pas nécessaire d'appliquer les déviations.</translation>
-  </message>
-  <message>
-   <source>Each arcsecond that the terrain does not show adds 4.8 mm per kilometre to ellipsoidal heights.</source>
-   <translation>Chaque seconde d'arc que le terrain ne révèle pas ajoute 4,8 mm par kilomètre aux hauteurs ellipsoïdales.</translation>
-  </message>
-  <message>
-   <source>Breakthrough error to the right</source>
-   <translation>Écart de percement vers la droite</translation>
-  </message>
-  <message>
-   <source>Along the tunnel</source>
-   <translation>Dans l'axe du tunnel</translation>
-  </message>
-  <message>
-   <source>In height</source>
-   <translation>En altitude</translation>
-  </message>
-  <message>
-   <source>The plumb lines meet the geoid up to {offset:.1f} mm beside their straight direction.</source>
-   <translation>Les lignes d'aplomb rencontrent le géoïde jusqu'à {offset:.1f} mm de leur direction rectiligne.</translation>
-  </message>
-  <message>
-   <source>Offset q on the geoid (mm)</source>
-   <translation>Décalage q sur le géoïde (mm)</translation>
-  </message>
-  <message>
-   <source>Height (m)</source>
-   <translation>Altitude (m)</translation>
-  </message>
-  <message>
-   <source>North</source>
-   <translation>Nord</translation>
-  </message>
-  <message>
-   <source>East</source>
-   <translation>Est</translation>
-  </message>
-  <message>
-   <source>North, as an arc</source>
-   <translation>Nord, selon un arc</translation>
-  </message>
-  <message>
-   <source>East, as an arc</source>
-   <translation>Est, selon un arc</translation>
-  </message>
-  <message>
-   <source>Corrections to add to a level length, to get it on the geoid</source>
-   <translation>Corrections à ajouter à une longueur horizontale pour la ramener sur le géoïde</translation>
-  </message>
-  <message>
-   <source>For height (mm)</source>
-   <translation>Pour l'altitude (mm)</translation>
-  </message>
-  <message>
-   <source>For curvature (mm)</source>
-   <translation>Pour la courbure (mm)</translation>
-  </message>
-  <message>
-   <source>The layer of levels holds the lines of the other stations.</source>
-   <translation>La couche des niveaux contient les lignes des autres stations.</translation>
-  </message>
-  <message>
-   <source>Deflection minus the station's (″)</source>
-   <translation>Déviation moins celle de la station (″)</translation>
-  </message>
-  <message>
-   <source>Offset from the straight direction (mm)</source>
-   <translation>Décalage par rapport à la direction rectiligne (mm)</translation>
-  </message>
-  <message>
-   <source>Course of the plumb line</source>
-   <translation>Tracé de la ligne d'aplomb</translation>
-  </message>
-  <message>
-   <source>Distance along the traverse (m)</source>
-   <translation>Distance le long du cheminement (m)</translation>
-  </message>
-  <message>
-   <source>Shift (mm)</source>
-   <translation>Déplacement (mm)</translation>
-  </message>
-  <message>
-   <source>Distance (m)</source>
-   <translation>Distance (m)</translation>
-  </message>
-  <message>
-   <source>“{label}” must lie between {least:g} and {most:g}, not at {value:g}.</source>
-   <translation>La valeur de « {label} » doit être comprise entre {least:g} et {most:g}, et non égale à {value:g}.</translation>
-  </message>
-  <message>
-   <source>“{value}” is no valid value for “{label}”.</source>
-   <translation>« {value} » n'est pas une valeur valide pour « {label} ».</translation>
-  </message>
-  <message>
-   <source>Cancelled. No result was written.</source>
-   <translation>Annulé. Aucun résultat n'a été écrit.</translation>
-  </message>
-  <message>
-   <source>{names} and {count} more</source>
-   <translation>{names} et {count} de plus</translation>
-  </message>
-  <message>
-   <source>{what}: {length} mm = {angle:g}″</source>
-   <translation>{what} : {length} mm = {angle:g}″</translation>
-  </message>
-  <message>
-   <source>Not computed</source>
-   <translation>Non calculé</translation>
-  </message>
-  <message>
-   <source>Adjusted</source>
-   <translation>Compensés</translation>
-  </message>
-  <message>
-   <source>Not checked by others</source>
-   <translation>Non contrôlée par d'autres</translation>
-  </message>
-  <message>
-   <source>Outlier</source>
-   <translation>Valeur aberrante</translation>
-  </message>
-  <message>
-   <source>Standard error ellipse</source>
-   <translation>Ellipse d'erreur standard</translation>
-  </message>
-  <message>
-   <source>{what}, exaggerated {factor:.0f} times</source>
-   <translation>{what}, exagération de {factor:.0f} fois</translation>
-  </message>
-  <message>
-   <source>The DEM's coordinates do not fit its CRS. Assign the right CRS to it.</source>
-   <translation>Les coordonnées du MNT ne correspondent pas à son SCR. Assignez-lui le bon SCR.</translation>
-  </message>
-  <message>
-   <source>The extent lies outside the DEM. Check it and its CRS.</source>
-   <translation>L'emprise se trouve hors du MNT. Vérifiez-la, ainsi que son SCR.</translation>
-  </message>
-  <message>
-   <source>The grid would have more than {limit} cells. Choose a smaller extent or a coarser resolution.</source>
-   <translation>La grille aurait plus de {limit} cellules. Choisissez une emprise plus petite ou une résolution plus grossière.</translation>
-  </message>
-  <message>
-   <source>PROJ cannot use the CRS: {reason}</source>
-   <translation>PROJ ne peut pas utiliser le SCR : {reason}</translation>
-  </message>
-  <message>
-   <source>The CRS “{name}” is neither projected nor geographic, so true north is unknown. Assign or reproject to a map CRS.</source>
-   <translation>Le SCR « {name} » n'est ni projeté ni géographique ; le nord géographique est donc inconnu. Assignez un SCR cartographique ou reprojetez dans un tel SCR.</translation>
-  </message>
-  <message>
-   <source>From “{source}” to “{target}” PROJ has only a ballpark transformation here, which would leave the deflections unchanged. Choose a CRS whose datum has a published transformation, or install its grid.</source>
-   <translation>De « {source} » vers « {target} », PROJ ne dispose ici que d'une transformation approximative (ballpark), qui laisserait les déviations inchangées. Choisissez un SCR dont le datum a une transformation publiée, ou installez sa grille.</translation>
   </message>
   <message>
    <source>Datum defect of {defect}: {names} can shift, turn or scale together. Hold more coordinates in the field “fixed”, add an azimuth or a distance, or choose a free datum.</source>
@@ -2762,6 +2762,18 @@
   <message>
    <source>Degree {degree} does not suit this control: its number and layout determine degrees {lowest} to {highest}. Choose one of these, or leave the degree empty.</source>
    <translation>Le degré {degree} ne convient pas à ces points d'appui : leur nombre et leur répartition déterminent les degrés {lowest} à {highest}. Choisissez l'un d'eux, ou laissez le degré vide.</translation>
+  </message>
+  <message>
+   <source>PROJ cannot use the CRS: {reason}</source>
+   <translation>PROJ ne peut pas utiliser le SCR : {reason}</translation>
+  </message>
+  <message>
+   <source>The CRS “{name}” is neither projected nor geographic, so true north is unknown. Assign or reproject to a map CRS.</source>
+   <translation>Le SCR « {name} » n'est ni projeté ni géographique ; le nord géographique est donc inconnu. Assignez un SCR cartographique ou reprojetez dans un tel SCR.</translation>
+  </message>
+  <message>
+   <source>From “{source}” to “{target}” PROJ has only a ballpark transformation here, which would leave the deflections unchanged. Choose a CRS whose datum has a published transformation, or install its grid.</source>
+   <translation>De « {source} » vers « {target} », PROJ ne dispose ici que d'une transformation approximative (ballpark), qui laisserait les déviations inchangées. Choisissez un SCR dont le datum a une transformation publiée, ou installez sa grille.</translation>
   </message>
   <message>
    <source>Line {line} is not understood and is left out: {record}</source>
@@ -2926,6 +2938,18 @@
   <message>
    <source>The DEM holds no heights: every cell is no-data.</source>
    <translation>Le MNT ne contient aucune altitude : toutes les cellules sont sans données.</translation>
+  </message>
+  <message>
+   <source>The DEM's coordinates do not fit its CRS. Assign the right CRS to it.</source>
+   <translation>Les coordonnées du MNT ne correspondent pas à son SCR. Assignez-lui le bon SCR.</translation>
+  </message>
+  <message>
+   <source>The extent lies outside the DEM. Check it and its CRS.</source>
+   <translation>L'emprise se trouve hors du MNT. Vérifiez-la, ainsi que son SCR.</translation>
+  </message>
+  <message>
+   <source>The grid would have more than {limit} cells. Choose a smaller extent or a coarser resolution.</source>
+   <translation>La grille aurait plus de {limit} cellules. Choisissez une emprise plus petite ou une résolution plus grossière.</translation>
   </message>
   <message>
    <source>Every station of a traverse needs a position, a height, ξ and η.</source>

@@ -16,7 +16,7 @@ from ..earth import Array
 from ..rasters import cells_per_metre
 from ._plane import LocalPlane
 
-# These two trade time against accuracy; tests/test_terrain_accuracy.py measures the outcome.
+# These two trade time against accuracy; test_terrain_accuracy.py measures the outcome.
 _NEAREST_IN_WIDTHS = 3.5
 _RADIUS_IN_WIDTHS = 16
 

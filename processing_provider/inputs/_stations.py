@@ -133,7 +133,7 @@ def coverage_problem(coverage: Array, radius: float) -> str:
     """The warning for discs that the terrain does not fill."""
     return tr(
         "Low coverage: the DEM fills as little as {share:.0%} of the disc of radius {radius:.0f} m. "
-        "The pull of the missing terrain is not in the result. Add a far DEM.",
+        "The attraction of the missing terrain is not in the result. Add a far DEM.",
         share=np.nanmin(coverage),
         radius=radius,
     )

@@ -58,7 +58,7 @@ def grid_radius(
     if clearance(model, *lattice.outline()) < 0.95 * radius:
         run.warn(
             tr(
-                "Low coverage: cells within {radius:.0f} m of the terrain's edge lack the pull of "
+                "Low coverage: cells within {radius:.0f} m of the terrain's edge lack the attraction of "
                 "what lies beyond. Add a far DEM, or choose a smaller extent.",
                 radius=radius,
             )

@@ -24,7 +24,7 @@ class DeflectionGrid(Algorithm):
             help.terrain_part(),
             tr(
                 "The GeoTIFF has ξ in band 1 and η in band 2. A coarser resolution keeps every "
-                "n-th cell. Terrain outside the extent still pulls."
+                "n-th cell. Terrain outside the extent still counts."
             ),
             help.signs(),
             help.mass_options(),

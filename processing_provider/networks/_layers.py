@@ -104,7 +104,7 @@ def write_residuals(
         "kind": Texts(np.char.add(kinds, np.where(has_axis, axes, ""))),
         "residual": final.residuals / sizes,
         "error": equations.error / sizes,
-        "unit": Texts(np.char.replace(names, "″", "arcsec")),
+        "unit": Texts(name.replace("″", "arcsec") for name in names),
         "redundancy": final.redundancy,
         "standard": final.standardised,
         "outlier": flags(final.outliers, np.isfinite(final.standardised)),
