@@ -11,9 +11,12 @@ from ._outputs import LINE, Outputs
 from ._style_vectors import exaggeration, vector_style
 
 
-def shift_columns(shifts: Array) -> Columns:
-    """The fields for shifts in metres, whose rows are east, north and height."""
-    return {"d_east": shifts[0], "d_north": shifts[1], "d_height": shifts[2]}
+def shift_columns(shifts: Array, errors: Array | None = None) -> Columns:
+    """The fields for shifts and their standard deviations: metres in the rows east, north, height."""
+    columns: Columns = {"d_east": shifts[0], "d_north": shifts[1], "d_height": shifts[2]}
+    if errors is not None:
+        columns |= {"d_east_sd": errors[0], "d_north_sd": errors[1], "d_h_sd": errors[2]}
+    return columns
 
 
 def write_vectors(
@@ -24,9 +27,10 @@ def write_vectors(
     shifts: Array,
     extent: float,
     crs: QgsCoordinateReferenceSystem,
+    errors: Array | None = None,
 ) -> None:
     """``ends`` has the rows x, y, new x and new y. ``extent`` is the figure's size in metres."""
     plan = np.hypot(shifts[0], shifts[1])
-    columns = {**names, **shift_columns(shifts), "d_plan": plan}
+    columns = {**names, **shift_columns(shifts, errors), "d_plan": plan}
     style = vector_style(what, exaggeration(plan, extent))
     outputs.layer("VECTORS", columns, line_geometries(*ends), LINE, crs, style)

@@ -5,25 +5,44 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
+
 from ...geodesy.earth import Array
-from ..framework import axis_names, tr
+from ..framework import axis_names, figure, tr
 from ..outputs import BLUE, ORANGE, RED, Column, Page
 
 
-def add_shifts(page: Page, names: Sequence[str], chainage: Array, shifts: Array) -> None:
-    """``shifts`` has the rows east, north and height, in metres."""
+def add_shifts(
+    page: Page, names: Sequence[str], chainage: Array, shifts: Array, errors: Array | None = None
+) -> None:
+    """``shifts`` and their ``errors`` have the rows east, north and height, in metres."""
     directions = axis_names()
+    if errors is not None and np.isnan(errors).all():
+        errors = None
 
     def draw(axes: Any) -> None:
-        for shift, label, colour in zip(shifts, directions, (BLUE, ORANGE, RED)):
-            axes.plot(chainage, shift * 1000, ".-", color=colour, label=label)
+        for row, colour in enumerate((BLUE, ORANGE, RED)):
+            axes.plot(chainage, shifts[row] * 1000, ".-", color=colour, label=directions[row])
+            if errors is not None:
+                band = (shifts[row] - errors[row]) * 1000, (shifts[row] + errors[row]) * 1000
+                axes.fill_between(chainage, *band, color=colour, alpha=0.18, linewidth=0)
         axes.set(xlabel=tr("Distance along the traverse (m)"), ylabel=tr("Shift (mm)"))
 
     caption = tr("Shifts of the stations: with deflections minus without")
     page.chart(caption, draw)
-    page.table(
-        caption,
-        Column(tr("Station"), names),
-        Column(tr("Distance (m)"), chainage, 1),
-        *(Column(f"{label} (mm)", shift * 1000, 1) for label, shift in zip(directions, shifts)),
-    )
+    columns = [Column(tr("Station"), names), Column(tr("Distance (m)"), chainage, 1)]
+    for row, label in enumerate(directions):
+        columns.append(Column(f"{label} (mm)", shifts[row] * 1000, 1))
+        if errors is not None:
+            columns.append(Column("± (mm)", errors[row] * 1000, 1))
+    if errors is not None:
+        page.paragraph(
+            tr("The bands and ± are one standard deviation, from the deflections alone.")
+        )
+    page.table(caption, *columns)
+
+
+def with_error(metres: float, error: float) -> str:
+    """Millimetres as “12.3 ± 0.4”, or without the ± if the error is NaN."""
+    value = figure(metres * 1000, 1)
+    return value if np.isnan(error) else f"{value} ± {figure(error * 1000, 1)}"
