@@ -11,6 +11,7 @@ from ...geodesy.earth import Array, Deflection, InputError, where_known
 from ...geodesy.survey import Grid, Legs, Survey
 from ..framework import TABLE, Form, Run, listing, tr
 from ._angle_units import declare_angle_unit
+from ._masses import declare_masses
 from ._observation_tables import ObservationTable
 from ._points import Points
 
@@ -21,6 +22,7 @@ def declare_survey(form: Form) -> None:
     """Add OBSERVATIONS and POINTS, with their units."""
     form.layer("OBSERVATIONS", tr("Observations"), TABLE)
     form.layer("POINTS", tr("Points"))
+    declare_masses(form, optional=True)
     declare_angle_unit(form)
     form.height_unit()
 
