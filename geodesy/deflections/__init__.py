@@ -2,20 +2,28 @@
 
 from ._astronomic import Measured, astronomic_deflection
 from ._collocation import Collocation
+from ._correlated_errors import DeflectionErrors
 from ._datums import Transformed, change_of_datum, transform_deflections
+from ._error_model import ErrorBudget
 from ._geoid import geoid_deflections
 from ._global_model import Definition, geoid_heights, model_deflections
+from ._gravity_coverage import lacks_fine_gravity
 from ._gravity_model import GravityModel
 from ._interpolated_grid import interpolate_cells
 from ._interpolation import Interpolation, Method, check_control_count
 from ._levelling import Levelling, level
+from ._model_field import ModelField
 from ._nets import chain, delaunay_sides, distinct_sides, loops
 from ._series import Fourier, Polynomial, SeriesFit
 from ._slopes import Fit
+from ._total import Sites, TotalDeflections, TotalField
+from ._world_map import WorldMap
 
 __all__ = [
     "Collocation",
     "Definition",
+    "DeflectionErrors",
+    "ErrorBudget",
     "Fit",
     "Fourier",
     "GravityModel",
@@ -23,9 +31,14 @@ __all__ = [
     "Levelling",
     "Measured",
     "Method",
+    "ModelField",
     "Polynomial",
     "SeriesFit",
+    "Sites",
+    "TotalDeflections",
+    "TotalField",
     "Transformed",
+    "WorldMap",
     "astronomic_deflection",
     "chain",
     "change_of_datum",
@@ -35,6 +48,7 @@ __all__ = [
     "geoid_deflections",
     "geoid_heights",
     "interpolate_cells",
+    "lacks_fine_gravity",
     "level",
     "loops",
     "model_deflections",

@@ -4,17 +4,19 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...geodesy.deflections import Definition, geoid_heights, model_deflections
+from ...geodesy.deflections import Definition, ModelField, geoid_heights, model_deflections
 from ...geodesy.earth import Array, Deflection, ReferenceSystem
-from ...geodesy.formats import HIGHEST_DEGREE, read_gravity_model
+from ...geodesy.formats import HIGHEST_DEGREE
 from ..framework import Form, Run, help, tr
 from ..inputs import (
     STATION_HEIGHT,
     Points,
     Stations,
     declare_masses,
+    declare_model,
     on_datum,
     read_masses,
+    read_model,
     terrain_at,
 )
 from ..outputs import (
@@ -61,7 +63,7 @@ class ModelDeflections(Algorithm):
         form.layer("INPUT", tr("Stations"))
         form.heights()
         form.advanced.switch("ELLIPSOIDAL_HEIGHTS", tr("The heights are ellipsoidal"))
-        form.file("MODEL", tr("Gravity model"), "ICGEM (*.gfc *.zip *.gz)")
+        declare_model(form)
         label = tr("Highest degree (empty: the model's)")
         form.advanced.number("DEGREE", label, None, (2, HIGHEST_DEGREE), whole=True)
         definitions = [tr("Helmert, for surveying"), tr("Spherical approximation, for comparisons")]
@@ -74,17 +76,7 @@ class ModelDeflections(Algorithm):
         wgs84 = ReferenceSystem("EPSG:4326")
         moved = on_datum(points, wgs84)
         longitude, latitude = wgs84.to_geographic(moved.x, moved.y)
-        model = read_gravity_model(
-            run.path("MODEL"), run.optional_whole_number("DEGREE"), run.progress(0, 0.25)
-        )
-        run.note(tr("Model {name} to degree {degree}.", name=model.name, degree=model.degree))
-        if model.absent:
-            run.warn(
-                tr(
-                    "The model's file lacks {count} coefficients; they count as 0.",
-                    count=model.absent,
-                )
-            )
+        model = read_model(run, run.progress(0, 0.25))
         geoid = geoid_heights(model, longitude, latitude, run.progress(0.25, 0.3))
         excess = geoid if run.switch("ELLIPSOIDAL_HEIGHTS") else np.zeros_like(geoid)
 
@@ -92,7 +84,7 @@ class ModelDeflections(Algorithm):
         disc: Columns = {"radius": terrain.xi, "coverage": terrain.xi}
         if run.is_set("DEM"):
             masses = read_masses(run)
-            stations = Stations(points, masses, run.text("HEIGHT_FIELD"))
+            stations = Stations(points, masses, points.heights(run.text("HEIGHT_FIELD")))
             if stations.height is not None:
                 stations.height = stations.height - excess
             (result,) = terrain_at(
@@ -103,9 +95,11 @@ class ModelDeflections(Algorithm):
         else:
             height = _heights_without_dem(points, excess)
         definition = Definition(run.choice("DEFINITION"))
-        smooth = model_deflections(
-            model, longitude, latitude, height + geoid, definition, run.progress(0.5)
-        )
+        place = longitude, latitude, height + geoid
+        if definition is Definition.HELMERT and not run.is_set("MODEL"):
+            smooth = ModelField(model).deflections(*place, run.progress(0.5))
+        else:
+            smooth = model_deflections(model, *place, definition, run.progress(0.5))
         smooth -= moved.deflection
         deflection = smooth + terrain if run.is_set("DEM") else smooth
 

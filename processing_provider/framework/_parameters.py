@@ -42,7 +42,9 @@ class Form:
     def advanced(self) -> Form:
         return Form(self.algorithm, True)
 
-    def add(self, parameter: QgsProcessingParameterDefinition) -> None:
+    def add(self, parameter: QgsProcessingParameterDefinition, in_dialog: object = None) -> None:
+        if in_dialog is not None:
+            parameter.setGuiDefaultValueOverride(in_dialog)
         if self._is_advanced:
             flag = QgsProcessingParameterDefinition.Flag.FlagAdvanced
             parameter.setFlags(parameter.flags() | flag)
@@ -76,11 +78,23 @@ class Form:
         kind = kinds.Integer if whole else kinds.Double
         self.add(QgsProcessingParameterNumber(name, label, kind, default, default is None, *limits))
 
-    def choice(self, name: str, label: str, options: Sequence[str], default: int = 0) -> None:
-        self.add(QgsProcessingParameterEnum(name, label, list(options), defaultValue=default))
+    def choice(
+        self,
+        name: str,
+        label: str,
+        options: Sequence[str],
+        default: int = 0,
+        in_dialog: int | None = None,
+    ) -> None:
+        """``in_dialog`` is a default for the dialog alone, so that scripts give what they gave."""
+        self.add(
+            QgsProcessingParameterEnum(name, label, list(options), defaultValue=default), in_dialog
+        )
 
-    def switch(self, name: str, label: str, default: bool = False) -> None:
-        self.add(QgsProcessingParameterBoolean(name, label, default))
+    def switch(
+        self, name: str, label: str, default: bool = False, in_dialog: bool | None = None
+    ) -> None:
+        self.add(QgsProcessingParameterBoolean(name, label, default), in_dialog)
 
     def output(self, name: str, label: str, kind: Any = POINTS) -> None:
         self.add(QgsProcessingParameterFeatureSink(name, label, kind))
@@ -120,11 +134,10 @@ class Form:
     def text(self, name: str, label: str) -> None:
         self.add(QgsProcessingParameterString(name, label, optional=True))
 
-    def file(self, name: str, label: str, kinds: str) -> None:
+    def file(self, name: str, label: str, kinds: str, optional: bool = False) -> None:
         """``kinds`` is a file dialog's filter."""
-        self.add(
-            QgsProcessingParameterFile(name, label, fileFilter=f"{kinds};;{tr('All files')} (*.*)")
-        )
+        kinds = f"{kinds};;{tr('All files')} (*.*)"
+        self.add(QgsProcessingParameterFile(name, label, optional=optional, fileFilter=kinds))
 
     def text_result(self, name: str, label: str) -> None:
         self.algorithm.addOutput(QgsProcessingOutputString(name, label))

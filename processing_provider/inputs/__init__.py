@@ -5,16 +5,19 @@ from ._control import (
     Control,
     declare_control,
     declare_control_outputs,
+    declare_interpolation,
     error_fields,
     method_names,
     read_errors,
 )
 from ._crs import reference_system, transform
 from ._datums import on_datum, review_transformation
+from ._gravity_models import declare_model, read_model
 from ._lines import LineLayer
 from ._masses import declare_masses, read_masses
 from ._points import HEIGHT_UNITS, LARGEST_DEFLECTION, STATION_HEIGHT, Points, in_order
 from ._rasters import RasterSource
+from ._sources import TERRAIN_PART, TOTAL, given_sources, terrain_source
 from ._stations import LOW_COVERAGE, Stations, coverage_problem, note_limiting_station, terrain_at
 from ._surveys import (
     REDUCED_FLAG,
@@ -29,6 +32,7 @@ from ._surveys import (
     unoriented,
 )
 from ._tables import Table, as_text
+from ._totals import Totals
 
 __all__ = [
     "HEIGHT_UNITS",
@@ -36,6 +40,8 @@ __all__ = [
     "LOW_COVERAGE",
     "REDUCED_FLAG",
     "STATION_HEIGHT",
+    "TERRAIN_PART",
+    "TOTAL",
     "Control",
     "LineLayer",
     "Points",
@@ -43,6 +49,7 @@ __all__ = [
     "Stations",
     "SurveyInput",
     "Table",
+    "Totals",
     "as_text",
     "chosen_unit",
     "coverage_problem",
@@ -51,11 +58,14 @@ __all__ = [
     "declare_control",
     "declare_control_outputs",
     "declare_height_kind",
+    "declare_interpolation",
     "declare_masses",
+    "declare_model",
     "declare_refraction",
     "declare_survey",
     "error_fields",
     "geoid_height",
+    "given_sources",
     "height_kind_name",
     "height_kind_sentence",
     "in_order",
@@ -65,10 +75,12 @@ __all__ = [
     "on_datum",
     "read_errors",
     "read_masses",
+    "read_model",
     "reference_system",
     "review_transformation",
     "small_unit",
     "terrain_at",
+    "terrain_source",
     "transform",
     "unoriented",
 ]
