@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -78,7 +78,7 @@ class Collocation(Fit):
         self.observations = observations
         self.covariance, self.trend = _estimate(observations, poll)
         self.unknowns = self.trend.size
-        self._whitener = whitener = _inverse_cholesky(self.covariance, observations, poll)
+        self._whitener = whitener = inverse_cholesky(self.covariance, observations, poll)
         self.weights = np.einsum("ij,ij->j", whitener, whitener)
         design = whitener @ self.trend.design(observations.slopes)
         self._orthogonal, triangle = np.linalg.qr(design)
@@ -111,18 +111,24 @@ class Collocation(Fit):
         return heights
 
     def precision_entries(self, partners: Array) -> Array:
-        entries = -np.einsum("ij,ij->i", self._taken, self._taken[partners])
-        for start in range(0, len(partners), _ROWS_AT_ONCE):
-            rows = self._whitener[start : start + _ROWS_AT_ONCE]
-            entries += np.einsum("ij,ij->j", rows, rows[:, partners])
-        return entries
+        taken = np.einsum("ij,ij->i", self._taken, self._taken[partners])
+        return column_products(self._whitener, partners) - taken
 
     def precision_column(self, index: int) -> Array:
         return self._whitener[:, index] @ self._whitener - self._taken @ self._taken[index]
 
 
-def _inverse_cholesky(
-    covariance: Covariance, observations: ObservedSlopes, poll: Callable[[], None]
+def column_products(matrix: Array, partners: Array) -> Array:
+    """Each column times that of its partner, without a copy of the whole matrix."""
+    products = np.zeros(len(partners))
+    for start in range(0, len(matrix), _ROWS_AT_ONCE):
+        rows = matrix[start : start + _ROWS_AT_ONCE]
+        products += np.einsum("ij,ij->j", rows, rows[:, partners])
+    return products
+
+
+def inverse_cholesky(
+    covariance: Any, observations: ObservedSlopes, poll: Callable[[], None]
 ) -> Array:
     """L⁻¹, where L Lᵀ is the observations' covariance.
 

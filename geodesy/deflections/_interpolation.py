@@ -15,6 +15,7 @@ from ..earth import (
     InputError,
     Progress,
     TangentPlane,
+    creeping,
     keep_freed_memory,
     no_progress,
     where_known,
@@ -108,10 +109,7 @@ class Interpolation:
         fourier_order: int | None,
         progress: Progress,
     ) -> list[Fit]:
-        steps = iter(1 - 0.98 ** np.arange(100_000))  # their number is not known ahead
-
-        def poll() -> None:
-            progress(float(next(steps)))
+        poll = creeping(progress)
 
         if method is Method.COLLOCATION or self.is_constant:
             return [Collocation(observations, poll)]

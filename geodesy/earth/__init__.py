@@ -6,7 +6,7 @@ Also what all other folders share: the error for bad input, progress, and jobs o
 from ._deflection import Deflection
 from ._ellipsoid import GRS80, Ellipsoid, local_axes, normal_gravity
 from ._errors import InputError
-from ._jobs import Progress, Tally, keep_freed_memory, no_progress, run_jobs, stage
+from ._jobs import Progress, Tally, creeping, keep_freed_memory, no_progress, run_jobs, stage
 from ._proj import Operation, change_datum, release_proj
 from ._reference_system import ReferenceSystem
 from ._sight import (
@@ -52,6 +52,7 @@ __all__ = [
     "TangentPlane",
     "azimuth_correction",
     "change_datum",
+    "creeping",
     "direction_correction",
     "keep_freed_memory",
     "local_axes",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
@@ -28,6 +29,12 @@ def no_progress(fraction: float) -> None:
 def stage(progress: Progress, start: float, end: float) -> Progress:
     """The progress callback of a step that fills the span from ``start`` to ``end``."""
     return lambda fraction: progress(start + fraction * (end - start))
+
+
+def creeping(progress: Progress) -> Callable[[], None]:
+    """A callback for steps whose number is not known ahead. Each takes a share of what is left."""
+    steps = itertools.count()
+    return lambda: progress(1 - 0.98 ** next(steps))
 
 
 class Tally:

@@ -29,6 +29,7 @@ _threads: list[ThreadPoolExecutor] = []
 class Description(NamedTuple):
     name: str
     datum_name: str
+    ellipsoid_name: str
     ellipsoid: Ellipsoid
     is_geographic: bool
     unit: float  # metres, or radians, per unit of the axes
@@ -113,6 +114,7 @@ def describe(definition: str) -> Description:
     return Description(
         crs.name,
         crs.geodetic_crs.name,
+        crs.ellipsoid.name,
         Ellipsoid(major, 1 - (minor / major) ** 2),
         crs.is_geographic,
         crs.axis_info[0].unit_conversion_factor,

@@ -30,6 +30,10 @@ class ReferenceSystem:
         return _proj.describe(self.definition).datum_name
 
     @property
+    def ellipsoid_name(self) -> str:
+        return _proj.describe(self.definition).ellipsoid_name
+
+    @property
     def ellipsoid(self) -> Ellipsoid:
         return _proj.describe(self.definition).ellipsoid
 

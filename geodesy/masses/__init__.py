@@ -9,6 +9,7 @@ from ._plumb_line import PlumbLine, length_corrections, normal_curvature, trace_
 from ._points import TerrainDeflections, deflections_at_points
 from ._radius import LARGEST_DEFAULT_RADIUS, clearance, clearances, default_radius
 from ._sectors import Sectors
+from ._smooth_terrain import Surroundings
 
 __all__ = [
     "LARGEST_DEFAULT_RADIUS",
@@ -18,6 +19,7 @@ __all__ = [
     "PlumbLine",
     "Sectors",
     "Surface",
+    "Surroundings",
     "TerrainDeflections",
     "check_densities",
     "clearance",

@@ -29,6 +29,7 @@ from ._pyramid import Pyramid
 from ._radius import default_radius
 from ._residual import ResidualMasses
 from ._sectors import Sectors
+from ._smooth_terrain import Surroundings
 from ._zones import Blocks, PlaneStations
 
 _BATCH_SIZE = 128
@@ -52,10 +53,12 @@ class TerrainDeflections:
     shares: Deflection
     """The deflection by station, ring and sector, if that was asked for."""
     radius: float
+    surroundings: Surroundings | None = None
+    """With ``beyond_degree``: the smooth terrain, and how rough and complete the rest is."""
 
     def __getitem__(self, index: slice) -> TerrainDeflections:
-        parts = {name: part[index] for name, part in vars(self).items() if name != "radius"}
-        return replace(self, **parts)
+        parts = {name: part for name, part in vars(self).items() if part is not None}
+        return replace(self, **{name: parts[name][index] for name in parts.keys() - {"radius"}})
 
 
 def deflections_at_points(
@@ -126,8 +129,9 @@ def deflections_at_points(
     vertical_attraction, height, ground, coverage = values[2:]
     factor = -GRAVITATIONAL_CONSTANT / normal_gravity(latitude, height)  # away from the attraction
     deflection = Deflection(*factor * values[:2])
-    if residual:
-        deflection += residual.harmonic_correction(positions, height, latitude)
+    surroundings = residual.smooth.surroundings(positions, height, radius) if residual else None
+    if surroundings:
+        deflection += surroundings.harmonic_correction(height)
     return TerrainDeflections(
         deflection,
         height,
@@ -136,6 +140,7 @@ def deflections_at_points(
         GRAVITATIONAL_CONSTANT * vertical_attraction,
         Deflection(*factor[:, None, None] * shares),
         radius,
+        surroundings,
     )
 
 

@@ -1,6 +1,6 @@
 """Rasters that are read in windows: their cells on the ground, and values between them."""
 
-from ._cell_steps import cell_steps, cells_per_metre
+from ._cell_steps import cell_steps, cell_steps_at, cells_per_metre
 from ._lattice import Lattice
 from ._raster import Raster
 from ._resampling import bicubic, bilinear, cubic_taps, upsample
@@ -13,6 +13,7 @@ __all__ = [
     "bicubic",
     "bilinear",
     "cell_steps",
+    "cell_steps_at",
     "cells_per_metre",
     "cubic_taps",
     "upsample",

@@ -10,11 +10,17 @@ from ._raster import Raster
 
 def cell_steps(raster: Raster, row: float, column: float) -> Array:
     """Ground metres east and north (first axis) per row and per column (second axis)."""
-    rows, columns = row + np.array([0, 0.01, 0]), column + np.array([0, 0, 0.01])
+    return cell_steps_at(raster, np.array([row]), np.array([column]))[0]
+
+
+def cell_steps_at(raster: Raster, rows: Array, columns: Array) -> Array:
+    """As ``cell_steps``, for each of many positions."""
+    rows, columns = rows[:, None] + [0, 0.01, 0], columns[:, None] + [0, 0, 0.01]
     longitude, latitude = raster.crs.to_geographic(*raster.coordinates(rows, columns))
     corners = raster.crs.ellipsoid.to_geocentric(longitude, latitude)
-    steps = local_axes(longitude[0], latitude[0])[:2] @ (corners[1:] - corners[0]).T / 0.01
-    if not abs(np.linalg.det(np.nan_to_num(steps))) > 0:
+    sides = (corners[:, 1:] - corners[:, :1]).transpose(0, 2, 1)
+    steps = local_axes(longitude[:, 0], latitude[:, 0])[:, :2] @ sides / 0.01
+    if not (np.abs(np.linalg.det(np.nan_to_num(steps))) > 0).all():
         raise InputError("The DEM's coordinates do not fit its CRS. Assign the right CRS to it.")
     return steps
 

@@ -1,10 +1,10 @@
 """Observations and their reduction, traverses, trigonometric heights and planning."""
 
-from ._approximate import approximate
+from ._approximate import approximate, place_on_earth
 from ._correct_traverse import SHORTEST_LEG, CorrectedTraverse, bridge_deflections, correct_traverse
 from ._grid import Grid
 from ._gyro import GyroTerms
-from ._legs import Legs, measure_legs, refraction_from_reciprocals
+from ._legs import Legs, height_response, measure_legs, refraction_from_reciprocals
 from ._observations import (
     ANGLE_ERRORS,
     ANGLES,
@@ -17,10 +17,13 @@ from ._observations import (
 )
 from ._planning import Plan, plan_traverse, stations_along, straight_traverse, tunnel_heights
 from ._reduction import Reductions, reduce_observations
+from ._response import PROBE, PointErrors, Response, probes
 from ._rounds import average_rounds
 from ._sets import direction_sets
+from ._side_shots import thin_targets
 from ._survey import Survey
 from ._traverse import ComputedTraverse, TraverseSettings, compute_traverse, find_route
+from ._traverse_response import traverse_response
 
 __all__ = [
     "ANGLES",
@@ -28,6 +31,7 @@ __all__ = [
     "LENGTHS",
     "LENGTH_ERRORS",
     "MEASURED",
+    "PROBE",
     "SHORTEST_LEG",
     "TEXTS",
     "VECTORS",
@@ -38,7 +42,9 @@ __all__ = [
     "Legs",
     "Observations",
     "Plan",
+    "PointErrors",
     "Reductions",
+    "Response",
     "Survey",
     "TraverseSettings",
     "approximate",
@@ -48,11 +54,16 @@ __all__ = [
     "correct_traverse",
     "direction_sets",
     "find_route",
+    "height_response",
     "measure_legs",
+    "place_on_earth",
     "plan_traverse",
+    "probes",
     "reduce_observations",
     "refraction_from_reciprocals",
     "stations_along",
     "straight_traverse",
+    "thin_targets",
+    "traverse_response",
     "tunnel_heights",
 ]

@@ -6,10 +6,12 @@ from .deflections_at_points import DeflectionsAtPoints
 from .geoid_deflections import GeoidDeflections
 from .interpolate_deflections import InterpolateDeflections
 from .model_deflections import ModelDeflections
+from .total_deflections import ComputeTotalDeflections
 from .trace_plumb_line import TracePlumbLine
 from .transform_deflections import TransformDeflections
 
 ALGORITHMS = (
+    ComputeTotalDeflections,
     DeflectionsAtPoints,
     TracePlumbLine,
     ModelDeflections,

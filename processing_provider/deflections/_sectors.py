@@ -6,7 +6,7 @@ import numpy as np
 
 from ...geodesy.earth import ARCSECOND, InputError, zenith_correction
 from ...geodesy.masses import Sectors, TerrainDeflections
-from ..inputs import Points
+from ..inputs import TERRAIN_PART, Points, terrain_source
 from ..outputs import POLYGON, Columns, Outputs, diverging_style, polygon_geometries
 
 _MOST_SECTORS = 500_000
@@ -27,12 +27,14 @@ def write_sectors(outputs: Outputs, points: Points, result: TerrainDeflections) 
     sectors = Sectors(result.radius, *shares.xi.shape[1:])
     station, ring, sector = np.indices(shares.xi.shape).reshape(3, -1)
     attraction = -zenith_correction(shares, sectors.azimuths).ravel() / ARCSECOND
+    source = terrain_source(points.run, result.radius)
     columns: Columns = {
         "station": np.array(points.labels)[computed][station],
         "inner": sectors.ring_edges[ring],
         "outer": sectors.ring_edges[ring + 1],
         "azimuth": np.degrees(sectors.azimuths)[sector],
         "pull": attraction,
+        "defl_src": [f"{TERRAIN_PART}one sector of {source}"] * station.size,
     }
     for name, share in (("xi", shares.xi / ARCSECOND), ("eta", shares.eta / ARCSECOND)):
         columns[name] = share.ravel()

@@ -8,8 +8,15 @@ from ...geodesy.deflections import Measured, astronomic_deflection
 from ...geodesy.earth import ARCSECOND, Array, Deflection, InputError
 from ...geodesy.formats import AngleUnit
 from ..framework import Form, Run, help, tr
-from ..inputs import LARGEST_DEFLECTION, Points
-from ..outputs import Algorithm, Outputs, arrow_style, component_columns, deflection_columns
+from ..inputs import LARGEST_DEFLECTION, TOTAL, Points
+from ..outputs import (
+    Algorithm,
+    Outputs,
+    arrow_style,
+    component_columns,
+    deflection_columns,
+    source_columns,
+)
 
 _OBSERVATIONS = ("LONGITUDE", "LATITUDE", "AZIMUTH", "GEODETIC_AZIMUTH")
 
@@ -110,5 +117,7 @@ class AstronomicDeflections(Algorithm):
             for part in (deflection, error)
         )
         columns = deflection_columns(deflection) | component_columns(error, "sd")
+        columns |= source_columns(f"{TOTAL}astronomic observations", deflection)
+        columns["corr_len"] = np.where(usable, 0.0, np.nan)  # each is observed on its own
         style = arrow_style(tr("Deflection, total"), deflection, points.name_field)
         outputs.extend("OUTPUT", points, columns, style)

@@ -4,8 +4,17 @@ from __future__ import annotations
 
 from ...geodesy.earth import MILLIGAL
 from ..framework import POLYGONS, Form, Run, help, tr
-from ..inputs import STATION_HEIGHT, Points, Stations, declare_masses, read_masses, terrain_at
-from ..outputs import Algorithm, Outputs, arrow_style, deflection_columns
+from ..inputs import (
+    STATION_HEIGHT,
+    TERRAIN_PART,
+    Points,
+    Stations,
+    declare_masses,
+    read_masses,
+    terrain_at,
+    terrain_source,
+)
+from ..outputs import Algorithm, Outputs, arrow_style, deflection_columns, source_columns
 from ._sectors import sector_counts, write_sectors
 
 
@@ -56,7 +65,7 @@ class DeflectionsAtPoints(Algorithm):
     def compute(self, run: Run, outputs: Outputs) -> None:
         points = Points(run, "INPUT")
         model = read_masses(run)
-        stations = Stations(points, model, run.text("HEIGHT_FIELD"))
+        stations = Stations(points, model, points.heights(run.text("HEIGHT_FIELD")))
         with_gravity = run.switch("TERRAIN_CORRECTION")
         counts = sector_counts(points) if outputs.wants("SECTORS") else None
         (result,) = terrain_at(
@@ -68,6 +77,7 @@ class DeflectionsAtPoints(Algorithm):
         )
         run.note(tr("Terrain part of the deflection, within {radius:.0f} m.", radius=result.radius))
         columns = deflection_columns(result.deflection) | {
+            **source_columns(TERRAIN_PART + terrain_source(run, result.radius), result.deflection),
             **stations.disc_columns(result),
             "dem_diff": result.height - result.ground,
             STATION_HEIGHT: result.height,

@@ -13,6 +13,7 @@ from ...geodesy.masses import deflections_at_points, normal_curvature
 from ..framework import Form, Run, help, tr
 from ..inputs import (
     STATION_HEIGHT,
+    TOTAL,
     Points,
     RasterSource,
     Stations,
@@ -21,6 +22,7 @@ from ..inputs import (
     read_masses,
     reference_system,
     terrain_at,
+    terrain_source,
 )
 from ..outputs import (
     Algorithm,
@@ -29,6 +31,7 @@ from ..outputs import (
     arrow_style,
     component_columns,
     deflection_columns,
+    source_columns,
 )
 
 _HIGHEST_GEOID = 200
@@ -94,7 +97,7 @@ class GeoidDeflections(Algorithm):
         legend = tr("Deflection on the geoid, total")
         if run.is_set("DEM"):
             model = read_masses(run)
-            stations = Stations(points, model, run.text("HEIGHT_FIELD"))
+            stations = Stations(points, model, points.heights(run.text("HEIGHT_FIELD")))
             (top,) = terrain_at(model, [stations], run.progress(0, 0.5))
             foot = deflections_at_points(
                 replace(model, radius=top.radius),
@@ -112,6 +115,10 @@ class GeoidDeflections(Algorithm):
         else:
             run.warn(tr("Without a DEM the deflections hold on the geoid, not at the stations."))
         columns = deflection_columns(deflection) | component_columns(on_geoid, "geoid") | from_dem
+        carried = (
+            f"carried up with {terrain_source(run, top.radius)}" if from_dem else "on the geoid"
+        )
+        columns |= source_columns(f"{TOTAL}slope of {source.name}, {carried}", deflection)
         columns["ref_datum"] = [points.crs.datum_name] * len(points)
         outputs.extend(
             "OUTPUT", points, columns, arrow_style(legend, deflection, points.name_field)

@@ -8,14 +8,16 @@ from ...geodesy.earth import Deflection
 from ..framework import Form, Run, help, tr
 from ..inputs import (
     STATION_HEIGHT,
+    TOTAL,
     Control,
     Points,
     Stations,
-    declare_control,
     declare_control_outputs,
+    declare_interpolation,
     declare_masses,
     read_masses,
     terrain_at,
+    terrain_source,
 )
 from ..outputs import (
     Algorithm,
@@ -26,6 +28,7 @@ from ..outputs import (
     deflection_columns,
     describe_interpolation,
     flags,
+    source_columns,
     write_control_residuals,
 )
 
@@ -66,7 +69,7 @@ class InterpolateDeflections(Algorithm):
     def declare(self, form: Form) -> None:
         form.layer("INPUT", tr("Stations"))
         form.heights()
-        declare_control(form)
+        declare_interpolation(form)
         declare_masses(form, optional=True)
         form.output("OUTPUT", tr("Interpolated deflections"))
         declare_control_outputs(form)
@@ -80,8 +83,8 @@ class InterpolateDeflections(Algorithm):
         heights: Columns = {}
         if run.is_set("DEM"):
             model = read_masses(run)
-            stations = Stations(points, model, run.text("HEIGHT_FIELD"))
-            known = Stations(control, model, run.text("CONTROL_HEIGHT_FIELD"))
+            stations = Stations(points, model, points.heights(run.text("HEIGHT_FIELD")))
+            known = Stations(control, model, control.heights(run.text("CONTROL_HEIGHT_FIELD")))
             at_stations, at_control = terrain_at(model, [stations, known], run.progress(0, 0.3))
             terrain, control_terrain = at_stations.deflection, at_control.deflection
             radius, heights = at_stations.radius, {STATION_HEIGHT: at_stations.height}
@@ -93,8 +96,11 @@ class InterpolateDeflections(Algorithm):
         if not fit.is_constant:
             points.warn(rest.outside, tr("Outside the control's hull, so extrapolated."))
 
+        source = f"{TOTAL}interpolated from {control.name}, "
+        source += f"terrain of {terrain_source(run, radius)}" if radius else "no DEM"
         columns = {
             **deflection_columns(deflection),
+            **source_columns(source, deflection),
             **component_columns(rest.error, "sd"),
             **component_columns(terrain, "terr"),
             **component_columns(rest.deflection, "rest"),

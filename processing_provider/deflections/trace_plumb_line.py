@@ -7,7 +7,16 @@ import numpy as np
 from ...geodesy.earth import Array, Deflection
 from ...geodesy.masses import PlumbLine, length_corrections, trace_plumb_lines
 from ..framework import LINES, POINTS, Form, Run, help, tr
-from ..inputs import STATION_HEIGHT, Points, Stations, declare_masses, read_masses, terrain_at
+from ..inputs import (
+    STATION_HEIGHT,
+    TERRAIN_PART,
+    Points,
+    Stations,
+    declare_masses,
+    read_masses,
+    terrain_at,
+    terrain_source,
+)
 from ..outputs import (
     POINT,
     Algorithm,
@@ -18,6 +27,7 @@ from ..outputs import (
     deflection_columns,
     diverging_style,
     point_geometries,
+    source_columns,
 )
 from . import _plumb_line_report as report
 from ._sides import GIVEN_LINES, PROFILE, declare_sides, read_sides, write_sides
@@ -66,7 +76,7 @@ class TracePlumbLine(Algorithm):
 
     def compute(self, run: Run, outputs: Outputs) -> None:
         points, model = Points(run, "INPUT"), read_masses(run)
-        stations = Stations(points, model, run.text("HEIGHT_FIELD"))
+        stations = Stations(points, model, points.heights(run.text("HEIGHT_FIELD")))
         (top,) = terrain_at(model, [stations], run.progress(0, 0.2))
         lines = trace_plumb_lines(
             model,
@@ -83,8 +93,10 @@ class TracePlumbLine(Algorithm):
         )
         offsets = np.transpose([line.offsets[:, -1] for line in lines])
         arcs = np.transpose([line.arc_offset for line in lines])
+        source = TERRAIN_PART + terrain_source(run, top.radius)
         columns = {
             **deflection_columns(at_top),
+            **source_columns(source, at_top),
             **component_columns(at_foot, "geoid"),
             **component_columns(at_top - at_foot, "curv"),
             **dict(zip(("q_north", "q_east", "q_n_arc", "q_e_arc"), (*offsets, *arcs))),
@@ -94,14 +106,14 @@ class TracePlumbLine(Algorithm):
         style = arrow_style(tr("Deflection, terrain part"), at_top, points.name_field)
         outputs.extend("OUTPUT", points, columns, style)
         if outputs.wants("LEVELS"):
-            _write_levels(outputs, points, lines)
+            _write_levels(outputs, points, lines, source)
         lengths = None
         if outputs.wants("LENGTHS") or run.is_set("LINES"):
             lengths = _write_lengths(outputs, points, top.height, offsets)
         outputs.report(lambda page: report.fill(page, points.labels, lines, top.radius, lengths))
 
 
-def _write_levels(outputs: Outputs, points: Points, lines: list[PlumbLine]) -> None:
+def _write_levels(outputs: Outputs, points: Points, lines: list[PlumbLine], source: str) -> None:
     station = np.repeat(np.arange(len(points)), [line.heights.size for line in lines])
     deflection = Deflection.joined([line.deflection for line in lines])
     north, east = np.hstack([line.offsets for line in lines])
@@ -109,6 +121,7 @@ def _write_levels(outputs: Outputs, points: Points, lines: list[PlumbLine]) -> N
         "station": np.array(points.labels)[station],
         "height": np.concatenate([line.heights for line in lines]),
         **deflection_columns(deflection),
+        **source_columns(source, deflection),
         "q_north": north,
         "q_east": east,
     }

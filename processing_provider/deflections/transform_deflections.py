@@ -8,8 +8,8 @@ from qgis.core import QgsProcessingParameterCrs
 from ...geodesy.deflections import transform_deflections
 from ...geodesy.earth import Deflection, InputError
 from ..framework import Form, Run, help, tr
-from ..inputs import Points, reference_system, review_transformation
-from ..outputs import Algorithm, Outputs, arrow_style, component_columns, deflection_columns
+from ..inputs import Points, given_sources, reference_system, review_transformation
+from ..outputs import Algorithm, Outputs, Texts, arrow_style, component_columns, deflection_columns
 
 
 class TransformDeflections(Algorithm):
@@ -60,6 +60,7 @@ class TransformDeflections(Algorithm):
         geometries = points.moved(result.x, result.y, keep_others=False)
         change: Deflection = result.deflection - old
         columns = deflection_columns(result.deflection) | component_columns(change, "change")
+        columns["defl_src"] = Texts(given_sources(points))
         columns["ref_datum"] = [system.datum_name] * len(points)
         style = arrow_style(tr("Deflection, total"), result.deflection, points.name_field)
         outputs.extend("OUTPUT", points, columns, style, geometries, target)

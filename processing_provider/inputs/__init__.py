@@ -19,6 +19,7 @@ from ._points import HEIGHT_UNITS, LARGEST_DEFLECTION, STATION_HEIGHT, Points, i
 from ._rasters import RasterSource
 from ._sources import TERRAIN_PART, TOTAL, given_sources, terrain_source
 from ._stations import LOW_COVERAGE, Stations, coverage_problem, note_limiting_station, terrain_at
+from ._survey_deflections import SurveyDeflections, no_deflections, survey_dem_help
 from ._surveys import (
     REDUCED_FLAG,
     SurveyInput,
@@ -47,6 +48,7 @@ __all__ = [
     "Points",
     "RasterSource",
     "Stations",
+    "SurveyDeflections",
     "SurveyInput",
     "Table",
     "Totals",
@@ -71,6 +73,7 @@ __all__ = [
     "in_order",
     "in_units",
     "method_names",
+    "no_deflections",
     "note_limiting_station",
     "on_datum",
     "read_errors",
@@ -79,6 +82,7 @@ __all__ = [
     "reference_system",
     "review_transformation",
     "small_unit",
+    "survey_dem_help",
     "terrain_at",
     "terrain_source",
     "transform",

@@ -21,13 +21,19 @@ def method_names() -> list[str]:
     ]
 
 
-def declare_control(form: Form) -> None:
-    """Add CONTROL, its fields, and the method that interpolates it."""
-    form.layer("CONTROL", tr("Control points with observed deflections"))
+def declare_control(form: Form, optional: bool = False) -> None:
+    """Add CONTROL and its fields."""
+    form.layer("CONTROL", tr("Control points with observed deflections"), optional=optional)
     form = form.advanced
     form.field("CONTROL_HEIGHT_FIELD", tr("Height field of the control (empty: Z)"), "CONTROL")
     form.deflection_fields("CONTROL")
     form.error_fields("CONTROL")
+
+
+def declare_interpolation(form: Form) -> None:
+    """Add the control, and the method that interpolates it."""
+    declare_control(form)
+    form = form.advanced
     form.choice("METHOD", tr("Method"), method_names())
     label = tr("Degree of the series (empty: by cross-validation)")
     form.number("DEGREE", label, None, (0, Polynomial.highest), whole=True)
@@ -75,9 +81,12 @@ class Control(Points):
         empty = np.isnan(self.observed.xi) & np.isnan(self.observed.eta)
         problem = tr("No value in “{xi}” and “{eta}”.", **fields)
         self.located = self.set_aside(empty, self.located, problem)
-        self.method = Method(run.choice("METHOD"))
 
-    def _stated_errors(self) -> Deflection | None:
+    @property
+    def method(self) -> Method:
+        return Method(self.run.choice("METHOD"))
+
+    def stated_errors(self) -> Deflection | None:
         fields = error_fields(self)
         stated = np.array([self.numbers(field) for field in fields if field])
         if not np.isfinite(stated).any():
@@ -92,7 +101,7 @@ class Control(Points):
             self.longitude,
             self.latitude,
             self.observed if terrain is None else self.observed - terrain,
-            self._stated_errors(),
+            self.stated_errors(),
             method=self.method,
             degree=run.optional_whole_number("DEGREE"),
             fourier_order=run.optional_whole_number("FOURIER_ORDER"),
@@ -105,9 +114,12 @@ class Control(Points):
                     "rest on a typical covariance, not on these data."
                 )
             )
-        problem = tr("Suspected blunder. It stays in the fit: check it, or filter it out.")
-        self.warn(fit.suspects, problem)
+        self.warn_of_blunders(fit.suspects)
         return fit
+
+    def warn_of_blunders(self, suspects: Array) -> None:
+        problem = tr("Suspected blunder. It stays in the fit: check it, or filter it out.")
+        self.warn(suspects, problem)
 
     def warn_of_other_datum(self, targets: Points) -> None:
         x, y = targets.coordinates_in(self.qgis_crs)

@@ -7,12 +7,13 @@ import numpy as np
 from ...geodesy.deflections import Transformed, change_of_datum
 from ...geodesy.earth import ReferenceSystem
 from ..framework import figure, tr
+from ._places import Places
 from ._points import Points
 
 NOTABLE_DATUM_SHIFT = 3.0  # metres, which is 0.1″
 
 
-def review_transformation(points: Points, result: Transformed) -> None:
+def review_transformation(points: Places, result: Transformed) -> None:
     """Name the transformation, and say where it is doubtful or fails."""
     run, operation, lost = points.run, result.operation, np.isnan(result.x)
     accuracy = figure(operation.accuracy, 1)

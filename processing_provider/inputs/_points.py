@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from functools import cached_property
-
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPoint, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsPoint, QgsWkbTypes
 
 from ...geodesy.earth import (
     ARCSECOND,
@@ -18,7 +16,9 @@ from ...geodesy.earth import (
 )
 from ...geodesy.survey import SHORTEST_LEG
 from ..framework import Run, tr
-from ._crs import is_on_earth, reference_system, transform, warn_if_in_feet
+from ._crs import is_on_earth, reference_system, warn_if_in_feet
+from ._places import Places
+from ._sources import warn_of_terrain_part
 from ._tables import Table
 from ._text_layers import warn_of_dropped_rows
 
@@ -30,11 +30,8 @@ _PLAUSIBLE_HEIGHTS = (-9_000, 30_000)
 LARGEST_DEFLECTION = 300
 
 
-class Points(Table):
-    """A point layer. ``x`` and ``y`` are NaN, and ``located`` is false, where a position lacks.
-
-    A ``partial`` layer may lack its CRS, and some or all of its positions.
-    """
+class Points(Table, Places):
+    """A point layer. A ``partial`` one may lack its CRS, and some or all of its positions."""
 
     def __init__(self, run: Run, parameter: str, partial: bool = False) -> None:
         super().__init__(run, parameter)
@@ -81,14 +78,6 @@ class Points(Table):
             self.located = self.set_aside(which, self.located, problem)
         self.x[~self.located] = self.y[~self.located] = np.nan
 
-    @cached_property
-    def places(self) -> Array:
-        """Geocentric positions on the ellipsoid."""
-        return self.crs.ellipsoid.to_geocentric(self.longitude, self.latitude)
-
-    def coordinates_in(self, crs: QgsCoordinateReferenceSystem) -> tuple[Array, Array]:
-        return transform(self.run, self.x, self.y, self.qgis_crs, crs)
-
     @property
     def has_z(self) -> bool:
         """Z that is 0 on every feature counts as absent."""
@@ -107,6 +96,12 @@ class Points(Table):
         absurd = (heights < _PLAUSIBLE_HEIGHTS[0]) | (heights > _PLAUSIBLE_HEIGHTS[1])
         self.warn(absurd, tr("The height is impossible and counts as missing."))
         return np.where(absurd, np.nan, heights)
+
+    def having(self, heights: Array | None) -> Array:
+        """Which points have a place, and a height if the layer has any. Warns of the others."""
+        if heights is None:
+            return self.located
+        return self.set_aside(np.isnan(heights), self.located, tr("No height."))
 
     def required_heights(self, field: str | None) -> Array:
         """As ``heights``, or else those that an earlier algorithm used."""
@@ -130,6 +125,8 @@ class Points(Table):
             limit=LARGEST_DEFLECTION,
         )
         self.warn(absurd.any(axis=0), problem)
+        if self.find(xi_field) == self.find("xi"):
+            warn_of_terrain_part(self, np.isfinite(components).any(axis=0))
         return Deflection(*np.where(absurd, np.nan, components) * ARCSECOND)
 
     def complete_deflection(self) -> tuple[Deflection, Array]:

@@ -17,7 +17,7 @@ from ...geodesy.masses import (
 )
 from ..framework import tr
 from ._crs import transform
-from ._points import Points
+from ._places import Places
 
 _FAR_FROM_GROUND = 50
 LOW_COVERAGE = 0.95
@@ -26,10 +26,10 @@ LOW_COVERAGE = 0.95
 class Stations:
     """Points in the DEM's CRS. ``x`` is NaN for those that cannot be computed."""
 
-    def __init__(self, points: Points, model: MassModel, height_field: str) -> None:
+    def __init__(self, points: Places, model: MassModel, height: Array | None) -> None:
         self.points = points
         self._dem = points.run.rasters["DEM"]
-        self.height = points.heights(height_field)
+        self.height = height
         self.usable = points.located
         if self.height is None:
             points.run.note(
@@ -54,14 +54,11 @@ class Stations:
         self.x = np.where(self.usable, x, np.nan)
 
     def review(self, result: TerrainDeflections) -> None:
-        """Warn of voids, heights far from the ground, and missing terrain."""
+        """Warn of voids, and of heights far from the ground."""
         points = self.points
         problem = tr("The DEM “{dem}” has no data there.", dem=self._dem.name)
         self.usable = points.set_aside(np.isnan(result.ground), self.usable, problem)
         self._review_heights(result.height, result.ground)
-        points.warn(
-            result.coverage < LOW_COVERAGE, coverage_problem(result.coverage, result.radius)
-        )
 
     def disc_columns(self, result: TerrainDeflections) -> dict[str, Any]:
         return {"radius": np.where(self.usable, result.radius, np.nan), "coverage": result.coverage}
@@ -104,6 +101,9 @@ def terrain_at(
     results = [result[start:end] for start, end in zip(ends, ends[1:])]
     for group, part in zip(groups, results):
         group.review(part)
+        group.points.warn(
+            part.coverage < LOW_COVERAGE, coverage_problem(part.coverage, part.radius)
+        )
     note_limiting_station(model, groups, result.radius)
     return results
 

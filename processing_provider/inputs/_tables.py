@@ -20,13 +20,14 @@ from ...geodesy.formats import (
     plain_number,
     undefused,
 )
-from ..framework import GdalMessages, Run, is_null, listing, tr
+from ..framework import GdalMessages, Run, is_null, tr
+from ._named import Named
 from ._text_layers import refuse_utf_16
 
 _NAME_FIELDS = ("id", "name", "station", "point", "label")
 
 
-class Table:
+class Table(Named):
     """All features of a parameter's layer, in the order of their ids."""
 
     def __init__(self, run: Run, parameter: str) -> None:
@@ -175,36 +176,10 @@ class Table:
         return self.find(*_NAME_FIELDS)
 
     @cached_property
-    def labels(self) -> list[str]:
+    def labels(self) -> list[str]:  # type: ignore[override]
         """What to call each feature in messages and reports."""
         names = self.texts(self.name_field) if self.name_field else [""] * len(self)
         return [name or f"#{feature.id()}" for name, feature in zip(names, self.features)]
-
-    def describe(self, which: Array | Sequence[int], problem: str) -> str:
-        """A message about some features, given as a mask or as indices."""
-        names = [self.labels[index] for index in np.arange(len(self))[which]]
-        return tr(
-            "Layer “{layer}”, {features}: {problem}",
-            layer=self.name,
-            features=listing(names),
-            problem=problem,
-        )
-
-    def warn(self, which: Array, problem: str) -> None:
-        """Warn about the features of a mask, if there are any."""
-        if which.any():
-            self.run.warn(self.describe(which, problem))
-
-    def error(self, which: Array | Sequence[int], problem: str) -> InputError:
-        return InputError("{message}", message=self.describe(which, problem))
-
-    def set_aside(self, which: Array, among: Array, problem: str) -> Array:
-        """The mask ``among`` without ``which``: with a warning, or an error if none is left."""
-        which = which & among
-        if which.any() and not (among & ~which).any():
-            raise self.error(which, problem)
-        self.warn(which, problem + " " + tr("Left without a result (NULL)."))
-        return among & ~which
 
 
 def as_text(value: object) -> str:

@@ -15,7 +15,7 @@ from ..framework import Form, Run, help, tr
 from ..inputs import (
     Control,
     Stations,
-    declare_control,
+    declare_interpolation,
     declare_control_outputs,
     declare_masses,
     note_limiting_station,
@@ -58,7 +58,7 @@ class InterpolateGrid(Algorithm):
         ]
 
     def declare(self, form: Form) -> None:
-        declare_control(form)
+        declare_interpolation(form)
         form.height_unit()
         declare_masses(form, optional=True)
         declare_grid(form)
@@ -68,7 +68,7 @@ class InterpolateGrid(Algorithm):
         control, radius = Control(run), None
         if run.is_set("DEM"):
             model, crs = read_masses(run), run.rasters["DEM"].qgis_crs
-            known = Stations(control, model, run.text("CONTROL_HEIGHT_FIELD"))
+            known = Stations(control, model, control.heights(run.text("CONTROL_HEIGHT_FIELD")))
             lattice = lattice_on_dem(run, model)
             radius = grid_radius(run, model, lattice, (known.x, known.y))
             (at_control,) = terrain_at(replace(model, radius=radius), [known], run.progress(0, 0.1))

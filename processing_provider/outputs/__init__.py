@@ -6,10 +6,12 @@ from ._columns import (
     Texts,
     component_columns,
     deflection_columns,
+    error_columns,
     flags,
     line_geometries,
     point_geometries,
     polygon_geometries,
+    source_columns,
 )
 from ._interpolation import describe_interpolation, write_control_residuals
 from ._outputs import LINE, NO_GEOMETRY, POINT, POLYGON, Outputs
@@ -34,7 +36,13 @@ from ._style_basics import (
 from ._style_delivery import Style
 from ._style_graduated import diverging_ramp, diverging_style
 from ._style_vectors import exaggerated_legend, exaggeration
-from ._surveys import coordinate_columns, write_lines, write_shifts
+from ._surveys import (
+    coordinate_columns,
+    shift_verdict,
+    used_deflection_columns,
+    write_lines,
+    write_shifts,
+)
 from ._vectors import shift_columns, write_vectors
 
 __all__ = [
@@ -61,6 +69,7 @@ __all__ = [
     "describe_interpolation",
     "diverging_ramp",
     "diverging_style",
+    "error_columns",
     "exaggerated_legend",
     "exaggeration",
     "flags",
@@ -75,8 +84,11 @@ __all__ = [
     "set_labels",
     "set_rules",
     "shift_columns",
+    "shift_verdict",
+    "source_columns",
     "station_style",
     "stop_simplifying",
+    "used_deflection_columns",
     "write_control_residuals",
     "write_lines",
     "write_shifts",

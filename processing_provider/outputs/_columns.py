@@ -10,6 +10,7 @@ import numpy as np
 from qgis.core import Qgis, QgsField, QgsGeometry, QgsLineString, QgsPoint, QgsPolygon
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
+from ...geodesy.deflections import DeflectionErrors
 from ...geodesy.earth import ARCSECOND, Array, Deflection
 
 Columns = dict[str, Union[Array, Sequence[Any]]]
@@ -36,6 +37,17 @@ def deflection_columns(deflection: Deflection) -> Columns:
 def component_columns(deflection: Deflection, suffix: str) -> Columns:
     """The fields xi_<suffix> and eta_<suffix>, in arcseconds."""
     return {f"xi_{suffix}": deflection.xi / ARCSECOND, f"eta_{suffix}": deflection.eta / ARCSECOND}
+
+
+def error_columns(errors: DeflectionErrors) -> Columns:
+    """The fields xi_sd and eta_sd in arcseconds, and corr_len in metres."""
+    return component_columns(errors.deviation, "sd") | {"corr_len": errors.correlation_length}
+
+
+def source_columns(source: str, deflection: Deflection) -> Columns:
+    """The field defl_src, wherever there is a deflection."""
+    known = np.isfinite(np.fmax(deflection.xi, deflection.eta))
+    return {"defl_src": Texts(np.where(known, source, ""))}
 
 
 def flags(flagged: Array, known: Array) -> list[int | None]:

@@ -10,7 +10,7 @@ from ...geodesy.deflections import Collocation, Fit, Interpolation, Polynomial, 
 from ...geodesy.earth import ARCSECOND
 from ..framework import figure, tr
 from ..inputs import Control, method_names
-from ._columns import component_columns, deflection_columns, flags
+from ._columns import component_columns, deflection_columns, flags, source_columns
 from ._outputs import Outputs
 from ._page import Column, Page
 from ._style_arrows import arrow_style
@@ -23,6 +23,7 @@ def write_control_residuals(outputs: Outputs, control: Control, fit: Interpolati
     if not outputs.wants("RESIDUALS"):
         return
     columns = deflection_columns(fit.residuals) | component_columns(control.observed, "obs")
+    columns |= source_columns("residual: observed minus predicted", fit.residuals)
     columns["blunder"] = flags(fit.suspects, fit.used)
     style = arrow_style(
         tr("Observed minus predicted"),

@@ -30,10 +30,10 @@ POLYGON = QgsWkbTypes.Type.Polygon
 NO_GEOMETRY = QgsWkbTypes.Type.NoGeometry
 
 # Beside a new deflection, the errors and parts of an old one would be taken for its own.
-_DESCRIBING_DEFLECTION = {"ref_datum"} | {
+_DESCRIBING_DEFLECTION = {"ref_datum", "corr_len", "defl_src"} | {
     f"{component}_{part}"
     for component in ("xi", "eta")
-    for part in ("sd", "terr", "rest", "model", "geoid", "curv", "change")
+    for part in ("sd", "terr", "rest", "model", "ctrl", "geoid", "curv", "change")
 }
 _DERIVED_FROM_INPUT = {"xi_change", "xi_obs"}
 

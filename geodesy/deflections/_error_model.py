@@ -1,0 +1,106 @@
+"""How wrong a total deflection from a global model and the residual terrain may be.
+
+Radians per component, and metres. docs/total-deflections.md gives the reason for each figure.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..earth import ARCSECOND, EARTH_RADIUS, Array, Deflection
+from ..masses import Surroundings
+from ._correlated_errors import DeflectionErrors
+
+FULL_DEGREE = 2190
+CORRELATION_LENGTHS = np.array([100_000.0, 8000.0, 3000.0, 500.0])
+"""Of the budget's rows: the datum, the model, the terrain, and the ground at the station."""
+
+_MODEL_ERROR, _MODEL_ERROR_WITHOUT_FINE_GRAVITY = 0.5 * ARCSECOND, 2.0 * ARCSECOND
+_KAULA = 1e-5  # a band of degrees from n to m holds this times √ln(m / n)
+_DENSITY_SHARE = 0.13
+_FINER_THAN_TOP_OCTAVE = 1.3
+_ROUGHNESS_EXPONENT = 0.8
+_PER_METRE_OFF_THE_GROUND, _NEAR_THE_GROUND = 0.008 * ARCSECOND, 50.0
+_UNKNOWN_DATUM_ACCURACY = 2.0
+
+
+@dataclass(frozen=True)
+class ErrorBudget:
+    """Standard deviations, by their causes."""
+
+    datum: Array
+    model: Array
+    density: Array
+    missing_terrain: Array
+    cells: Array
+    off_the_ground: Array
+
+    @property
+    def by_correlation(self) -> Array:
+        """A row for each of ``CORRELATION_LENGTHS``."""
+        terrain = np.hypot(self.density, self.missing_terrain)
+        return np.array(
+            [self.datum, self.model, terrain, np.hypot(self.cells, self.off_the_ground)]
+        )
+
+    @property
+    def errors(self) -> DeflectionErrors:
+        variances = self.by_correlation**2
+        deviation = np.sqrt(variances.sum(axis=0))
+        return DeflectionErrors(Deflection(deviation, deviation), correlation_length(variances))
+
+
+def error_budget(
+    degree: int,
+    short_waves: Array,
+    lacks_fine_gravity: Array,
+    datum_accuracy: float,
+    surroundings: Surroundings | None,
+    above_ground: Array,
+) -> ErrorBudget:
+    """``short_waves`` is the local rms of EGM2008's top octave, which tells how rough the land is.
+
+    ``datum_accuracy`` is metres, or NaN. Without a DEM there is no ``surroundings``, and ``above_ground``
+    is 0 where a station's height is known and NaN where it is not.
+    """
+    accuracy = _UNKNOWN_DATUM_ACCURACY if math.isnan(datum_accuracy) else datum_accuracy
+    datum = np.full_like(short_waves, accuracy / EARTH_RADIUS)
+    # What a lower degree leaves out is taken to be half terrain and half hidden masses.
+    half_omitted = _KAULA * math.sqrt(max(math.log(FULL_DEGREE / degree), 0) / 2)
+    own = np.where(lacks_fine_gravity, _MODEL_ERROR_WITHOUT_FINE_GRAVITY, _MODEL_ERROR)
+    model = np.hypot(own, half_omitted)
+    in_octaves = max(math.log2(FULL_DEGREE / degree), 0)
+    expected = np.hypot(
+        short_waves * math.sqrt(_FINER_THAN_TOP_OCTAVE**2 + in_octaves), half_omitted
+    )
+    if surroundings is None:
+        nothing = np.zeros_like(short_waves)
+        at_sea_level = np.where(np.isnan(above_ground), short_waves, 0)
+        return ErrorBudget(
+            datum, model, nothing, np.hypot(expected, at_sea_level), nothing, nothing
+        )
+    unseen, gap = np.maximum(surroundings.signal, expected), np.abs(above_ground)
+    half_wavelength = math.pi * EARTH_RADIUS / degree
+    return ErrorBudget(
+        datum,
+        model,
+        _DENSITY_SHARE * surroundings.signal,
+        unseen * np.sqrt(surroundings.missing_share),
+        unseen * np.minimum(surroundings.cell_size / half_wavelength, 1) ** _ROUGHNESS_EXPONENT,
+        _PER_METRE_OFF_THE_GROUND * gap / np.sqrt(1 + gap / _NEAR_THE_GROUND),
+    )
+
+
+def correlation_length(variances: Array) -> Array:
+    """The distance s at which Σ σₖ² exp(−s / Lₖ) has fallen to 1/e of Σ σₖ², by Newton's method."""
+    shares = variances / variances.sum(axis=0)
+    lengths = CORRELATION_LENGTHS.reshape(-1, *[1] * (variances.ndim - 1))
+    distance = np.zeros_like(shares[0])
+    for _ in range(12):  # the logarithm is convex, so the steps never overshoot
+        terms = shares * np.exp(-distance / lengths)
+        total = terms.sum(axis=0)
+        distance = distance + (np.log(total) + 1) * total / (terms / lengths).sum(axis=0)
+    return distance
