@@ -58,6 +58,15 @@ def grid_speed(folder):
 
 
 @benchmark(needs_reference=True)
+def total_grid_speed(folder):
+    """The Alps on 1,000 × 1,000 cells of 50 m, radius 40 km: the total with its errors."""
+    dem = alps(folder / "alps.tif")
+    terrain, total = (grid_seconds(folder, dem, 3, RADIUS=40_000, PART=part) for part in (0, 1))
+    show("terrain part (s)", terrain)
+    show("total, in times of the terrain part", total / terrain, at_most=4)
+
+
+@benchmark(needs_reference=True)
 def grid_scaling(folder):
     """The same terrain, and mirrored to ten times the cells."""
     dem = alps(folder / "alps.tif")

@@ -16,10 +16,12 @@ from ._model_field import ModelField
 from ._nets import chain, delaunay_sides, distinct_sides, loops
 from ._series import Fourier, Polynomial, SeriesFit
 from ._slopes import Fit
-from ._total import Sites, TotalDeflections, TotalField
+from ._total import WGS84_DEGREES, Sites, TotalDeflections, TotalField
+from ._total_grid import total_tiles, with_datum_error
 from ._world_map import WorldMap
 
 __all__ = [
+    "WGS84_DEGREES",
     "Collocation",
     "Definition",
     "DeflectionErrors",
@@ -52,5 +54,7 @@ __all__ = [
     "level",
     "loops",
     "model_deflections",
+    "total_tiles",
     "transform_deflections",
+    "with_datum_error",
 ]

@@ -3,6 +3,7 @@
 The ``_grid_*`` modules sum nearby cells directly and farther ones by convolution.
 """
 
+from ._grid_residual import ResidualTile, residual_tiles
 from ._grid_tiles import deflection_tiles
 from ._model import LARGEST_RADIUS, Isostasy, MassModel, Surface, check_densities
 from ._plumb_line import PlumbLine, length_corrections, normal_curvature, trace_plumb_lines
@@ -17,6 +18,7 @@ __all__ = [
     "Isostasy",
     "MassModel",
     "PlumbLine",
+    "ResidualTile",
     "Sectors",
     "Surface",
     "Surroundings",
@@ -29,5 +31,6 @@ __all__ = [
     "deflections_at_points",
     "length_corrections",
     "normal_curvature",
+    "residual_tiles",
     "trace_plumb_lines",
 ]

@@ -29,6 +29,7 @@ from ._model import MassModel, Surface
 from ._moments import MEAN
 from ._plane import LocalPlane
 from ._pyramid import Pyramid
+from ._residual import ResidualMasses
 
 _LARGEST_TILE_CELLS = 512
 _LARGEST_TILE_METRES = 100_000
@@ -50,6 +51,20 @@ def deflection_tiles(
     """
     tally = Tally(progress, math.prod(lattice.shape))
     masses = Masses(model, tally.poll)
+    for part, deflection, _ in sum_tiles(model, masses, radius, lattice, tally, linear, executor):
+        yield part, deflection
+
+
+def sum_tiles(
+    model: MassModel,
+    masses: Masses | ResidualMasses,
+    radius: float,
+    lattice: Lattice,
+    tally: Tally,
+    linear: bool = False,
+    executor: Executor | None = None,
+) -> Iterator[tuple[Window, Deflection, Array]]:
+    """Pieces of the lattice, the deflection that the masses cause there, and the ground's height."""
     pyramid = Pyramid(masses, tally.poll)
 
     def jobs() -> Iterator[_Tile]:
@@ -66,8 +81,8 @@ def deflection_tiles(
                 _corner_directions(model.dem, cells, plane),
             )
 
-    for part, deflection in run_jobs(jobs(), tally.poll, executor):
-        yield part, deflection
+    for part, deflection, ground in run_jobs(jobs(), tally.poll, executor):
+        yield part, deflection, ground
         tally.add(math.prod(part.shape))
 
 
@@ -121,7 +136,7 @@ class _Tile:
     linear: bool
     corner_directions: Array
 
-    def __call__(self) -> tuple[Window, Deflection]:
+    def __call__(self) -> tuple[Window, Deflection, Array]:
         finest = self.bands[0]
         ground = np.ascontiguousarray(finest.shifted(finest.stacks["ground"][MEAN], 0, 0))
         attraction = np.zeros((2, *ground.shape), np.float32)
@@ -138,9 +153,8 @@ class _Tile:
         turn, latitude = np.arctan2(axis_x, axis_y), np.arctan2(axis_up, np.hypot(axis_x, axis_y))
         cosine, sine = np.cos(turn), np.sin(turn)
         factor = -GRAVITATIONAL_CONSTANT / normal_gravity(latitude, ground)
-        return self.part, Deflection(
-            factor * (x * sine + y * cosine), factor * (x * cosine - y * sine)
-        )
+        north, east = x * sine + y * cosine, x * cosine - y * sine
+        return self.part, Deflection(factor * north, factor * east), ground
 
     def _attraction(self, band: Band, sheet: Sheet, ground: Array) -> Array | float:
         if self.linear and not sheet.is_deep:

@@ -2,12 +2,14 @@
 
 from ._cell_steps import cell_steps, cell_steps_at, cells_per_metre
 from ._lattice import Lattice
+from ._mesh import Mesh
 from ._raster import Raster
 from ._resampling import bicubic, bilinear, cubic_taps, upsample
 from ._window import Window
 
 __all__ = [
     "Lattice",
+    "Mesh",
     "Raster",
     "Window",
     "bicubic",

@@ -15,9 +15,18 @@ from ._datums import on_datum, review_transformation
 from ._gravity_models import declare_model, read_model
 from ._lines import LineLayer
 from ._masses import declare_masses, read_masses
+from ._places import Places
 from ._points import HEIGHT_UNITS, LARGEST_DEFLECTION, STATION_HEIGHT, Points, in_order
 from ._rasters import RasterSource
-from ._sources import TERRAIN_PART, TOTAL, given_sources, terrain_source
+from ._sources import (
+    TERRAIN_PART,
+    TOTAL,
+    UNKNOWN_SOURCE,
+    datum_facts,
+    given_errors,
+    given_sources,
+    terrain_source,
+)
 from ._stations import LOW_COVERAGE, Stations, coverage_problem, note_limiting_station, terrain_at
 from ._survey_deflections import SurveyDeflections, no_deflections, survey_dem_help
 from ._surveys import (
@@ -33,18 +42,21 @@ from ._surveys import (
     unoriented,
 )
 from ._tables import Table, as_text
-from ._totals import Totals
+from ._totals import NOTABLE_MISSING_TERRAIN, Totals, poor_model_problem, short_terrain_problem
 
 __all__ = [
     "HEIGHT_UNITS",
     "LARGEST_DEFLECTION",
     "LOW_COVERAGE",
+    "NOTABLE_MISSING_TERRAIN",
     "REDUCED_FLAG",
     "STATION_HEIGHT",
     "TERRAIN_PART",
     "TOTAL",
+    "UNKNOWN_SOURCE",
     "Control",
     "LineLayer",
+    "Places",
     "Points",
     "RasterSource",
     "Stations",
@@ -55,6 +67,7 @@ __all__ = [
     "as_text",
     "chosen_unit",
     "coverage_problem",
+    "datum_facts",
     "declare_angle_unit",
     "declare_azimuths",
     "declare_control",
@@ -67,6 +80,7 @@ __all__ = [
     "declare_survey",
     "error_fields",
     "geoid_height",
+    "given_errors",
     "given_sources",
     "height_kind_name",
     "height_kind_sentence",
@@ -76,11 +90,13 @@ __all__ = [
     "no_deflections",
     "note_limiting_station",
     "on_datum",
+    "poor_model_problem",
     "read_errors",
     "read_masses",
     "read_model",
     "reference_system",
     "review_transformation",
+    "short_terrain_problem",
     "small_unit",
     "survey_dem_help",
     "terrain_at",

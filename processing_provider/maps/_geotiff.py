@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -28,7 +28,6 @@ class GeoTiff:
         lattice: Lattice,
         crs: QgsCoordinateReferenceSystem,
         bands: Sequence[str],
-        tags: dict[str, object],
     ) -> None:
         self._outputs, self._unwritten = outputs, 0
         self.reach, self.has_values = 0.0, False
@@ -38,7 +37,6 @@ class GeoTiff:
         self._dataset = self._checked(create, str(path), *size, gdal.GDT_Float32, options)
         self._dataset.SetGeoTransform(lattice.geotransform)
         self._dataset.SetProjection(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT2_2019))
-        self._dataset.SetMetadata({key: str(value) for key, value in tags.items()})
         for number, name in enumerate(bands, 1):
             band = self._dataset.GetRasterBand(number)
             band.SetDescription(name)
@@ -59,6 +57,10 @@ class GeoTiff:
         self._unwritten += values.nbytes
         if self._unwritten > _UNWRITTEN_BYTES:
             self.flush()
+
+    def tag(self, tags: Mapping[str, object]) -> None:
+        metadata = {key: str(value) for key, value in tags.items()}
+        self._checked(lambda: self._dataset.SetMetadata(metadata))
 
     def flush(self) -> None:
         self._checked(lambda: self._dataset.FlushCache())

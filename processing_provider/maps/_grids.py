@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable
 from pathlib import Path
 
 import numpy as np
@@ -17,12 +17,11 @@ from ...geodesy.earth import Array, Deflection, InputError
 from ...geodesy.masses import MassModel, clearance, default_radius
 from ...geodesy.rasters import Lattice, Window
 from ..framework import POINTS, Form, Run, tr
-from ..outputs import POINT, Outputs, arrow_style, deflection_columns, point_geometries
+from ..outputs import POINT, Outputs, arrow_style, point_geometries
+from ._content import Content
 from ._geotiff import GeoTiff
 from ._style_ramp import ramp_style
 
-CONTENT_TAG = "DEFLECTION"
-DATUM_TAG = "DEFLECTION_DATUM"
 _ARROWS_ACROSS = 24
 
 
@@ -72,31 +71,30 @@ def write_grid(
     lattice: Lattice,
     crs: QgsCoordinateReferenceSystem,
     tiles: Iterable[tuple[Window, Array]],
-    bands: Sequence[str],
-    tags: Mapping[str, object],
-    legend: str,
+    content: Content,
 ) -> None:
-    """Write tiles of radians, of which ξ and η are the first two bands, and their arrows."""
+    """Write tiles of radians, with the content's bands along their first axis, and their arrows."""
     address = run.algorithm.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context)
     path = Path(address)
     if path.suffix.lower() not in (".tif", ".tiff"):
         raise InputError(
             "The grid is a GeoTIFF, so its name must end in .tif, unlike “{name}”.", name=path.name
         )
-    arrows = _Arrows(lattice)
+    arrows = _Arrows(lattice, content)
     with outputs.draft("OUTPUT", address) as draft:
-        grid = GeoTiff(outputs, draft, lattice, crs, bands, {**_settings(run), **tags})
+        grid = GeoTiff(outputs, draft, lattice, crs, content.bands)
         try:
             for part, values in tiles:
                 grid.write(part, values)
                 arrows.collect(part, values)
+            grid.tag(_settings(run) | content.tags)
             grid.flush()
         finally:
             grid.close()
         if not grid.has_values:
             raise InputError("The DEM has no data within the extent.")
     outputs.style("OUTPUT", ramp_style(grid.reach))
-    arrows.write(outputs, crs, legend)
+    arrows.write(outputs, crs)
 
 
 def _settings(run: Run) -> dict[str, object]:
@@ -119,26 +117,29 @@ def _settings(run: Run) -> dict[str, object]:
 class _Arrows:
     """A thinned choice of the cells, evenly spaced on the ground."""
 
-    def __init__(self, lattice: Lattice) -> None:
-        self._lattice, spacing = lattice, lattice.spacing
+    def __init__(self, lattice: Lattice, content: Content) -> None:
+        self._lattice, self._content, spacing = lattice, content, lattice.spacing
         apart = (spacing * lattice.shape).max() / _ARROWS_ACROSS
         self._rows, self._columns = (
             np.arange(min(stride, count) // 2, count, stride)
             for stride, count in zip((math.ceil(apart / side) for side in spacing), lattice.shape)
         )
-        self._values = np.full((2, self._rows.size, self._columns.size), np.nan)
+        self._values = np.full((len(content.bands), self._rows.size, self._columns.size), np.nan)
 
     def collect(self, part: Window, values: Array) -> None:
         rows = (self._rows >= part.top) & (self._rows < part.bottom)
         columns = (self._columns >= part.left) & (self._columns < part.right)
-        inside = np.ix_([0, 1], self._rows[rows] - part.top, self._columns[columns] - part.left)
-        self._values[np.ix_(np.arange(2), rows, columns)] = values[inside]
+        bands = np.arange(len(values))
+        inside = np.ix_(bands, self._rows[rows] - part.top, self._columns[columns] - part.left)
+        self._values[np.ix_(bands, rows, columns)] = values[inside]
 
-    def write(self, outputs: Outputs, crs: QgsCoordinateReferenceSystem, legend: str) -> None:
+    def write(self, outputs: Outputs, crs: QgsCoordinateReferenceSystem) -> None:
         rows, columns = np.nonzero(np.isfinite(self._values[0]))
-        deflection = Deflection(*self._values[:, rows, columns])
+        values, content = self._values[:, rows, columns], self._content
+        deflection = Deflection(*values[:2])
+        fields = content.columns(deflection, Deflection(*values[2:]) if content.datum else None)
         geometries = point_geometries(
             *self._lattice.coordinates(self._rows[rows], self._columns[columns])
         )
-        style = arrow_style(legend, deflection, labelled=False, dense=True)
-        outputs.layer("ARROWS", deflection_columns(deflection), geometries, POINT, crs, style)
+        style = arrow_style(content.legend, deflection, labelled=False, dense=True)
+        outputs.layer("ARROWS", fields, geometries, POINT, crs, style)

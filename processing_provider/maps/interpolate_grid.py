@@ -13,25 +13,20 @@ from ...geodesy.masses import deflection_tiles
 from ...geodesy.rasters import Lattice, Window
 from ..framework import Form, Run, help, tr
 from ..inputs import (
+    TOTAL,
     Control,
     Stations,
-    declare_interpolation,
     declare_control_outputs,
+    declare_interpolation,
     declare_masses,
     note_limiting_station,
     read_masses,
     terrain_at,
+    terrain_source,
 )
 from ..outputs import Algorithm, Outputs, describe_interpolation, write_control_residuals
-from ._grids import (
-    CONTENT_TAG,
-    DATUM_TAG,
-    declare_grid,
-    grid_radius,
-    lattice_on_dem,
-    read_bounds,
-    write_grid,
-)
+from ._content import Content
+from ._grids import declare_grid, grid_radius, lattice_on_dem, read_bounds, write_grid
 
 _TILE = (256, 256)
 _SMALLEST_MARGIN = 1000.0
@@ -88,13 +83,9 @@ class InterpolateGrid(Algorithm):
                 values[:2] += tile.xi, tile.eta
                 yield part, where_known(values, tile.xi)
 
-        tags = {
-            CONTENT_TAG: "total",
-            DATUM_TAG: control.crs.definition,
-            "RADIUS": radius,
-        }
-        bands = ("xi", "eta", "xi_sd", "eta_sd")
-        write_grid(run, outputs, lattice, crs, tiles(), bands, tags, tr("Deflection, total"))
+        source = f"{TOTAL}interpolated from {control.name}, "
+        source += f"terrain of {terrain_source(run, radius)}" if radius else "no DEM"
+        write_grid(run, outputs, lattice, crs, tiles(), Content(source, radius, control.crs))
         write_control_residuals(outputs, control, fit)
         outputs.report(lambda page: describe_interpolation(page, control, fit, radius))
 

@@ -7,13 +7,14 @@ import math
 import numpy as np
 from qgis.core import QgsProcessingParameterBand
 
-from ...geodesy.earth import ARCSECOND, GON, Array, Deflection, InputError, ReferenceSystem
+from ...geodesy.deflections import with_datum_error
+from ...geodesy.earth import ARCSECOND, GON, Array, Deflection, InputError
 from ...geodesy.rasters import bilinear
 from ..framework import Form, Run, help, tr
 from ..inputs import LARGEST_DEFLECTION, Points, RasterSource, on_datum
-from ..outputs import Algorithm, Outputs, arrow_style, component_columns, deflection_columns
+from ..outputs import Algorithm, Outputs, arrow_style
+from ._content import Content
 from ._geotiff import NO_DATA
-from ._grids import CONTENT_TAG, DATUM_TAG
 
 _UNITS = (ARCSECOND, GON / 10_000, GON / 1000, 1e-6, 1.0, math.pi / 180)
 
@@ -30,8 +31,8 @@ class SampleGrid(Algorithm):
             tr("Reads ξ and η from a grid at points, by bilinear interpolation."),
             tr(
                 "For others' grids, choose the bands and the unit, and check that their signs are "
-                "as below. Their values are taken as they are, on the grid's datum. A grid "
-                "interpolated by Plumbline also gives its errors, and is brought to the points' datum."
+                "as below. Their values are taken as they are, on the grid's datum. A total grid "
+                "from Plumbline also gives its errors, and is brought to the points' datum."
             ),
             help.signs(),
             tr("Accuracy: the grid's. It holds on the ground only, not in a tunnel."),
@@ -72,15 +73,17 @@ class SampleGrid(Algorithm):
             )
         problem = tr("“{raster}” has no data there.", raster=grid.name)
         points.located = points.set_aside(np.isnan(deflection.size), points.located, problem)
-        if datum := grid.tag(DATUM_TAG):
-            deflection -= on_datum(points, ReferenceSystem(datum)).deflection
-
-        columns = deflection_columns(deflection)
         xi_error, eta_error = grid.band_named("xi_sd"), grid.band_named("eta_sd")
-        if xi_error and eta_error:
-            columns |= component_columns(Deflection(sample(xi_error), sample(eta_error)), "sd")
-        legends = {"total": tr("Deflection, total"), "terrain part": tr("Deflection, terrain part")}
-        legend = legends.get(grid.tag(CONTENT_TAG), tr("Deflection"))
-        outputs.extend(
-            "OUTPUT", points, columns, arrow_style(legend, deflection, points.name_field)
+        deviation = (
+            Deflection(sample(xi_error), sample(eta_error)) if xi_error and eta_error else None
         )
+        content = Content.of(grid)
+        run.note(tr("Source: {source}", source=content.source))
+        if content.datum:
+            change = on_datum(points, content.datum)
+            deflection -= change.deflection
+            content.datum = points.crs
+            if deviation and content.correlation_length:
+                deviation = with_datum_error(deviation, change.operation.accuracy)
+        style = arrow_style(content.legend, deflection, points.name_field)
+        outputs.extend("OUTPUT", points, content.columns(deflection, deviation), style)

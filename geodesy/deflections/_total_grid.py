@@ -1,0 +1,115 @@
+"""Total deflections on the ground, for the cells of a DEM."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ..earth import EARTH_RADIUS, Array, Deflection, Progress, no_progress
+from ..masses import ResidualTile, residual_tiles
+from ..rasters import Lattice, Window
+from ._datums import change_of_datum
+from ._gravity_coverage import lacks_fine_gravity
+from ._total import WGS84_DEGREES, TotalField
+
+_HEIGHT_TOLERANCE = 0.003
+
+
+class TotalTile(NamedTuple):
+    """A piece of a grid, on the datum of the DEM; NaN in voids. Radians and metres."""
+
+    part: Window
+    deflection: Deflection
+    deviation: Array
+    """The standard deviation of ξ, and of η."""
+    correlation_length: float
+    """The median of the piece."""
+    missing_terrain: float
+    """The largest error that comes from the terrain's end."""
+    lacks_fine_gravity: bool
+
+
+def total_tiles(
+    field: TotalField, lattice: Lattice, progress: Progress = no_progress
+) -> Iterator[TotalTile]:
+    """What ``field.at`` gives on the ground, for a field with masses and without control.
+
+    Only the residual terrain is summed for each cell. The rest is smooth, and comes from a mesh.
+    """
+    masses = field.masses
+    if masses is None or masses.radius is None or field.control:
+        raise ValueError("A total grid needs a field with masses and without control.")
+    outline = lattice.outline()
+    for tile in residual_tiles(masses, masses.radius, field.model.degree, lattice, progress):
+        mesh, known = tile.mesh, np.isfinite(tile.deflection.xi)
+        if not known.any():
+            nothing = np.full(known.shape, np.nan)
+            yield TotalTile(tile.part, tile.deflection, nothing, math.nan, 0.0, False)
+            continue
+        # With the grid's outline, every tile gets the same transformation.
+        x, y = np.hstack([(mesh.x, mesh.y), outline])
+        to_wgs84, nodes = change_of_datum(masses.dem.crs, WGS84_DEGREES, x, y), slice(mesh.x.size)
+        longitude, latitude = np.radians([to_wgs84.x[nodes], to_wgs84.y[nodes]])
+        model = _model_part(field, tile, longitude, latitude, to_wgs84.deflection[nodes])
+        deflection = tile.deflection + Deflection(*model)
+
+        deviation, on_the_ground = np.full(known.shape, np.nan), np.zeros(mesh.x.size)
+        sizes = tile.cell_size[known]
+        for size in sorted({sizes.min(), sizes.max()}, reverse=True):
+            surroundings = replace(tile.surroundings, cell_size=np.full(mesh.x.size, size))
+            budget = field.budget(
+                longitude, latitude, to_wgs84.operation.accuracy, surroundings, on_the_ground
+            )
+            errors = budget.errors
+            own = known & (tile.cell_size == size)
+            np.copyto(deviation, mesh.spread(errors.deviation.xi), where=own)
+        reached = np.isfinite(deviation)
+        yield TotalTile(
+            tile.part,
+            deflection,
+            deviation,
+            float(np.nanmedian(errors.correlation_length)) if reached.any() else math.nan,
+            float(mesh.spread(budget.missing_terrain).max(initial=0, where=reached)),
+            bool(lacks_fine_gravity(longitude, latitude).any()),
+        )
+
+
+def _model_part(
+    field: TotalField, tile: ResidualTile, longitude: Array, latitude: Array, to_wgs84: Deflection
+) -> Array:
+    """ξ and η of the model on the DEM's datum: Lagrange's polynomial through a few levels.
+
+    The levels are Chebyshev's nodes, and as many as keep the shortest wave within the tolerance.
+    """
+
+    def at(height: Array) -> Array:
+        deflection = field.model_part(longitude, latitude, height) - to_wgs84
+        return tile.mesh.spread(np.array([deflection.xi, deflection.eta]))
+
+    if tile.mesh.has_all_cells:
+        return at(tile.ground.ravel())
+    middle, half = float(tile.ground.max() + tile.ground.min()) / 2, float(np.ptp(tile.ground)) / 2
+    decay = field.model.degree / EARTH_RADIUS * half
+    count = next(
+        count
+        for count in itertools.count(1)
+        if 2 * (decay / 2) ** count / math.factorial(count) < _HEIGHT_TOLERANCE
+    )
+    levels = (middle + half * np.cos((np.arange(count) + 0.5) * math.pi / count)).tolist()
+    model = np.zeros((2, *tile.ground.shape), np.float32)
+    for level in levels:
+        weight = math.prod(
+            (tile.ground - other) / (level - other) for other in levels if other != level
+        )
+        model += weight * at(np.full(longitude.size, level))
+    return model
+
+
+def with_datum_error(deviation: Deflection, accuracy: float) -> Deflection:
+    """Standard deviations after a change of datum that is good to so many metres; NaN adds nothing."""
+    return Deflection(*np.hypot([deviation.xi, deviation.eta], np.fmax(accuracy, 0) / EARTH_RADIUS))
