@@ -33,6 +33,7 @@ class Kind(enum.IntEnum):
 
 
 LAST_ANGULAR = Kind.DEFLECTION
+_INDEPENDENT_SHARE = 1e-4
 
 
 class Equations(NamedTuple):
@@ -129,8 +130,7 @@ def build_equations(
             2,
         )
     if model is Model.HEIGHTS and table.has("zenith").any():
-        pairs = distinct_sides(np.array([survey.station, survey.target]))
-        rises = measure_legs(survey, coordinates, deflection, pairs, settings.refraction).rises
+        rises = trigonometric_rises(survey, settings, coordinates, deflection)
         reach = np.where(length > 0, length * np.sin(zenith), level)
         add(
             Kind.TRIGONOMETRIC_HEIGHT,
@@ -183,6 +183,14 @@ def build_equations(
     return Equations(*map(np.concatenate, zip(*parts)))
 
 
+def trigonometric_rises(
+    survey: Survey, settings: NetworkSettings, coordinates: Array, deflection: Deflection
+) -> Array:
+    """The ellipsoidal height difference of each row, from its zenith angle."""
+    pairs = distinct_sides(np.array([survey.station, survey.target]))
+    return measure_legs(survey, coordinates, deflection, pairs, settings.refraction).rises
+
+
 def given_rises(survey: Survey) -> Array:
     """From each row's instrument to its target, by the heights of the points."""
     table, heights = survey.observations, survey.coordinates[:, 2]
@@ -207,6 +215,7 @@ def whitener(survey: Survey, settings: NetworkSettings, equations: Equations) ->
             words.extend(texts[row].split())
 
     matrix = sparse.diags(1 / equations.error).tocsr()
+    matrix = _decorrelate_deflections(settings, equations) @ matrix
     if not groups:
         return matrix
     matrix, equation_of = matrix.tolil(), {slot: index for index, slot in enumerate(equations.slot)}
@@ -226,3 +235,22 @@ def whitener(survey: Survey, settings: NetworkSettings, equations: Equations) ->
             ) from None
         matrix[np.ix_(members, members)] = np.linalg.inv(factor) / equations.error[members]
     return matrix.tocsr()
+
+
+def _decorrelate_deflections(settings: NetworkSettings, equations: Equations) -> Any:
+    """For equations that are already divided by their errors."""
+    from scipy import linalg, sparse
+
+    matrix = sparse.eye(equations.kind.size, format="csr")
+    observed = equations.of_kind(Kind.DEFLECTION)
+    if settings.deflection_correlations is None or not observed.size:
+        return matrix
+    points, correlations = settings.deflection_correlations
+    # A trace of independence keeps stations regular that share all of their error.
+    identity = np.eye(points.size)
+    factor = np.linalg.cholesky(correlations + _INDEPENDENT_SHARE * (identity - correlations))
+    block = sparse.coo_matrix(linalg.solve_triangular(factor, identity, lower=True) - identity)
+    for members in observed[np.isin(equations.target[observed], points)].reshape(2, -1):
+        places = members[block.row], members[block.col]
+        matrix = matrix + sparse.csr_matrix((block.data, places), matrix.shape)
+    return matrix

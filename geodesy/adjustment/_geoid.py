@@ -2,42 +2,96 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
-from ..deflections import distinct_sides, level
-from ..earth import Array, Deflection
+from ..deflections import distinct_sides
+from ..earth import Array, Deflection, Ellipsoid, Sight, zenith_correction
 from ..survey import Survey
 from ._settings import Model, NetworkSettings
 
 
-def geoid_along_sights(
-    survey: Survey, settings: NetworkSettings, coordinates: Array, deflection: Deflection
-) -> Array:
-    """By astronomical levelling along the sights; level along those with an end of no position."""
-    count = len(survey.ids)
-    needed = settings.levelled or survey.observations.has("height_dif").any()
-    links = distinct_sides(np.array([survey.station, survey.target]))
-    sides = links[:, np.isfinite(coordinates[links, 0]).all(axis=0)]
-    if settings.model is Model.PLANE or not (needed and sides.size and deflection.size.any()):
-        return np.full(count, settings.geoid_height)
-    ellipsoid, places = survey.grid.on_earth(coordinates, np.nan_to_num(coordinates[:, 2]).mean())
-    sides = sides[:, np.linalg.norm(places[sides[0]] - places[sides[1]], axis=1) > 0]
-    on_sides, heights = np.isin(np.arange(count), sides), np.full(count, np.nan)
-    links = np.hstack([links, links[::-1]])
+class GeoidAlongSights:
+    """Astronomical levelling along the sights; level along those with an end of no position.
 
-    def spread(start: int, height: float) -> None:
-        heights[start] = height
-        if on_sides[start]:
-            rises = level(ellipsoid, places, deflection, None, sides, start, 2).heights
-            heights[:] = np.where(np.isnan(heights), height + rises, heights)
+    It is linear in the deflections, and factored once for any number of them.
+    """
 
-    for start in np.flatnonzero(on_sides)[
-        np.argsort(~settings.datum.held[on_sides, 2], kind="stable")
-    ]:
-        if np.isnan(heights[start]):
-            spread(int(start), 0.0)
-            while (onward := np.isfinite(heights[links[0]]) & np.isnan(heights[links[1]])).any():
-                for known, new in links[:, onward].T:
-                    if np.isnan(heights[new]):
-                        spread(int(new), heights[known])
-    return settings.geoid_height + np.nan_to_num(heights)
+    def __init__(self, survey: Survey, settings: NetworkSettings, coordinates: Array) -> None:
+        from scipy import sparse
+        from scipy.sparse import csgraph, linalg
+
+        needed = settings.levelled or survey.observations.has("height_dif").any()
+        links = distinct_sides(np.array([survey.station, survey.target]))
+        sides = links[:, np.isfinite(coordinates[links, 0]).all(axis=0)]
+        sides = sides[:, np.any(coordinates[sides[0], :2] != coordinates[sides[1], :2], axis=1)]
+        self.is_needed = bool(settings.model is not Model.PLANE and needed and sides.size)
+        if not self.is_needed:
+            return
+        height = np.nan_to_num(coordinates[:, 2]).mean()
+        lengths, slopes, incidence = _side_equations(
+            *survey.grid.on_earth(coordinates, height), sides
+        )
+        self._part = csgraph.connected_components(incidence.T @ incidence, directed=False)[1]
+        starts = np.unique(sides)
+        starts = starts[np.argsort(~settings.datum.held[starts, 2], kind="stable")]
+        self._ties = _ties(self._part, starts, links)
+        self._free = np.setdiff1d(np.unique(sides), [first for first, _ in self._ties])
+        weighted = incidence[:, self._free].T @ sparse.diags((lengths / 1000) ** -2.0)
+        self._normal = linalg.splu((weighted @ incidence[:, self._free]).tocsc())
+        self._right_sides = (weighted @ slopes).tocsr()
+
+    def rises(self, deflection: Deflection) -> Array:
+        """Metres above the geoid at the first held height, in the shape of the deflections."""
+        rises = np.zeros(deflection.xi.shape)
+        if not self.is_needed:
+            return rises
+        components = np.nan_to_num(np.concatenate([deflection.xi, deflection.eta]))
+        rises[self._free] = self._normal.solve(self._right_sides @ components)
+        offsets = np.zeros_like(rises)
+        for first, neighbour in self._ties:
+            if neighbour is not None:
+                offsets[self._part[first]] = rises[neighbour] + offsets[self._part[neighbour]]
+        return rises + offsets[self._part]
+
+
+def _ties(part: Array, starts: Array, links: Array) -> list[tuple[int, int | None]]:
+    """For each part of the net, in order: its first point, and the one whose geoid that takes."""
+    links, reached = np.hstack([links, links[::-1]]), np.zeros(part.size, bool)
+    ties: list[tuple[int, int | None]] = []
+    for start in starts:
+        if reached[part[start]]:
+            continue
+        ties.append((start, None))
+        reached[part[start]] = True
+        while (onward := reached[part[links[0]]] & ~reached[part[links[1]]]).any():
+            for known, new in links[:, onward].T:
+                if not reached[part[new]]:
+                    ties.append((new, known))
+                    reached[part[new]] = True
+    return ties
+
+
+def _side_equations(ellipsoid: Ellipsoid, places: Array, sides: Array) -> tuple[Array, Any, Any]:
+    """The sides' lengths s, and the matrices of N₂ − N₁ = −(ε₁ + ε₂) s / 2 (Ramsayer 1972).
+
+    The first takes all ξ, then all η, to the right side; the second takes all N to the left one.
+    """
+    from scipy import sparse
+
+    forward, backward = (Sight.between(ellipsoid, *places[ends]) for ends in (sides, sides[::-1]))
+    lengths, rows = forward.distance, np.arange(sides.shape[1])
+
+    def by_side(at_start: Array, at_end: Array) -> Any:
+        entries = np.append(at_start, at_end), (np.tile(rows, 2), sides.ravel())
+        return sparse.csc_matrix(entries, (rows.size, len(places)))
+
+    slopes = [
+        by_side(
+            -zenith_correction(unit, forward.azimuth) * lengths / 2,
+            zenith_correction(unit, backward.azimuth) * lengths / 2,
+        )
+        for unit in (Deflection(*pair) for pair in np.eye(2))
+    ]
+    return lengths, sparse.hstack(slopes), by_side(-np.ones(rows.size), np.ones(rows.size))

@@ -43,6 +43,7 @@ class _Sights(NamedTuple):
     azimuth: Array
     zenith: Array
     deflection: Deflection
+    heights: Array  # of instrument and target above their marks
 
 
 class Linearisation:
@@ -75,6 +76,7 @@ class Linearisation:
         )
         self._predicted = np.zeros(equations.kind.size)
         self._entries: list[list[Array]] = []
+        self._leans: list[list[Array]] = []
         self._linear()
         if (equations.axis < 0).any():
             self._frames = self._make_frames()
@@ -87,6 +89,17 @@ class Linearisation:
         columns = unknowns.columns[parameters]
         entries = values[columns >= 0], (rows[columns >= 0], columns[columns >= 0])
         self.design: Any = sparse.csr_matrix(entries, (equations.kind.size, unknowns.adjusted.size))
+
+    def by_all_parameters(self) -> Any:
+        """As ``design``, but with a column for each held parameter too.
+
+        It includes the lean of instrument and target, which counts on short sights.
+        """
+        from scipy import sparse
+
+        rows, parameters, values = map(np.concatenate, zip(*self._entries, *self._leans))
+        shape = self._equations.kind.size, self._unknowns.values.size
+        return sparse.csr_matrix((values, (rows, parameters)), shape)
 
     def _add(self, which: Array, parameters: Array, derivatives: Array | float) -> None:
         self._entries.append(
@@ -175,6 +188,7 @@ class Linearisation:
             np.arctan2(local[0], local[1]),
             zenith,
             Deflection(*points[station, 3:].T),
+            np.array(heights) * has_heights,
         )
 
     def _add_sight(
@@ -196,6 +210,9 @@ class Linearisation:
             station[:, None] * PER_POINT + [3, 4],
             np.column_stack([per_xi, per_eta]),
         )
+        for ends, height in zip((station, sights.target), sights.heights * [[-1], [1]]):
+            for axis, by_place in ((3, gradient[1]), (4, gradient[0])):
+                self._leans.append([which, ends * PER_POINT + axis, height * by_place])
 
     def _turning(self) -> None:
         equations, survey = self._equations, self._survey

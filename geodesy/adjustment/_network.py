@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -11,9 +12,10 @@ from ..earth import Array, Deflection, InputError, Progress, keep_freed_memory, 
 from ..survey import Survey
 from ._datum import datum_constraints
 from ._equations import Equations, Kind, build_equations, whitener
-from ._geoid import geoid_along_sights
+from ._geoid import GeoidAlongSights
 from ._linearise import Linearisation
 from ._normal_equations import NormalEquations
+from ._response import LastStep, NetworkResponse
 from ._result import Adjustment
 from ._settings import NetworkSettings
 from ._unknowns import Unknowns, observed_axes
@@ -21,6 +23,7 @@ from ._unknowns import Unknowns, observed_axes
 _MOST_ITERATIONS = 30
 _CONVERGED = 1e-5
 _DIVERGED = 1e6
+_LONGEST_SHORT_ROW = 20
 
 
 def adjust_network(
@@ -39,20 +42,23 @@ def adjust_network(
     and may be zero.
     """
     keep_freed_memory()
-    geoid = geoid_along_sights(survey, settings, approximate, deflection)
+    levelling = GeoidAlongSights(survey, settings, approximate)
+    geoid = settings.geoid_height + levelling.rises(deflection)
     is_level = np.ptp(geoid) == 0
-    result = _adjust(
+    result, last_step = _adjust(
         survey, settings, approximate, deflection, geoid, stage(progress, 0, 1 if is_level else 0.5)
     )
     if not is_level:
         # The geoid slopes by 0.1 mm per metre, so it needs better than approximate places.
-        geoid = geoid_along_sights(
-            survey, settings, result.coordinates, Deflection(*result.points.T[3:])
+        levelling = GeoidAlongSights(survey, settings, result.coordinates)
+        geoid = settings.geoid_height + levelling.rises(Deflection(*result.points.T[3:]))
+        result, last_step = _adjust(
+            survey, settings, approximate, deflection, geoid, stage(progress, 0.5, 1)
         )
-        result = _adjust(survey, settings, approximate, deflection, geoid, stage(progress, 0.5, 1))
     # What is neither given nor adjusted is a starting value, and no result.
     result.coordinates[np.isnan(survey.coordinates) & np.isnan(result.errors[:, :3])] = np.nan
-    return result
+    response = NetworkResponse(survey, settings, approximate, deflection, levelling, last_step)
+    return replace(result, response=response)
 
 
 def _adjust(
@@ -62,7 +68,7 @@ def _adjust(
     deflection: Deflection,
     geoid: Array,
     progress: Progress,
-) -> Adjustment:
+) -> tuple[Adjustment, LastStep]:
     to_ellipsoidal = np.outer(geoid * settings.levelled, [0, 0, 1])
     equations = build_equations(survey, settings, approximate + to_ellipsoidal, deflection, geoid)
     unknowns = Unknowns(
@@ -112,7 +118,7 @@ def _adjust(
     points[:, :3] = np.where(
         np.isnan(approximate) & ~unknowns.observed[:, :3], np.nan, points[:, :3] - to_ellipsoidal
     )
-    return Adjustment(
+    result = Adjustment(
         points,
         unknowns.per_point(errors),
         np.asarray(cofactors[east, north]).ravel() * ((east >= 0) & (north >= 0)) * factor,
@@ -125,6 +131,7 @@ def _adjust(
         constraints.pins.size,
         iteration,
     )
+    return result, LastStep(equations, unknowns, current, whiten, design, normal)
 
 
 def _complete(survey: Survey, equations: Equations, approximate: Array) -> Array:
@@ -173,7 +180,9 @@ def _redundancy(design: Any, cofactors: Any, poll: Callable[[], None]) -> Array:
     """1 − a Q aᵀ for each row a, over the few pairs of its own entries."""
     counts, explained = np.diff(design.indptr), np.zeros(design.shape[0])
     cofactors.sort_indices()
-    for count in np.unique(counts[counts > 0]):
+    if (long := np.flatnonzero(counts > _LONGEST_SHORT_ROW)).size:  # of correlated groups
+        explained[long] = np.asarray((design[long] @ cofactors).multiply(design[long]).sum(1))[:, 0]
+    for count in np.unique(counts[(counts > 0) & (counts <= _LONGEST_SHORT_ROW)]):
         rows = np.flatnonzero(counts == count)
         places = design.indptr[rows] + np.arange(count)[:, None]
         columns, values = design.indices[places], design.data[places]

@@ -47,8 +47,10 @@ class NormalEquations:
         )
 
     def solve(self, right_side: Array) -> Array:
-        scaled = right_side * self._scale
-        return (self._factor.solve(scaled) - self._taken @ (self._solved.T @ scaled)) * self._scale
+        """For one right side, or one in each column."""
+        scaled = (right_side.T * self._scale).T
+        solution = self._factor.solve(scaled) - self._taken @ (self._solved.T @ scaled)
+        return (solution.T * self._scale).T
 
     def undetermined(self) -> Array:
         """The columns that move along a singular direction."""

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..earth import Array
+from ..survey import Response
 from ._equations import Equations, Kind
 
 SIGNIFICANCE = 0.05
@@ -51,6 +52,9 @@ class Adjustment:
     unknowns: int
     defect: int
     iterations: int
+    response: Response | None = (
+        None  # of the coordinates to the deflections: (point, axis, pattern)
+    )
 
     @property
     def coordinates(self) -> Array:

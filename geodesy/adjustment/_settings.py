@@ -5,7 +5,7 @@ from __future__ import annotations
 import enum
 from dataclasses import dataclass
 
-from ..earth import Deflection
+from ..earth import Array, Deflection
 from ._datum_choice import Datum
 
 
@@ -53,6 +53,8 @@ class NetworkSettings:
     geoid_height: float
     deflection_errors: Deflection | None  # None holds the deflections
     a_posteriori: bool
+    # Stations in rising order, and the correlations between their weighted deflections.
+    deflection_correlations: tuple[Array, Array] | None = None
 
     @property
     def is_curved(self) -> bool:

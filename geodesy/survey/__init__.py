@@ -15,11 +15,21 @@ from ._observations import (
     VECTORS,
     Observations,
 )
-from ._planning import Plan, plan_traverse, stations_along, straight_traverse, tunnel_heights
+from ._planning import (
+    Plan,
+    Verdict,
+    judge,
+    plan_errors,
+    plan_traverse,
+    stations_along,
+    straight_traverse,
+    tunnel_heights,
+)
 from ._reduction import Reductions, reduce_observations
 from ._response import PROBE, PointErrors, Response, probes
 from ._rounds import average_rounds
 from ._sets import direction_sets
+from ._shift_errors import shift_errors
 from ._side_shots import thin_targets
 from ._survey import Survey
 from ._traverse import ComputedTraverse, TraverseSettings, compute_traverse, find_route
@@ -47,6 +57,7 @@ __all__ = [
     "Response",
     "Survey",
     "TraverseSettings",
+    "Verdict",
     "approximate",
     "average_rounds",
     "bridge_deflections",
@@ -55,12 +66,15 @@ __all__ = [
     "direction_sets",
     "find_route",
     "height_response",
+    "judge",
     "measure_legs",
     "place_on_earth",
+    "plan_errors",
     "plan_traverse",
     "probes",
     "reduce_observations",
     "refraction_from_reciprocals",
+    "shift_errors",
     "stations_along",
     "straight_traverse",
     "thin_targets",

@@ -14,12 +14,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..earth import Array
+from ..earth import EARTH_RADIUS, Array
 from ._intersections import cuts, similarity
 from ._sets import direction_sets
 from ._survey import Survey
 
 _MOST_TRIED = 8
+_DROP_PER_SQUARE_METRE = (1 - 0.13) / (2 * EARTH_RADIUS)  # curvature less the usual refraction
 
 Places = dict[int, complex]
 Rays = dict[tuple[int, int], float]
@@ -47,6 +48,27 @@ def approximate(survey: Survey, poll: Callable[[], None]) -> Approximation:
     if np.isnan(coordinates[:, 2]).any():
         _carry_heights(survey, coordinates)
     return Approximation(coordinates, is_arbitrary)
+
+
+def place_on_earth(
+    survey: Survey, approximation: Approximation, adjusted: Array | None = None
+) -> Array:
+    """Coordinates that are good enough to look up the terrain, and NaN where they would be made up.
+
+    That is where no bearing or no length ties new points to the known ones. ``adjusted``
+    coordinates, where they are not NaN, improve on the approximate ones.
+    """
+    coordinates, is_arbitrary = approximation.coordinates.copy(), approximation.is_arbitrary
+    known, table = np.isfinite(survey.coordinates[:, 0]), survey.observations
+    has_scale = any(table.has(name).any() for name in ("slope_dist", "horiz_dist", "vec_e"))
+    if is_arbitrary or known[survey.is_observed].sum() < (1 if has_scale else 2):
+        coordinates[:, :2] = survey.coordinates[:, :2]
+    coordinates[:, 2] = survey.coordinates[:, 2]
+    _carry_heights(survey, coordinates, _DROP_PER_SQUARE_METRE)
+    if adjusted is not None:
+        is_better = np.isfinite(adjusted) & np.isfinite(coordinates[:, :1])
+        coordinates[is_better] = adjusted[is_better]
+    return coordinates
 
 
 def _convergence(survey: Survey) -> float:
@@ -231,15 +253,15 @@ class _Plane:
         return None if rivals and not may_guess else trials[0]
 
 
-def _carry_heights(survey: Survey, coordinates: Array) -> None:
+def _carry_heights(survey: Survey, coordinates: Array, drop: float = 0.0) -> None:
     table = survey.observations
     plan = np.hypot(*(coordinates[survey.target] - coordinates[survey.station]).T[:2])
     upright = np.abs(np.sin(table["zenith"])) < 1e-6
-    rises = table["height_dif"]
+    rises, curvature = table["height_dif"], drop * np.nan_to_num(plan) ** 2
     for other in (
         table["vec_h"],
-        table["slope_dist"] * np.cos(table["zenith"]),
-        plan / np.tan(table["zenith"] + upright),
+        table["slope_dist"] * np.cos(table["zenith"]) + curvature,
+        plan / np.tan(table["zenith"] + upright) + curvature,
     ):
         rises = np.where(
             np.isnan(rises), other + table.height_of("inst_h") - table.height_of("target_h"), rises

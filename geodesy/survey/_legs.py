@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
 from ..earth import Array, Deflection, refraction_correction, zenith_correction
 from ._grid import Lines
+from ._response import PROBE, Response, probes
 from ._survey import Survey
 
 _DISCORD, _DISCORD_PER_METRE = 0.02, 1e-4
@@ -136,6 +138,24 @@ def measure_legs(
         rises,
         discordant,
     )
+
+
+def height_response(
+    measure: Callable[[Deflection], Legs], deflection: Deflection, pairs: Array
+) -> Response:
+    """Of the ellipsoidal height differences of the legs that ``measure`` gives: (leg, pattern)."""
+    base = measure(deflection)
+    # Each way follows the deflection at its own station; levelling follows the mean of both.
+    ways = np.isfinite([base.forward, base.backward])
+    derivatives = []
+    for probe in probes(np.ones(deflection.xi.size, bool)):
+        legs = measure(deflection + probe)
+        sighted = np.nan_to_num([legs.forward - base.forward, legs.backward - base.backward])
+        levelled = (legs.ellipsoidal - base.ellipsoidal) / 2
+        steps = np.where(ways.any(axis=0), sighted / np.maximum(ways.sum(axis=0), 1), levelled)
+        derivatives.append(steps[..., None] / PROBE)
+    per_xi, per_eta = derivatives
+    return lambda modes: np.sum(per_xi * modes.xi[pairs] + per_eta * modes.eta[pairs], axis=0)
 
 
 def refraction_from_reciprocals(unrefracted: Legs, with_one: Legs) -> Array:

@@ -69,8 +69,7 @@ def reduce_observations(survey: Survey, poll: Callable[[], None]) -> Reductions:
 def _is_oriented(survey: Survey) -> bool:
     """With less, approximate coordinates would be turned by an arbitrary angle."""
     known = np.isfinite(survey.coordinates[:, 0])
-    observed = np.isin(np.arange(known.size), [survey.station, survey.target, survey.backsight])
-    return bool((known & observed).sum() > 1)
+    return bool((known & survey.is_observed).sum() > 1)
 
 
 def _off_plumb(zenith: Array) -> Array:

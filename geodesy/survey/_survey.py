@@ -53,6 +53,18 @@ class Survey:
         pairs = zip(self.observations["station"], self.observations["setup"])
         return np.array([numbers.setdefault(pair, len(numbers)) for pair in pairs], int)
 
+    @cached_property
+    def is_station(self) -> Array:
+        return self.has_station_in(np.ones(self.station.size, bool))
+
+    def has_station_in(self, rows: Array) -> Array:
+        """Which points are the station of some of these rows."""
+        return np.isin(np.arange(len(self.ids)), self.station[rows])
+
+    @cached_property
+    def is_observed(self) -> Array:
+        return np.isin(np.arange(len(self.ids)), [self.station, self.target, self.backsight])
+
     def names(self, which: Array | Sequence[int]) -> str:
         """Some points, given as a mask or as indices, for a message."""
         names = [self.ids[index] for index in np.arange(len(self.ids))[which]]

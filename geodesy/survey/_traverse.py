@@ -95,7 +95,7 @@ def compute_traverse(
     for count in range(_PASSES):
         ellipsoidal = coordinates + geoid_heights[:, None] * [0, 0, 1]
         applied = deflection if count else Deflection.zeros(len(coordinates))
-        traverse = _TraverseSheet(survey, route, ellipsoidal, applied, settings).compute()
+        traverse = TraverseSheet(survey, route, ellipsoidal, applied, settings).compute()
         coordinates[route[-1:0:-1]] = traverse.coordinates[:0:-1]
         coordinates[route[0]] = traverse.coordinates[0]
         if settings.levelled:
@@ -103,7 +103,27 @@ def compute_traverse(
     return traverse
 
 
-class _TraverseSheet:
+class Measures(NamedTuple):
+    """The reduced observations that a sheet is run with. An angle or bearing may be NaN."""
+
+    lengths: Array
+    rises: Array  # of the kind of the control's heights
+    geoid_rises: Array
+    angles: Array  # at the inner stations
+    ends: Array  # the first bearing, the last one, and the angle that closes a loop
+
+
+class Closed(NamedTuple):
+    coordinates: Array
+    bearings: Array
+    angle_count: int
+    angular_misclosure: float
+    misclosure: Array
+
+
+class TraverseSheet:
+    """One pass: the sights are reduced at the given coordinates, and the traverse is closed."""
+
     def __init__(
         self,
         survey: Survey,
@@ -237,6 +257,23 @@ class _TraverseSheet:
         return lengths
 
     def compute(self) -> ComputedTraverse:
+        measures = self.measures()
+        closed = self.close(measures)
+        return ComputedTraverse(
+            closed.coordinates,
+            closed.bearings,
+            measures.lengths,
+            measures.rises,
+            self._legs,
+            closed.angle_count,
+            closed.angular_misclosure,
+            closed.misclosure,
+            sorted(self._discordant),
+            [line for line, observed in self._azimuths.items() if disagree(observed)],
+            self._azimuth_misclosures(closed.bearings),
+        )
+
+    def measures(self) -> Measures:
         survey, route, settings = self._survey, self._route, self._settings
         lengths = self._lengths()
         angles = np.array(
@@ -252,9 +289,6 @@ class _TraverseSheet:
                 back=back,
                 fore=fore,
             )
-        start, end = survey.coordinates[[route[0], route[-1]]]
-        closes = np.logical_and(survey.held[route[-1]], not settings.is_open)
-        turns = np.append(0, np.cumsum(angles - math.pi))
         first = self._bearing(route[0], route[1])
         closing_angle = (
             self._angle(route[-2], route[0], route[1]) if route[0] == route[-1] else math.nan
@@ -263,6 +297,16 @@ class _TraverseSheet:
         if not settings.is_open and math.isnan(first + closing_angle):
             # The azimuth of a single leg cannot check itself.
             last = self._bearing(route[-1], route[-2], by_own_azimuth=len(route) > 2) + math.pi
+        geoid_rises = self._legs.geoid_rise * settings.levelled
+        rises = self._legs.best_ellipsoidal - geoid_rises
+        return Measures(lengths, rises, geoid_rises, angles, np.array([first, last, closing_angle]))
+
+    def close(self, measures: Measures) -> Closed:
+        survey, route, settings = self._survey, self._route, self._settings
+        lengths, rises, _, angles, (first, last, closing_angle) = measures
+        start, end = survey.coordinates[[route[0], route[-1]]]
+        closes = np.logical_and(survey.held[route[-1]], not settings.is_open)
+        turns = np.append(0, np.cumsum(angles - math.pi))
         shares = np.arange(1, len(route)) / len(route)
         misclosure = float(wrap_angle(first + turns[-1] - last))
         if math.isfinite(closing_angle) and not settings.is_open:
@@ -275,27 +319,13 @@ class _TraverseSheet:
             )
 
         bearings = (first + turns) % math.tau
-        rises: Array = self._legs.best_ellipsoidal - self._legs.geoid_rise * settings.levelled
         steps = np.column_stack([lengths * np.sin(bearings), lengths * np.cos(bearings), rises])
         coordinates = start + np.vstack([np.zeros(3), np.cumsum(steps, axis=0)])
         gap = np.where(closes, coordinates[-1] - end, np.nan)
         for axes, power in ((slice(2), 1), (slice(2, 3), 1 + settings.heights_by_squares)):
             run = np.append(0, np.cumsum(lengths**power))
             coordinates[:, axes] -= compass_rule(np.nan_to_num(gap[axes]), run).T
-        count = len(route) - (shares[0] == 0)
-        return ComputedTraverse(
-            coordinates,
-            bearings,
-            lengths,
-            rises,
-            self._legs,
-            count,
-            misclosure,
-            gap,
-            sorted(self._discordant),
-            [line for line, observed in self._azimuths.items() if disagree(observed)],
-            self._azimuth_misclosures(bearings),
-        )
+        return Closed(coordinates, bearings, len(route) - (shares[0] == 0), misclosure, gap)
 
     def _first_bearing(self, from_the_end: float, chord: complex, closes: bool) -> float:
         """Where the first station is not oriented: from the last one, or by turning the figure."""

@@ -19,7 +19,7 @@ REDUCED_FLAG = "reduced"
 
 
 def declare_survey(form: Form) -> None:
-    """Add OBSERVATIONS and POINTS, with their units."""
+    """Add OBSERVATIONS and POINTS with their units, and an optional DEM with the masses."""
     form.layer("OBSERVATIONS", tr("Observations"), TABLE)
     form.layer("POINTS", tr("Points"))
     declare_masses(form, optional=True)
@@ -101,7 +101,7 @@ class SurveyInput:
         if heights is None:
             heights = self.numbers("station_h")[: len(points)]
         coordinates = np.column_stack(
-            [self._padded(axis) for axis in (*grid.from_layer(x, y), heights)]
+            [self.padded(axis) for axis in (*grid.from_layer(x, y), heights)]
         )
         held = self.letters("fixed")
         if (lacking := (held & np.isnan(coordinates))[: len(points), 0]).any():
@@ -118,7 +118,7 @@ class SurveyInput:
             grid,
             coordinates,
             held & np.isfinite(coordinates),
-            Deflection(self._padded(deflection.xi), self._padded(deflection.eta)),
+            Deflection(self.padded(deflection.xi), self.padded(deflection.eta)),
             observations.in_first_face(),
             np.where(stated == "", bool(by_default), stated == "grid"),
         )
@@ -149,7 +149,8 @@ class SurveyInput:
 
     def _check_combination(self) -> None:
         survey, table = self.survey, self.table
-        if table.find(REDUCED_FLAG) and np.isfinite(survey.deflection.size).any():
+        has_deflections = np.isfinite(survey.deflection.size).any() or self.run.is_set("DEM")
+        if table.find(REDUCED_FLAG) and has_deflections:
             problem = tr(
                 "These sights are already reduced for deflections. Use the table as it was measured."
             )
@@ -167,17 +168,17 @@ class SurveyInput:
             layer=self.points.name,
         )
 
-    def _padded(self, values: Array, filler: object = np.nan) -> Array:
+    def padded(self, values: Array, filler: object = np.nan) -> Array:
         return np.concatenate(
             [values, np.full((self._count - len(values), *values.shape[1:]), filler, values.dtype)]
         )
 
     def numbers(self, field: str) -> Array:
         """An optional column of the points table, for all of the survey's points."""
-        return self._padded(self.points.numbers(field) if self.points.find(field) else np.zeros(0))
+        return self.padded(self.points.numbers(field) if self.points.find(field) else np.zeros(0))
 
     def texts(self, field: str) -> Array:
-        return self._padded(
+        return self.padded(
             np.array(self.points.texts(field) if self.points.find(field) else [], object), ""
         )
 
@@ -218,19 +219,3 @@ class SurveyInput:
         """The size of a figure in metres."""
         placed = coordinates[np.isfinite(coordinates[:, 0]), :2]
         return float(np.hypot(*np.ptp(placed, axis=0))) if placed.size else 0.0
-
-    def deflections_at(self, needed: Array, coordinates: Array) -> Deflection | None:
-        """The deflections with each gap filled from the nearest point; None if there are none."""
-        from scipy.spatial import cKDTree
-
-        deflection, places = self.survey.deflection, np.nan_to_num(coordinates[:, :2])
-        known = np.isfinite(deflection.size)
-        if not known.any():
-            return None
-        if (lacking := np.flatnonzero(needed & ~known)).size:
-            names = listing([self.survey.ids[point] for point in lacking])
-            self.run.warn(
-                tr("No ξ and η at {names}: those of the nearest point are used.", names=names)
-            )
-        nearest = np.flatnonzero(known)[cKDTree(places[known]).query(places)[1]]
-        return deflection[np.where(known, np.arange(known.size), nearest)]

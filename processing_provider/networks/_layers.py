@@ -6,7 +6,7 @@ import numpy as np
 
 from ...geodesy.adjustment import LAST_ANGULAR, Adjustment, Kind, NetworkSettings, Refraction
 from ...geodesy.earth import ARCSECOND, Array, Deflection, where_known
-from ..inputs import SurveyInput, height_kind_name, small_unit
+from ..inputs import SurveyDeflections, SurveyInput, height_kind_name, small_unit
 from ..outputs import (
     LINE,
     POINT,
@@ -22,6 +22,7 @@ from ..outputs import (
     point_geometries,
     polygon_geometries,
     shift_columns,
+    used_deflection_columns,
 )
 from ._styles import ellipse_style, network_point_style, residual_style
 
@@ -34,6 +35,8 @@ def write_adjusted_points(
     settings: NetworkSettings,
     final: Adjustment,
     shifts: Array,
+    shift_errors: Array,
+    deflections: SurveyDeflections,
 ) -> None:
     ellipses, count = final.ellipses, len(given.survey.ids)
     used = np.any(np.isfinite(final.errors[:, :3]) | settings.datum.held, axis=1)
@@ -46,7 +49,8 @@ def write_adjusted_points(
         "major": ellipses.major,
         "minor": ellipses.minor,
         "major_az": np.degrees(ellipses.bearing),
-        **shift_columns(shifts.T),
+        **shift_columns(shifts.T, shift_errors.T),
+        **used_deflection_columns(deflections, np.arange(count)),
     }
     if settings.deflection_errors and np.isfinite(final.errors[:, 3]).any():
         columns |= component_columns(

@@ -11,7 +11,7 @@ from ...geodesy.deflections import distinct_sides
 from ...geodesy.earth import ARCSECOND, Array, where_known
 from ..framework import axis_names, figure, tr
 from ..inputs import SurveyInput, height_kind_sentence
-from ..outputs import BLUE, GREY, Column, Page, largest
+from ..outputs import BLUE, GREY, Column, Page, largest, shift_verdict
 from ._layers import length_changes, residual_units
 from ._settings import datum_names, model_names
 
@@ -71,8 +71,13 @@ def fill(
     settings: NetworkSettings,
     final: Adjustment,
     without: Adjustment | None,
+    facts: list[tuple[str, str]],
+    shift_errors: Array,
 ) -> None:
     page.verdict(verdict(final))
+    if without:
+        shifts = final.coordinates - without.coordinates
+        page.verdict(shift_verdict(given.survey.ids, shifts, shift_errors))
     page.paragraph(height_kind_sentence(settings.levelled))
     page.facts(
         (tr("Model"), model_names()[settings.model.value]),
@@ -91,7 +96,7 @@ def fill(
     )
     _add_points(page, given, settings, final)
     if without:
-        _add_comparison(page, given, final, without)
+        _add_comparison(page, given, final, without, facts, shift_errors)
     _add_observations(page, given, final)
 
 
@@ -138,25 +143,32 @@ def _add_points(
         page.facts((tr("Refraction coefficient"), f"{coefficient[0]:.3f}{spread}"))
 
 
-def _add_comparison(page: Page, given: SurveyInput, final: Adjustment, without: Adjustment) -> None:
+def _add_comparison(
+    page: Page,
+    given: SurveyInput,
+    final: Adjustment,
+    without: Adjustment,
+    facts: list[tuple[str, str]],
+    errors: Array,
+) -> None:
     survey, shifts = given.survey, (final.coordinates - without.coordinates).T * 1000
     page.heading(tr("What the deflections change"))
-    page.paragraph(
-        tr(
-            "The deflections move the stations by up to {plan:.1f} mm in plan and {height:.1f} mm in height.",
-            plan=largest(np.hypot(*shifts[:2])),
-            height=largest(shifts[2]),
-        )
-    )
     page.facts(
+        *facts,
         (f"σ0: {tr('Without deflections')}", figure(without.sigma0, 2)),
         (f"σ0: {tr('With deflections')}", figure(final.sigma0, 2)),
     )
-    axes = axis_names()
+    columns = []
+    for axis, shift, error in zip(axis_names(), shifts, errors.T * 1000):
+        columns.append(Column(f"{axis} (mm)", shift, 1))
+        if np.isfinite(errors).any():
+            columns.append(Column("± (mm)", error, 1))
+    if np.isfinite(errors).any():
+        page.paragraph(tr("The ± are one standard deviation, from the deflections alone."))
     page.table(
         tr("Shifts of the stations: with deflections minus without"),
         Column(tr("Point"), survey.ids),
-        *(Column(f"{axis} (mm)", shift, 1) for axis, shift in zip(axes, shifts)),
+        *columns,
     )
     sides = distinct_sides(np.array([survey.station, survey.target]))
     lengths, changes = (

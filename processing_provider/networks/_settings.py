@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...geodesy.adjustment import (
@@ -16,6 +18,7 @@ from ...geodesy.adjustment import (
 from ...geodesy.earth import ARCSECOND, Array, Deflection, InputError
 from ..framework import Form, tr
 from ..inputs import (
+    SurveyDeflections,
     SurveyInput,
     declare_azimuths,
     declare_height_kind,
@@ -24,6 +27,7 @@ from ..inputs import (
 )
 
 _ERROR_OF_A_BORROWED_DEFLECTION = 10.0
+_MOST_CORRELATED_STATIONS = 300  # their block of the normal equations is dense
 
 
 def model_names() -> list[str]:
@@ -74,6 +78,7 @@ def declare_network(form: Form) -> None:
 
 
 def read_settings(given: SurveyInput, approximate: Array) -> NetworkSettings:
+    """With the deflections held."""
     run = given.run
     levelled = run.choice("HEIGHT_KIND") == 1
     model, reduces = Model(run.choice("MODEL")), run.switch("REDUCE_TO_GRID")
@@ -106,7 +111,7 @@ def read_settings(given: SurveyInput, approximate: Array) -> NetworkSettings:
         reduces,
         levelled,
         geoid_height(run, levelled and is_curved),
-        _deflection_errors(given) if run.choice("DEFLECTIONS") == 1 else None,
+        None,
         run.choice("ERRORS") == 0,
     )
 
@@ -120,12 +125,36 @@ def _positive(given: SurveyInput, field: str) -> Array:
     return errors
 
 
-def _deflection_errors(given: SurveyInput) -> Deflection:
-    errors = np.nan_to_num(
-        [_positive(given, "xi_sd"), _positive(given, "eta_sd")], nan=given.run.number("DEFAULT_SD")
-    )
-    borrowed = np.isnan(given.survey.deflection.size)
-    return Deflection(*np.where(borrowed, _ERROR_OF_A_BORROWED_DEFLECTION, errors) * ARCSECOND)
+def with_weighted_deflections(
+    given: SurveyInput, settings: NetworkSettings, deflections: SurveyDeflections
+) -> NetworkSettings:
+    """The settings for the run with deflections: they are weighted if the user asks for that."""
+    run, fetched, computed = given.run, deflections.fetched, deflections.errors.deviation
+    if run.choice("DEFLECTIONS") == 0:
+        return settings
+    stated = [_positive(given, "xi_sd"), _positive(given, "eta_sd")]
+    errors = np.nan_to_num(stated, nan=run.number("DEFAULT_SD")) * ARCSECOND
+    errors = np.where(fetched, [computed.xi, computed.eta], errors)
+    errors[:, np.isnan(deflections.own.size)] = _ERROR_OF_A_BORROWED_DEFLECTION * ARCSECOND
+    settings = replace(settings, deflection_errors=Deflection(*errors))
+
+    is_correlated = (fetched | (given.numbers("corr_len") > 0)) & given.survey.is_station
+    is_correlated &= np.isfinite(deflections.own.size + deflections.coordinates[:, 0])
+    stations = np.flatnonzero(is_correlated)
+    if stations.size > _MOST_CORRELATED_STATIONS:
+        run.warn(
+            tr(
+                "With more than {count} stations the deflections are weighted as if they were "
+                "independent, so the coordinates' errors are too small. The shifts' ± allow for "
+                "the correlation.",
+                count=_MOST_CORRELATED_STATIONS,
+            )
+        )
+    elif stations.size > 1:
+        places = deflections.coordinates[stations, :2]
+        correlations = deflections.errors[stations].correlations(places)
+        return replace(settings, deflection_correlations=(stations, correlations))
+    return settings
 
 
 def _datum(given: SurveyInput, approximate: Array) -> Datum:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
 from ...geodesy.adjustment import (
@@ -14,14 +12,21 @@ from ...geodesy.adjustment import (
     NetworkSettings,
     adjust_network,
 )
-from ...geodesy.earth import EARTH_RADIUS, Array, Deflection, InputError
-from ...geodesy.survey import approximate
+from ...geodesy.earth import EARTH_RADIUS, Array, Deflection, InputError, where_known
+from ...geodesy.survey import approximate, place_on_earth
 from ..framework import LINES, POLYGONS, Form, Run, help, listing, tr
-from ..inputs import SurveyInput, declare_survey, unoriented
-from ..outputs import Algorithm, Outputs, write_shifts
+from ..inputs import (
+    SurveyDeflections,
+    SurveyInput,
+    declare_survey,
+    no_deflections,
+    survey_dem_help,
+    unoriented,
+)
+from ..outputs import Algorithm, Outputs, shift_verdict, write_shifts
 from . import _network_report as report
 from ._layers import write_adjusted_points, write_ellipses, write_residuals
-from ._settings import declare_network, read_settings
+from ._settings import declare_network, read_settings, with_weighted_deflections
 
 _LONGEST_FLAT_SIGHT = 150.0  # curvature is 2 mm there
 
@@ -36,7 +41,8 @@ class AdjustNetwork(Algorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Adjusts a network by least squares: with and without deflections, if the points have them."
+                "Adjusts a network by least squares: with and without deflections, if the points "
+                "or a DEM give them."
             ),
             tr(
                 "The plane model takes directions and horizontal distances as already in the grid "
@@ -44,6 +50,7 @@ class AdjustNetwork(Algorithm):
                 "The ellipsoidal model needs a CRS. New points need no coordinates."
             ),
             help.survey_tables(),
+            survey_dem_help(),
             tr(
                 "The field datum marks the points of a free datum, and prior_e, prior_n and prior_h "
                 "(metres) those of a weighted one. Errors come from the table, else from the "
@@ -53,6 +60,10 @@ class AdjustNetwork(Algorithm):
                 "Errors and ellipses are standard deviations in metres. σ0 is 1 when the weights "
                 "fit. Residuals are adjusted minus observed; outliers are marked and stay in. "
                 "d_east, d_north, d_height and d_length are with deflections minus without."
+            ),
+            tr(
+                "d_east_sd, d_north_sd and d_h_sd are the standard deviations of the shifts, from "
+                "the deflections' errors alone: xi_sd, eta_sd and corr_len, given or computed."
             ),
             help.signs(),
             tr("Accuracy: textbook networks come out within 0.1 mm."),
@@ -76,27 +87,27 @@ class AdjustNetwork(Algorithm):
             run.warn(
                 tr("Not among the points, so taken as new: {names}.", names=listing(given.new_ids))
             )
-        start, is_arbitrary = approximate(survey, run.poll)
+        start, is_arbitrary = approximation = approximate(survey, run.poll)
         settings = read_settings(given, start)
-        deflection = given.deflections_at(np.isin(np.arange(count), survey.station), start)
         if is_arbitrary:
-            _check_orientation(given, settings, deflection)
-        middle = 0.45 if deflection else 0.8
-        plain = replace(settings, deflection_errors=None)
+            _check_orientation(given, settings)
         final = adjust_network(
-            survey, plain, start, Deflection.zeros(count), run.progress(0.05, middle)
+            survey, settings, start, Deflection.zeros(count), run.progress(0.05, 0.3)
         )
         outputs.number("SIGMA0_WITHOUT", final.sigma0)
-        without = None
-        if deflection:
-            without, final = (
-                final,
-                adjust_network(survey, settings, start, deflection, run.progress(middle, 0.8)),
-            )
+        placed = place_on_earth(survey, approximation, final.coordinates)
+        deflections = SurveyDeflections(
+            given, survey.is_station, run.progress(0.3, 0.5), survey.is_observed, placed
+        )
+        settings = with_weighted_deflections(given, settings, deflections)
+        without, errors = None, np.full_like(start, np.nan)
+        if deflection := deflections.filled(start):
+            without = final
+            final = adjust_network(survey, settings, start, deflection, run.progress(0.5, 0.75))
+            if deflections.has_errors and final.response:
+                errors = deflections.carried(final.response, start, run.progress(0.75, 0.85))
         else:
-            run.note(
-                tr("The points have no ξ and η, so there is only a result without deflections.")
-            )
+            run.note(no_deflections())
         outputs.number("SIGMA0", final.sigma0)
         _review(given, settings, start, final)
         unplaced = np.isnan(start[:, 0]) & np.isfinite(final.errors[:, 2])
@@ -110,23 +121,29 @@ class AdjustNetwork(Algorithm):
 
         before = without.coordinates if without else final.coordinates
         after = final.coordinates if without else np.full_like(before, np.nan)
-        write_adjusted_points(outputs, given, settings, final, after - before)
+        errors = where_known(errors, after - before)
+        if without:
+            run.note(shift_verdict(survey.ids, after - before, errors))
+        write_adjusted_points(outputs, given, settings, final, after - before, errors, deflections)
         write_residuals(outputs, given, final, without)
         write_ellipses(outputs, given, final)
-        write_shifts(outputs, given, survey.ids, before, after)
-        outputs.report(lambda page: report.fill(page, given, settings, final, without))
+        write_shifts(outputs, given, survey.ids, before, after, errors)
+        outputs.report(
+            lambda page: report.fill(
+                page, given, settings, final, without, deflections.facts, errors
+            )
+        )
 
 
-def _check_orientation(
-    given: SurveyInput, settings: NetworkSettings, deflection: Deflection | None
-) -> None:
+def _check_orientation(given: SurveyInput, settings: NetworkSettings) -> None:
     """For a net whose approximate coordinates have an arbitrary bearing."""
     survey, table = given.survey, given.survey.observations
     in_plan = settings.model is not Model.HEIGHTS
     if in_plan and (table.has("azimuth") | table.has("vec_e")).any():
         return  # the adjustment turns it
     only_levelling = not in_plan and settings.levelled and not table.has("zenith").any()
-    if deflection and deflection.size.any() and not only_levelling:
+    has_deflections = np.nan_to_num(survey.deflection.size).any() or given.run.is_set("DEM")
+    if has_deflections and not only_levelling:
         raise InputError("{message}", message=unoriented())
     if in_plan and np.isfinite(survey.coordinates[:, 0]).any():
         given.run.warn(tr("Only one point has coordinates, so the net's bearing is arbitrary."))

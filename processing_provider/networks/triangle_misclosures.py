@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...geodesy.adjustment import ferrero, triangle_misclosures
 from ...geodesy.earth import ARCSECOND
 from ...geodesy.survey import approximate
 from ..framework import POLYGONS, Form, Run, figure, help, listing, tr
-from ..inputs import SurveyInput, declare_survey, small_unit
+from ..inputs import SurveyDeflections, SurveyInput, declare_survey, small_unit, survey_dem_help
 from ..outputs import (
     POLYGON,
     Algorithm,
@@ -38,6 +40,7 @@ class TriangleMisclosures(Algorithm):
                 "them into the error of one direction."
             ),
             help.survey_tables(),
+            survey_dem_help(),
             help.signs(),
             tr("Accuracy: 0.02″. The excess needs approximate coordinates or one distance."),
         ]
@@ -54,6 +57,8 @@ class TriangleMisclosures(Algorithm):
     def compute(self, run: Run, outputs: Outputs) -> None:
         given = SurveyInput(run)
         survey, (unit, size) = given.survey, small_unit(given.table.unit)
+        deflections = SurveyDeflections(given, survey.is_station, run.progress(0.1, 0.8))
+        survey = replace(survey, deflection=deflections.own)
         coordinates = approximate(survey, run.poll).coordinates
         triangles = triangle_misclosures(survey, coordinates, run.poll)
         given.warn_of_angles(triangles.discordant)
@@ -96,6 +101,8 @@ class TriangleMisclosures(Algorithm):
                     unit=unit,
                 )
             )
+            if deflections.facts:
+                page.facts(*deflections.facts)
             page.table(
                 f"{self.displayName()} ({unit})",
                 Column("", names),

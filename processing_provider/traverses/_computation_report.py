@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...geodesy.earth import ARCSECOND
+from ...geodesy.earth import ARCSECOND, Array
 from ...geodesy.formats import AngleUnit, angle_text
 from ...geodesy.survey import ComputedTraverse, TraverseSettings
 from ..framework import Run, axis_names, tr
 from ..inputs import height_kind_sentence, small_unit
-from ..outputs import Column, Page
+from ..outputs import Column, Page, shift_verdict
 from ._shifts_report import add_shifts
 
 
@@ -77,6 +77,8 @@ def fill(
     with_them: ComputedTraverse | None,
     rows: list[Closure],
     settings: TraverseSettings,
+    facts: list[tuple[str, str]],
+    errors: Array,
 ) -> None:
     final = with_them or without
     labels, plain, reduced, tolerances, exceeded = zip(*rows)
@@ -86,11 +88,14 @@ def fill(
         page.verdict(tr("The traverse does not close within its tolerances."))
     else:
         page.verdict(tr("The traverse closes within its tolerances."))
+    if with_them:
+        page.verdict(shift_verdict(names, final.coordinates - without.coordinates, errors))
     page.paragraph(height_kind_sentence(settings.levelled))
     page.facts(
         (tr("Length"), f"{final.chainage[-1]:.1f} m"),
         (tr("Refraction coefficient"), f"{settings.refraction:g}"),
         (tr("Reduce to the grid"), tr("Yes") if settings.to_grid else tr("No")),
+        *facts,
     )
     page.table(
         tr("Misclosures: computed minus known"),
@@ -119,4 +124,6 @@ def fill(
         Column(tr("Height difference (m)"), final.rises, 4),
     )
     if with_them:
-        add_shifts(page, names, final.chainage, (final.coordinates - without.coordinates).T)
+        add_shifts(
+            page, names, final.chainage, (final.coordinates - without.coordinates).T, errors.T
+        )

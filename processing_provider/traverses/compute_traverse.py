@@ -8,16 +8,18 @@ from itertools import repeat
 
 import numpy as np
 
-from ...geodesy.earth import ARCSECOND, Deflection, InputError
+from ...geodesy.earth import ARCSECOND, Array, Deflection, InputError
 from ...geodesy.survey import (
     ComputedTraverse,
     Survey,
     TraverseSettings,
     compute_traverse,
     find_route,
+    traverse_response,
 )
 from ..framework import LINES, Form, Run, axis_names, figure, help, tr
 from ..inputs import (
+    SurveyDeflections,
     SurveyInput,
     declare_azimuths,
     declare_height_kind,
@@ -26,7 +28,9 @@ from ..inputs import (
     geoid_height,
     height_kind_name,
     in_units,
+    no_deflections,
     small_unit,
+    survey_dem_help,
 )
 from ..outputs import (
     POINT,
@@ -38,7 +42,9 @@ from ..outputs import (
     line_style,
     point_geometries,
     shift_columns,
+    shift_verdict,
     station_style,
+    used_deflection_columns,
     write_lines,
     write_shifts,
 )
@@ -67,6 +73,11 @@ class ComputeTraverse(Algorithm):
                 "metres. Misclosures are computed minus known."
             ),
             help.survey_tables(),
+            survey_dem_help(),
+            tr(
+                "d_east_sd, d_north_sd and d_h_sd are the standard deviations of the shifts, from "
+                "the deflections' errors alone: xi_sd, eta_sd and corr_len, given or computed."
+            ),
             help.signs(),
             tr("Accuracy: error-free sights close to 1 mm over 5 km in the Alps."),
         ]
@@ -118,15 +129,25 @@ class ComputeTraverse(Algorithm):
         )
         none = Deflection.zeros(len(survey.ids))
         without = compute_traverse(survey, route, none, settings)
-        run.progress()(0.5)
         placed = survey.coordinates.copy()
         placed[route] = without.coordinates
-        deflection = given.deflections_at(np.isin(np.arange(len(placed)), route), placed)
-        if deflection is None:
-            run.warn(
-                tr("The points have no ξ and η, so there is only a result without deflections.")
-            )
-        with_them = compute_traverse(survey, route, deflection, settings) if deflection else None
+        on_route = np.isin(np.arange(len(placed)), route)
+        gyro_stations = survey.has_station_in(
+            survey.observations.has("azimuth") & on_route[survey.target]
+        )
+        deflections = SurveyDeflections(
+            given, on_route, run.progress(0.1, 0.8), gyro_stations, placed
+        )
+        with_them, errors = None, np.full_like(without.coordinates, np.nan)
+        if deflection := deflections.filled(placed):
+            with_them = compute_traverse(survey, route, deflection, settings)
+            if deflections.has_errors:
+                response = traverse_response(
+                    survey, route, deflection, settings, with_them, run.poll
+                )
+                errors = deflections.carried(response, placed, run.progress(0.8, 0.9))
+        else:
+            run.warn(no_deflections())
         final = with_them or without
         given.warn_of_discord(np.array([route[:-1], route[1:]]), final.legs)
         given.warn_of_angles(final.discordant_angles)
@@ -144,11 +165,23 @@ class ComputeTraverse(Algorithm):
         closures = report.closures(run, given.table.unit, without, with_them)
         for name, value in zip(("ANGULAR", "LINEAR", "HEIGHT"), report.misclosures(final)):
             outputs.number(f"{name}_MISCLOSURE", value / (ARCSECOND if name == "ANGULAR" else 1))
-        _write(outputs, given, route, without, with_them, levelled)
+        _write(outputs, given, route, without, with_them, levelled, deflections, errors)
         names_along = [survey.ids[point] for point in route]
+        if with_them:
+            run.note(
+                shift_verdict(names_along, with_them.coordinates - without.coordinates, errors)
+            )
         outputs.report(
             lambda page: report.fill(
-                page, names_along, given.table.unit, without, with_them, closures, settings
+                page,
+                names_along,
+                given.table.unit,
+                without,
+                with_them,
+                closures,
+                settings,
+                deflections.facts,
+                errors,
             )
         )
 
@@ -210,6 +243,8 @@ def _write(
     without: ComputedTraverse,
     with_them: ComputedTraverse | None,
     levelled: bool,
+    deflections: SurveyDeflections,
+    errors: Array,
 ) -> None:
     survey, final, unit = given.survey, with_them or without, given.table.unit
     ids = [survey.ids[point] for point in route]
@@ -219,7 +254,8 @@ def _write(
         "order": np.arange(1, len(route) + 1),
         **coordinate_columns(given, final.coordinates),
         "h_kind": Texts([height_kind_name(levelled)] * len(route)),
-        **shift_columns((moved - without.coordinates).T),
+        **shift_columns((moved - without.coordinates).T, errors.T),
+        **used_deflection_columns(deflections, route),
     }
     geometries = point_geometries(*survey.grid.to_layer(final.coordinates))
     outputs.layer(
@@ -241,4 +277,4 @@ def _write(
     }
     style = line_style(tr("Leg"), """format_number("length", 3) || ' m'""")
     write_lines(outputs, "LEGS", given, placed, np.array([route[:-1], route[1:]]), columns, style)
-    write_shifts(outputs, given, ids, without.coordinates, moved)
+    write_shifts(outputs, given, ids, without.coordinates, moved, errors)

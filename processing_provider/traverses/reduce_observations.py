@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...geodesy.earth import ARCSECOND, Array, InputError, where_known
-from ...geodesy.survey import ANGLES, GyroTerms, Reductions, reduce_observations
+from ...geodesy.survey import ANGLES, GyroTerms, Reductions, Survey, reduce_observations
 from ..framework import TABLE, Form, Run, help, tr
 from ..inputs import (
     REDUCED_FLAG,
+    SurveyDeflections,
     SurveyInput,
     declare_azimuths,
     declare_survey,
     in_units,
     small_unit,
+    survey_dem_help,
 )
 from ..outputs import Algorithm, Columns, Outputs, Texts
 
@@ -40,6 +44,7 @@ class ReduceObservations(Algorithm):
                 "(from a column temp in °C), az_height, az_converg and az_chord as well."
             ),
             help.survey_tables(),
+            survey_dem_help(),
             help.signs(),
             tr("Accuracy: 0.02″ on sights up to 60° steep. Coordinates need only be approximate."),
         ]
@@ -58,6 +63,12 @@ class ReduceObservations(Algorithm):
     def compute(self, run: Run, outputs: Outputs) -> None:
         given = SurveyInput(run)
         survey, table, raw = given.survey, given.table, given.table.observations
+        stations = survey.has_station_in(np.any([raw.has(name) for name in ANGLES], axis=0))
+        deflections = SurveyDeflections(given, stations, run.progress(0.1, 0.8))
+        # The sights of a new station are reduced where its deflection was computed.
+        coordinates = survey.coordinates.copy()
+        coordinates[deflections.fetched, :2] = deflections.coordinates[deflections.fetched, :2]
+        survey = replace(survey, coordinates=coordinates, deflection=deflections.own)
         reductions = reduce_observations(survey, run.poll)
         astronomic = raw.has("azimuth") & ~survey.grid_azimuths
         if astronomic.any() and not given.points.has_crs:
@@ -72,7 +83,7 @@ class ReduceObservations(Algorithm):
             "azimuth": np.where(astronomic, reductions.laplace + reductions.direction, 0),
         }
         reduced = {name: raw[name] + corrections[name] for name in ANGLES}
-        _review(given, reductions, reduced)
+        _review(given, survey, reductions, reduced)
 
         terms = {
             "dir_corr": where_known(corrections["direction"], raw["direction"]),
@@ -103,13 +114,17 @@ class ReduceObservations(Algorithm):
         outputs.extend("OUTPUT", table, columns, None)
 
 
-def _review(given: SurveyInput, reductions: Reductions, reduced: dict[str, Array]) -> None:
-    table, raw, survey = given.table, given.table.observations, given.survey
+def _review(
+    given: SurveyInput, survey: Survey, reductions: Reductions, reduced: dict[str, Array]
+) -> None:
+    table, raw = given.table, given.table.observations
     angular = np.any([raw.has(name) for name in ANGLES], axis=0)
     lost = np.any([raw.has(name) & np.isnan(reduced[name]) for name in ANGLES], axis=0)
     no_deflection = np.isnan(survey.deflection.size[survey.station])
     left = table.set_aside(
-        lost & no_deflection, angular, tr("The points give no ξ and η for the station.")
+        lost & no_deflection,
+        angular,
+        tr("The points give no ξ and η for the station. Give them, or a DEM."),
     )
     problem = tr(
         "The sight's azimuth is not known: the points lack its station or its target, or it is plumb."

@@ -2,13 +2,30 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 
 from ...geodesy.deflections import distinct_sides
-from ...geodesy.earth import Deflection, InputError
-from ...geodesy.survey import Legs, approximate, measure_legs, refraction_from_reciprocals
+from ...geodesy.earth import Deflection, InputError, where_known
+from ...geodesy.survey import (
+    Legs,
+    approximate,
+    height_response,
+    measure_legs,
+    place_on_earth,
+    refraction_from_reciprocals,
+)
 from ..framework import LINES, Form, Run, help, tr
-from ..inputs import SurveyInput, declare_refraction, declare_survey, unoriented
+from ..inputs import (
+    SurveyDeflections,
+    SurveyInput,
+    declare_refraction,
+    declare_survey,
+    no_deflections,
+    survey_dem_help,
+    unoriented,
+)
 from ..outputs import Algorithm, Columns, Outputs, diverging_style, write_lines
 
 
@@ -30,9 +47,12 @@ class TrigonometricHeights(Algorithm):
             ),
             tr(
                 "A deflection ε changes a height difference by −ε times the length if the slope "
-                "distance is measured. With a length from coordinates, steep sights make that larger."
+                "distance is measured. With a length from coordinates, steep sights make that larger. "
+                "dh_change is that change, and dh_defl_sd the standard deviation that the "
+                "deflections' errors give to it and to dh_ellips."
             ),
             help.survey_tables(),
+            survey_dem_help(),
             help.signs(),
             tr(
                 "Accuracy: the geometry is good to 0.1 mm per kilometre; refraction limits the result."
@@ -55,13 +75,15 @@ class TrigonometricHeights(Algorithm):
         )
         if not pairs.size:
             raise InputError("Layer “{layer}” holds no zenith angles.", layer=given.table.name)
-        coordinates, is_arbitrary = approximate(survey, run.poll)
+        coordinates, is_arbitrary = approximation = approximate(survey, run.poll)
         none = Deflection.zeros(len(survey.ids))
-        deflection = given.deflections_at(np.isin(np.arange(len(survey.ids)), pairs), coordinates)
+        ends = np.isin(np.arange(len(survey.ids)), pairs)
+        stations = survey.has_station_in(survey.observations.has("zenith"))
+        placed = place_on_earth(survey, approximation)
+        deflections = SurveyDeflections(given, stations, run.progress(0.1, 0.8), ends, placed)
+        deflection = deflections.filled(coordinates, None if run.is_set("DEM") else ends)
         if deflection is None:
-            run.warn(
-                tr("The points have no ξ and η, so there is only a result without deflections.")
-            )
+            run.warn(no_deflections())
         elif is_arbitrary:
             run.warn(unoriented())
             coordinates[:, :2] = survey.coordinates[:, :2]
@@ -80,6 +102,11 @@ class TrigonometricHeights(Algorithm):
         problem = tr("No distance, or no coordinates for the azimuth. Left NULL.")
         given.warn_of_lines(pairs[:, np.isnan(final.ellipsoidal)], problem)
         given.warn_of_discord(pairs, final)
+        errors = np.full(pairs.shape[1], np.nan)
+        if deflection and deflections.has_errors:
+            measure = partial(legs, refraction=run.number("REFRACTION"))
+            response = height_response(measure, deflection, pairs)
+            errors = deflections.carried(response, coordinates, run.progress(0.8, 0.9))
         columns: Columns = {
             "length": plain.level_length,
             "dh_plain": plain.ellipsoidal,
@@ -88,6 +115,7 @@ class TrigonometricHeights(Algorithm):
             "dh_forward": reduced.forward,
             "dh_back": reduced.backward,
             "dh_change": reduced.ellipsoidal - plain.ellipsoidal,
+            "dh_defl_sd": where_known(errors, reduced.ellipsoidal),
             "refraction": refraction_from_reciprocals(
                 *(legs(deflection or none, k) for k in (0, 1))
             ),
