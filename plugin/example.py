@@ -68,4 +68,4 @@ def add_example(project: QgsProject) -> tuple[str, dict[str, object]]:
     stations = example_points("jacksboro_traverse", JACKSBORO_CRS)
     stations.setLabelsEnabled(False)  # the results bring their own
     project.addMapLayers([stations, dem])
-    return "plumbline:demtotraverse", job | {"INPUT": stations, "DEM": dem}
+    return "plumbline:correcttraverse", job | {"INPUT": stations, "DEM": dem}

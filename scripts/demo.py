@@ -40,18 +40,15 @@ def main(folder: Path) -> None:
 
     def correct(place: str, stations: QgsVectorLayer, **parameters: Any) -> list[QgsVectorLayer]:
         layers = {"OUTPUT": f"{place}_corrected", "VECTORS": f"{place}_shifts"}
+        if "DEM" in parameters:
+            layers["ARROWS"] = f"{place}_deflections"
         report = str(folder / f"{place}_report.html")
         parameters |= {"INPUT": stations, "ORDER_FIELD": "order", "HEIGHT_FIELD": "height"}
         return run("correcttraverse", layers, REPORT=report, **parameters)
 
-    (arrows,) = run(
-        "deflectionsatpoints",
-        {"OUTPUT": "jacksboro_deflections"},
-        INPUT=example_points("jacksboro_traverse", JACKSBORO_CRS),
-        DEM=str(dem_path),
-        HEIGHT_FIELD="height",
+    corrected, shifts, arrows = correct(
+        "jacksboro", example_points("jacksboro_traverse", JACKSBORO_CRS), DEM=str(dem_path)
     )
-    corrected, shifts = correct("jacksboro", arrows)
     corrected.setLabelsEnabled(False)  # the arrows' labels name the stations
     sarajevo = correct(
         "sarajevo",

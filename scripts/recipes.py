@@ -59,7 +59,9 @@ RECIPES = {
     ],
     "fieldbooktonetwork": [
         IMPORT,
-        Step("network", "adjustnetwork", f"MODEL {NETWORK}", RESULTS, FROM_BOOK),
+        Step(
+            "network", "adjustnetwork", f"MODEL {MASSES} {NETWORK}", f"{RESULTS} VECTORS", FROM_BOOK
+        ),
     ],
     "fieldbookanddemtonetwork": [
         IMPORT,

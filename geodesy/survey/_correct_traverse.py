@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -50,6 +51,64 @@ class CorrectedTraverse:
     """East, north and height shift of the last station, before any of it is spread back."""
 
 
+class RecoveredSights(NamedTuple):
+    """A traverse's geocentric stations and its sights. No ``orientation`` is a level sight."""
+
+    stations: Array
+    forward: Sight
+    backward: Sight
+    orientation: Sight | None
+
+    @classmethod
+    def of(
+        cls,
+        crs: ReferenceSystem,
+        x: Array,
+        y: Array,
+        height: Array,
+        backsight: tuple[float, float, float] | None = None,
+    ) -> RecoveredSights:
+        if x.size < 2:
+            raise InputError("A traverse needs at least two stations.")
+        ellipsoid, stations = crs.ellipsoid, crs.to_geocentric(x, y, height)
+        if not np.isfinite(stations).all():
+            raise InputError("Every station of a traverse needs a position, a height, ξ and η.")
+        forward = Sight.between(ellipsoid, stations[:-1], stations[1:])
+        lengths = forward.distance * np.sin(forward.zenith)
+        if lengths.min() < SHORTEST_LEG:
+            raise InputError(
+                "Leg {leg} of the traverse has no horizontal length.", leg=int(lengths.argmin()) + 1
+            )
+        orientation = None
+        if backsight is not None:
+            target = crs.to_geocentric(*np.array(backsight))
+            orientation = Sight.between(ellipsoid, stations[0], target)
+            if not orientation.distance * np.sin(orientation.zenith) >= SHORTEST_LEG:
+                raise InputError("The backsight must lie apart from the first station.")
+        backward = Sight.between(ellipsoid, stations[1:], stations[:-1])
+        return cls(stations, forward, backward, orientation)
+
+    @property
+    def chainage(self) -> Array:
+        return np.append(0.0, np.cumsum(self.forward.distance * np.sin(self.forward.zenith)))
+
+    def corrections(self, deflection: Deflection, reciprocal: bool) -> tuple[Array, Array, Array]:
+        """To each leg's zenith angle, foresight and backsight. Stations are the last axis."""
+        _, forward, backward, orientation = self
+        behind, ahead = deflection[..., :-1], deflection[..., 1:]
+        zenith = zenith_correction(behind, forward.azimuth)
+        if reciprocal:
+            zenith = (zenith - zenith_correction(ahead, backward.azimuth)) / 2
+        foresights = direction_correction(behind, forward.azimuth, forward.zenith)
+        backsights = np.roll(direction_correction(ahead, backward.azimuth, backward.zenith), 1, -1)
+        backsights[..., 0] = (
+            0.0
+            if orientation is None
+            else direction_correction(deflection[..., 0], orientation.azimuth, orientation.zenith)
+        )
+        return zenith, foresights, backsights
+
+
 def correct_traverse(
     crs: ReferenceSystem,
     x: Array,
@@ -70,30 +129,11 @@ def correct_traverse(
     """
     x, y, height = (np.asarray(values, float) for values in (x, y, height))
     deflection = Deflection(*np.broadcast_arrays(deflection.xi, deflection.eta, x)[:2])
-    if x.size < 2:
-        raise InputError("A traverse needs at least two stations.")
-    ellipsoid, stations = crs.ellipsoid, crs.to_geocentric(x, y, height)
-    if not np.isfinite([*stations.T, deflection.xi, deflection.eta]).all():
+    sights = RecoveredSights.of(crs, x, y, height, backsight)
+    if not np.isfinite(deflection.size).all():
         raise InputError("Every station of a traverse needs a position, a height, ξ and η.")
-    forward = Sight.between(ellipsoid, stations[:-1], stations[1:])
-    backward = Sight.between(ellipsoid, stations[1:], stations[:-1])
-    lengths = forward.distance * np.sin(forward.zenith)
-    if lengths.min() < SHORTEST_LEG:
-        raise InputError(
-            "Leg {leg} of the traverse has no horizontal length.", leg=int(lengths.argmin()) + 1
-        )
-
-    zenith = zenith_correction(deflection[:-1], forward.azimuth)
-    if reciprocal:
-        zenith = (zenith - zenith_correction(deflection[1:], backward.azimuth)) / 2
-    foresights = direction_correction(deflection[:-1], forward.azimuth, forward.zenith)
-    backsights = np.roll(direction_correction(deflection[1:], backward.azimuth, backward.zenith), 1)
-    backsights[0] = 0.0
-    if backsight is not None:
-        orientation = Sight.between(ellipsoid, stations[0], crs.to_geocentric(*np.array(backsight)))
-        if not orientation.distance * np.sin(orientation.zenith) >= SHORTEST_LEG:
-            raise InputError("The backsight must lie apart from the first station.")
-        backsights[0] = direction_correction(deflection[0], orientation.azimuth, orientation.zenith)
+    ellipsoid, (stations, forward, backward, _) = crs.ellipsoid, sights
+    zenith, foresights, backsights = sights.corrections(deflection, reciprocal)
 
     # The first angle counts from north, since the backsight of the first station does not move.
     angles = forward.azimuth - np.append(0.0, backward.azimuth[:-1]) + foresights - backsights
@@ -101,13 +141,13 @@ def correct_traverse(
         ellipsoid, stations[0], angles, forward.zenith + zenith, forward.distance, progress
     )
     # Differencing two conversions cancels the round-trip error of the projection.
-    shifts = _coordinates(crs, moved, x) - _coordinates(crs, stations, x)
+    shifts = coordinates_of(crs, moved, x) - coordinates_of(crs, stations, x)
 
     def in_metres(shifts: Array) -> Array:
         return np.array([*crs.grid_offsets(x, y, x + shifts[0], y + shifts[1]), shifts[2]])
 
     free_end_shift = in_metres(shifts)[:, -1]
-    chainage = np.append(0.0, np.cumsum(lengths))
+    chainage = sights.chainage
     if end_fixed:
         shifts -= compass_rule(shifts[:, -1], chainage)
     shift_east, shift_north, shift_height = in_metres(shifts)
@@ -163,10 +203,11 @@ def compass_rule(misclosure: Array, chainage: Array) -> Array:
 
     c is the chainage. The misclosure w is computed minus known, so the shares are subtracted.
     """
-    return misclosure[:, None] * (chainage / chainage[-1])
+    return misclosure[..., None] * (chainage / chainage[-1])
 
 
-def _coordinates(crs: ReferenceSystem, positions: Array, near_x: Array) -> Array:
+def coordinates_of(crs: ReferenceSystem, positions: Array, near_x: Array) -> Array:
+    """x, y and height of geocentric positions; longitudes on the same turn as ``near_x``."""
     longitude, latitude, height = crs.ellipsoid.from_geocentric(positions)
     if crs.is_geographic:
         longitude = near_x * crs.unit + wrap_angle(longitude - near_x * crs.unit)

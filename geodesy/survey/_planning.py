@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
+from ..deflections import DeflectionErrors
 from ..earth import (
     Array,
     Deflection,
@@ -17,7 +19,8 @@ from ..earth import (
     no_progress,
     zenith_correction,
 )
-from ._correct_traverse import SHORTEST_LEG, CorrectedTraverse, correct_traverse
+from ._correct_traverse import SHORTEST_LEG, correct_traverse
+from ._shift_errors import ShiftResponse, completed, error_modes, running_sum
 
 MOST_STATIONS = 50_000
 _ANYWHERE = ReferenceSystem("+proj=tmerc +lat_0=45 +ellps=GRS80")
@@ -35,9 +38,37 @@ class Plan(NamedTuple):
     @property
     def worst(self) -> tuple[float, float]:
         """The errors that the tolerance is held against: in plan, and in height."""
+        plan, height = self.judged.max(axis=1)
+        return float(plan), float(height)
+
+    @property
+    def judged(self) -> Array:
+        """Sizes in the rows plan and height: of each station's shift, or of the breakthrough."""
         if self.breakthrough is not None:
-            return abs(self.breakthrough[0]), abs(self.breakthrough[2])
-        return float(np.hypot(*self.shifts[:2]).max()), float(np.abs(self.shifts[2]).max())
+            return np.abs(self.breakthrough[[0, 2], None])
+        return np.array([np.hypot(*self.shifts[:2]), np.abs(self.shifts[2])])
+
+
+class Verdict(NamedTuple):
+    """The largest effect in plan and in height, and its standard deviation (NaN: unknown)."""
+
+    worst: Array
+    error: Array
+    exceeds: bool
+    is_decided: bool
+    """False if the answer could be the other one within two standard deviations."""
+
+
+def judge(plans: Sequence[Plan], errors: Sequence[Plan], tolerance: float) -> Verdict:
+    """Hold plans, with their ``plan_errors``, against a tolerance in metres."""
+    sizes, deviations = (np.hstack([plan.judged for plan in each]) for each in (plans, errors))
+    margin = 2 * np.nan_to_num(deviations)
+    return Verdict(
+        sizes.max(axis=1),
+        deviations[[0, 1], sizes.argmax(axis=1)],
+        bool(sizes.max() > tolerance),
+        bool((sizes - margin).max() > tolerance or (sizes + margin).max() <= tolerance),
+    )
 
 
 def stations_along(
@@ -85,29 +116,78 @@ def plan_traverse(
         result = correct_traverse(
             crs, x, y, height, deflection[part], reciprocal=reciprocal, progress=progress
         )
-        rise = _geoid_rise(result, deflection[part]) if levelled else 0
+        rise = _geoid_rise(result.legs, deflection[part]) if levelled else 0
         return np.array([result.shift_east, result.shift_north, result.shift_height - rise])
 
+    face = _face(chainage, meeting)
+    return Plan(chainage, *_joined(crs, stations, face, [heading(part) for part in _parts(face)]))
+
+
+def plan_errors(
+    crs: ReferenceSystem,
+    stations: Array,
+    chainage: Array,
+    errors: DeflectionErrors,
+    *,
+    reciprocal: bool,
+    levelled: bool,
+    meeting: float | None,
+    progress: Progress = no_progress,
+) -> Plan:
+    """The standard deviation of each figure of ``plan_traverse``; NaN if no error is known."""
+    face = _face(chainage, meeting)
+    complete = completed(errors)
+    if complete is None:
+        unknown = np.full(stations.shape, np.nan)
+        return Plan(chainage, unknown, None if face is None else unknown[:, 0])
+    parts = _parts(face)
+    responses = [ShiftResponse(crs, stations[:, part], reciprocal=reciprocal) for part in parts]
+    of_shifts, of_breakthrough = np.zeros(stations.shape), np.zeros(3)
+    for modes in error_modes(complete, crs.to_geocentric(*stations[:2]), progress):
+        headings = []
+        for part, response in zip(parts, responses):
+            headings.append(response(modes[:, part]))
+            if levelled:
+                headings[-1][:, 2] -= _geoid_rise(response.sights.forward, modes[:, part])
+        shifts, breakthrough = _joined(crs, stations, face, headings)
+        of_shifts += (shifts**2).sum(axis=0)
+        if breakthrough is not None:
+            of_breakthrough += (breakthrough**2).sum(axis=0)
+    return Plan(chainage, np.sqrt(of_shifts), None if face is None else np.sqrt(of_breakthrough))
+
+
+def _face(chainage: Array, meeting: float | None) -> int | None:
+    """The station at which a tunnel's headings meet."""
     if meeting is None:
-        return Plan(chainage, heading(slice(None)), None)
-    face = int(np.clip(np.abs(chainage - meeting * chainage[-1]).argmin(), 1, chainage.size - 2))
-    first, second = heading(slice(face + 1)), heading(slice(None, face - 1, -1))
+        return None
+    return int(np.clip(np.abs(chainage - meeting * chainage[-1]).argmin(), 1, chainage.size - 2))
+
+
+def _parts(face: int | None) -> list[slice]:
+    """The stations of each heading, in its order of travel."""
+    return [slice(None)] if face is None else [slice(face + 1), slice(None, face - 1, -1)]
+
+
+def _joined(
+    crs: ReferenceSystem, stations: Array, face: int | None, headings: list[Array]
+) -> tuple[Array, Array | None]:
+    """The shifts along the whole line, and the breakthrough, from those of the headings."""
+    if face is None:
+        return headings[0], None
+    first, second = headings
     # Uncorrected, each heading is off by minus its shift.
-    east, north, up = second[:, -1] - first[:, -1]
+    east, north, up = (second[..., -1] - first[..., -1]).T
     along = np.array(crs.grid_offsets(*stations[:2, face - 1], *stations[:2, face + 1]))
     along /= np.hypot(*along)
-    breakthrough = np.array(
-        [east * along[1] - north * along[0], east * along[0] + north * along[1], up]
-    )
-    return Plan(chainage, np.hstack([first, second[:, -2::-1]]), breakthrough)
+    breakthrough = [east * along[1] - north * along[0], east * along[0] + north * along[1], up]
+    return np.concatenate([first, second[..., -2::-1]], axis=-1), np.array(breakthrough).T
 
 
-def _geoid_rise(traverse: CorrectedTraverse, deflection: Deflection) -> Array:
+def _geoid_rise(legs: Sight, deflection: Deflection) -> Array:
     tilts = (
-        zenith_correction(deflection[ends], traverse.legs.azimuth)
-        for ends in (np.s_[:-1], np.s_[1:])
+        zenith_correction(deflection[..., ends], legs.azimuth) for ends in (np.s_[:-1], np.s_[1:])
     )
-    return np.append(0, np.cumsum(-sum(tilts) / 2 * np.diff(traverse.chainage)))
+    return running_sum(-sum(tilts) / 2 * legs.distance * np.sin(legs.zenith))
 
 
 def straight_traverse(deflection: Deflection, azimuth: float, zenith: float, length: float) -> Plan:

@@ -3,10 +3,14 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import Any
 
-from qgis.core import QgsProcessingModelAlgorithm
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingModelAlgorithm
 
 from ..framework import help, tr
+
+# They correct with the terrain part only, and stay for the scripts and models that call them.
+_HIDDEN = ("demtotraverse", "fieldbookanddemtonetwork")
 
 
 def descriptions() -> dict[str, tuple[str, list[str]]]:
@@ -32,7 +36,8 @@ def descriptions() -> dict[str, tuple[str, list[str]]]:
         "fieldbooktonetwork": (
             tr("Field book to adjusted network"),
             [
-                tr("Imports a field book and adjusts it, without deflections."),
+                tr("Imports a field book and adjusts it: with total deflections, if given a DEM."),
+                tr("With a DEM, give the CRS and choose the ellipsoidal model."),
                 tr(
                     "The flat 3-D model needs no CRS but leaves out Earth curvature. For long "
                     "sights, give the CRS and choose the ellipsoidal model. If the file holds no "
@@ -72,6 +77,11 @@ class ReadyModel(QgsProcessingModelAlgorithm):
 
     def displayName(self) -> str:
         return descriptions()[self._identifier][0]
+
+    def flags(self) -> Any:
+        if self._identifier in _HIDDEN:
+            return super().flags() | QgsProcessingAlgorithm.Flag.FlagHideFromToolbox
+        return super().flags()
 
     def groupId(self) -> str:
         return "models"

@@ -9,8 +9,9 @@ import numpy as np
 from ...geodesy.earth import ARCSECOND, Array
 from ...geodesy.survey import CorrectedTraverse
 from ..framework import axis_names, tr
-from ..outputs import Column, Page, largest
-from ._shifts_report import add_shifts
+from ..outputs import Column, Page
+from ._shifts_report import add_shifts, with_error
+from ._station_deflections import StationDeflections
 
 
 class Section(NamedTuple):
@@ -19,6 +20,7 @@ class Section(NamedTuple):
     backsight: str | None
     result: CorrectedTraverse
     shifts: Array
+    errors: Array
 
 
 class Check(NamedTuple):
@@ -30,31 +32,42 @@ class Check(NamedTuple):
     after: Array
 
 
-def fill(
-    page: Page, sections: list[Section], checks: list[Check], reciprocal: bool, end_fixed: bool
-) -> None:
-    shifts = np.hstack([section.shifts for section in sections]) * 1000
-    page.verdict(
-        tr(
-            "The deflections move the stations by up to {plan:.1f} mm in plan and {height:.1f} mm "
-            "in height.",
-            plan=largest(np.hypot(*shifts[:2])),
-            height=largest(shifts[2]),
-        )
+def verdict(sections: list[Section]) -> str:
+    shifts = np.hstack([section.shifts for section in sections])
+    errors = np.hstack([section.errors for section in sections])
+    plan, height = np.hypot(*shifts[:2]), np.abs(shifts[2])
+    farthest, highest = np.nanargmax(plan), np.nanargmax(height)
+    return tr(
+        "The deflections move the stations by up to {plan} mm in plan and {height} mm in height.",
+        plan=with_error(plan[farthest], np.hypot(*errors[:2, farthest])),
+        height=with_error(height[highest], errors[2, highest]),
     )
+
+
+def fill(
+    page: Page,
+    stations: StationDeflections,
+    sections: list[Section],
+    checks: list[Check],
+    reciprocal: bool,
+    end_fixed: bool,
+) -> None:
+    page.verdict(verdict(sections))
     page.paragraph(
         tr(
             "Corrected heights are ellipsoidal height differences from the first station. Compare "
             "them with GNSS heights, not with levelled benchmarks."
         )
     )
-    page.paragraph(
-        tr(
-            "The correction is as complete as ξ and η are. From a DEM alone they hold the terrain "
-            "part only; what remains tilts the traverse by 4.8 mm per kilometre and arcsecond."
+    if stations.holds_terrain_part:
+        page.paragraph(
+            tr(
+                "The given ξ and η hold the terrain part only. What they lack tilts the traverse "
+                "by 4.8 mm per kilometre and arcsecond, and is in no ±."
+            )
         )
-    )
     page.facts(
+        *stations.facts,
         (tr("Zenith angles"), tr("Reciprocal") if reciprocal else tr("Forward only")),
         (tr("Last station"), tr("Fixed, by the compass rule") if end_fixed else tr("Free")),
     )
@@ -94,7 +107,14 @@ def _add_traverse(page: Page, section: Section, end_fixed: bool) -> None:
                 height=height,
             )
         )
-    add_shifts(page, names, result.chainage, section.shifts)
+    if np.isnan(section.errors).all():
+        page.paragraph(
+            tr(
+                "No error is known for these deflections, so the shifts have no ±. Each arcsecond "
+                "of error tilts the traverse by 4.8 mm per kilometre."
+            )
+        )
+    add_shifts(page, names, result.chainage, section.shifts, section.errors)
     angle_correction = result.foresight_correction - result.backsight_correction
     page.table(
         tr("Corrections per sight, to be added to what was measured"),

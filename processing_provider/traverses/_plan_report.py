@@ -4,57 +4,76 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...geodesy.earth import Array
-from ...geodesy.survey import Plan
-from ..framework import figure, tr
+from ...geodesy.survey import Plan, Verdict, judge
+from ..framework import tr
 from ..inputs import height_kind_sentence
 from ..outputs import Page
-from ._shifts_report import add_shifts
+from ._shifts_report import add_shifts, with_error
 
 
-def verdict(worst: Array, tolerance: float) -> str:
+def verdict(judged: Verdict, tolerance: float) -> str:
+    plan, height = map(with_error, judged.worst, judged.error)
     figures = tr(
-        "Left out, they cause {plan:.1f} mm in plan and {height:.1f} mm in height, against a "
+        "Left out, they cause {plan} mm in plan and {height} mm in height, against a "
         "tolerance of {tolerance:g} mm.",
-        plan=worst[0] * 1000,
-        height=worst[1] * 1000,
+        plan=plan,
+        height=height,
         tolerance=tolerance * 1000,
     )
-    if worst.max() > tolerance:
-        return f"{tr('Deflections must be applied.')} {figures}"
-    return f"{tr('Deflections need not be applied, as far as the terrain tells.')} {figures}"
+    if not judged.is_decided:
+        answer = tr(
+            "Undecided: within twice their error, deflections may or may not exceed the "
+            "tolerance. Apply them to be safe."
+        )
+    elif judged.exceeds:
+        answer = tr("Deflections must be applied.")
+    elif np.isnan(judged.error).any():
+        answer = tr("Deflections need not be applied, as far as the terrain tells.")
+    else:
+        answer = tr("Deflections need not be applied.")
+    if judged.error.max() > tolerance:
+        figures += " " + tr(
+            "The ± stays after correcting, and exceeds the tolerance too: observe deflections."
+        )
+    return f"{answer} {figures}"
 
 
 def fill(
-    page: Page, names: list[str], plans: list[Plan], tolerance: float, levelled: bool, radius: float
+    page: Page,
+    names: list[str],
+    plans: list[Plan],
+    errors: list[Plan],
+    tolerance: float,
+    levelled: bool,
+    facts: list[tuple[str, str]],
 ) -> None:
-    page.verdict(verdict(np.max([plan.worst for plan in plans], axis=0), tolerance))
+    judged = judge(plans, errors, tolerance)
+    page.verdict(verdict(judged, tolerance))
     page.paragraph(height_kind_sentence(levelled))
-    page.paragraph(tr("Terrain part of the deflection, within {radius:.0f} m.", radius=radius))
-    page.paragraph(
-        tr(
-            "Each arcsecond that the terrain does not show adds 4.8 mm per kilometre to ellipsoidal heights."
+    if np.isnan(judged.error).any():
+        page.paragraph(
+            tr(
+                "No error is known for the terrain part. Each arcsecond that the terrain does not "
+                "show adds 4.8 mm per kilometre to ellipsoidal heights."
+            )
         )
-    )
-    for name, plan in zip(names, plans):
+    page.facts(*facts)
+    for name, plan, error in zip(names, plans, errors):
         page.heading(f"{tr('Traverse')} {name}")
         if len(plans) > 1:
-            page.paragraph(verdict(np.array(plan.worst), tolerance))
-        if plan.breakthrough is not None:
+            page.paragraph(verdict(judge([plan], [error], tolerance), tolerance))
+        if plan.breakthrough is not None and error.breakthrough is not None:
             labels = (
                 tr("Breakthrough error to the right"),
                 tr("Along the tunnel"),
                 tr("In height"),
             )
-            page.facts(
-                *(
-                    (label, f"{figure(error * 1000, 1)} mm")
-                    for label, error in zip(labels, plan.breakthrough)
-                )
-            )
+            figures = map(with_error, plan.breakthrough, error.breakthrough)
+            page.facts(*((label, f"{text} mm") for label, text in zip(labels, figures)))
         add_shifts(
             page,
             [str(number + 1) for number in range(plan.chainage.size)],
             plan.chainage,
             plan.shifts,
+            error.shifts,
         )

@@ -20,12 +20,13 @@ class TraverseStations:
     has_deflection: Array  # false where the neighbours' was used to carry the traverse through
 
 
-def read_traverses(points: Points, height: Array) -> list[TraverseStations]:
+def read_traverses(points: Points, height: Array, deflection: Deflection) -> list[TraverseStations]:
     run = points.run
     fields = {"xi": run.text("XI_FIELD"), "eta": run.text("ETA_FIELD")}
-    deflection = points.deflection(fields["xi"], fields["eta"])
     known = np.isfinite(deflection.size)
     lacking = tr("No value in “{xi}” or “{eta}”. Compute the deflections first.", **fields)
+    if not run.is_set("DEM"):
+        lacking += " " + tr("Or choose a DEM, and they are computed here.")
     usable = points.set_aside(np.isnan(height), points.located, tr("No height."))
 
     order_field, traverse_field = run.text("ORDER_FIELD"), run.text("TRAVERSE_FIELD")

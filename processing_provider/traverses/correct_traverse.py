@@ -5,11 +5,21 @@ from __future__ import annotations
 import numpy as np
 
 from ...geodesy.earth import Array
-from ...geodesy.survey import correct_traverse
-from ..framework import LINES, Form, Run, help, tr
-from ..inputs import Points
-from ..outputs import Algorithm, Outputs, shift_columns, station_style, write_vectors
+from ...geodesy.survey import correct_traverse, shift_errors
+from ..framework import LINES, POINTS, Form, Run, help, tr
+from ..inputs import Points, declare_masses
+from ..outputs import (
+    POINT,
+    Algorithm,
+    Outputs,
+    arrow_style,
+    point_geometries,
+    shift_columns,
+    station_style,
+    write_vectors,
+)
 from . import _correction_report as report
+from ._station_deflections import StationDeflections
 from ._traverses import Companions, read_traverses
 
 _CHECK_POINT_REACH = 5.0
@@ -26,6 +36,11 @@ class CorrectTraverse(Algorithm):
         return [
             tr("Corrects the stations of a traverse that was computed without deflections."),
             tr(
+                "With a DEM, stations without ξ and η get the total deflection, from EGM2008 and "
+                "the terrain; given values stay. The DEM should reach 25 km beyond the stations. "
+                "A layer without any heights stands on it."
+            ),
+            tr(
                 "It recovers the sights from the coordinates, reduces foresights and backsights "
                 "for each station's deflection, and computes the traverse again from its first "
                 "station. Without an order field the stations follow the layer's order."
@@ -41,6 +56,11 @@ class CorrectTraverse(Algorithm):
                 "axes. The points are moved, and h_corr is the corrected height in metres."
             ),
             tr(
+                "east_corr and north_corr are the corrected coordinates in the layer's unit. "
+                "d_east_sd, d_north_sd and d_h_sd are the shifts' standard deviations in metres. "
+                "They follow from the fields xi_sd, eta_sd and corr_len, and are NULL without them."
+            ),
+            tr(
                 "Corrected heights are ellipsoidal differences: compare them with GNSS, not with "
                 "levelling. Fix the last station only if its height is ellipsoidal too."
             ),
@@ -51,7 +71,8 @@ class CorrectTraverse(Algorithm):
         ]
 
     def declare(self, form: Form) -> None:
-        form.layer("INPUT", tr("Stations with deflections"))
+        form.layer("INPUT", tr("Stations"))
+        declare_masses(form, optional=True)
         form.advanced.field("ORDER_FIELD", tr("Order field (empty: the layer's order)"))
         form.advanced.field("TRAVERSE_FIELD", tr("Field that tells several traverses apart"))
         form.heights()
@@ -67,19 +88,23 @@ class CorrectTraverse(Algorithm):
         )
         form.output("OUTPUT", tr("Corrected stations"))
         form.optional_output("VECTORS", tr("Displacement vectors"), LINES)
+        form.optional_output("ARROWS", tr("Deflections"), POINTS)
         form.report()
 
     def compute(self, run: Run, outputs: Outputs) -> None:
         points = Points(run, "INPUT")
-        height = points.required_heights(run.text("HEIGHT_FIELD"))
-        traverses = read_traverses(points, height)
+        begin = 0.6 if run.is_set("DEM") else 0.0
+        stations = StationDeflections(points, run.progress(0, begin))
+        height = stations.height
+        traverses = read_traverses(points, height, stations.deflection)
         backsights = Companions(points, "BACKSIGHT", True) if run.is_set("BACKSIGHT") else None
         reciprocal, end_fixed = run.choice("ZENITH_ANGLES") == 1, run.switch("END_FIXED")
 
         moved, shifts = np.full((2, len(points)), np.nan), np.full((3, len(points)), np.nan)
+        errors = np.full_like(shifts, np.nan)
         traverse_names = np.full(len(points), None)
         sections = []
-        marks = np.linspace(0, 0.8, len(traverses) + 1)
+        marks = np.linspace(begin, 0.8, len(traverses) + 1)
         for traverse, start, end in zip(traverses, marks, marks[1:]):
             members, backsight, backsight_name = traverse.members, None, None
             if backsights and (index := backsights.backsight(traverse)) is not None:
@@ -101,17 +126,41 @@ class CorrectTraverse(Algorithm):
             shifts[:, members] = np.where(
                 shown, [result.shift_east, result.shift_north, result.shift_height], np.nan
             )
+            deviations = shift_errors(
+                points.crs,
+                np.array([points.x, points.y, height])[:, members],
+                stations.errors[members],
+                known=shown,
+                backsight=backsight,
+                reciprocal=reciprocal,
+                end_fixed=end_fixed,
+                progress=lambda fraction: run.poll(),
+            )
+            errors[:, members] = np.where(shown, deviations, np.nan)
             traverse_names[members] = traverse.name
             names = [points.labels[member] for member in members]
             sections.append(
-                report.Section(traverse.name, names, backsight_name, result, shifts[:, members])
+                report.Section(
+                    traverse.name,
+                    names,
+                    backsight_name,
+                    result,
+                    shifts[:, members],
+                    errors[:, members],
+                )
             )
+        problem = tr("No value in “xi_sd” or “eta_sd”; the traverse's largest is used.")
+        points.warn(np.isfinite(errors[0]) & ~stations.has_error, problem)
         checks = _checks(points, height, shifts) if run.is_set("CHECK_POINTS") else []
 
+        columns = (stations.columns if stations.fetched.any() else {}) | shift_columns(
+            shifts, errors
+        )
+        columns |= {"east_corr": moved[0], "north_corr": moved[1], "h_corr": height + shifts[2]}
         outputs.extend(
             "OUTPUT",
             points,
-            shift_columns(shifts) | {"h_corr": height + shifts[2]},
+            columns,
             station_style(tr("Corrected station"), "d_east", points.name_field),
             points.moved(moved[0], moved[1], shifts[2]),
         )
@@ -123,9 +172,21 @@ class CorrectTraverse(Algorithm):
             shifts,
             max(section.result.chainage[-1] for section in sections),
             points.qgis_crs,
+            errors,
         )
+        outputs.layer(
+            "ARROWS",
+            {"id": points.labels, **stations.columns},
+            point_geometries(points.x, points.y),
+            POINT,
+            points.qgis_crs,
+            arrow_style(tr("Deflection"), stations.deflection, "id"),
+        )
+        run.note(report.verdict(sections))
         run.note(tr("Corrected heights are ellipsoidal height differences."))
-        outputs.report(lambda page: report.fill(page, sections, checks, reciprocal, end_fixed))
+        outputs.report(
+            lambda page: report.fill(page, stations, sections, checks, reciprocal, end_fixed)
+        )
 
 
 def _checks(stations: Points, height: Array, shifts: Array) -> list[report.Check]:

@@ -2,21 +2,17 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
-from ...geodesy.earth import ARCSECOND, Array, Deflection
-from ...geodesy.masses import MassModel, TerrainDeflections, deflections_at_points
-from ...geodesy.survey import plan_traverse, stations_along, tunnel_heights
+from ...geodesy.earth import ARCSECOND, Deflection
+from ...geodesy.survey import judge, plan_errors, plan_traverse
 from ..framework import LINES, Form, Run, help, tr
 from ..inputs import (
-    HEIGHT_UNITS,
-    LOW_COVERAGE,
     LineLayer,
-    coverage_problem,
     declare_height_kind,
     declare_masses,
-    read_masses,
-    transform,
 )
 from ..outputs import (
     POINT,
@@ -26,11 +22,14 @@ from ..outputs import (
     Texts,
     arrow_style,
     deflection_columns,
+    error_columns,
     point_geometries,
     shift_columns,
+    source_columns,
     write_vectors,
 )
 from . import _plan_report as report
+from ._planned_stations import PlannedDeflections, PlannedStations
 
 
 class PlanTraverse(Algorithm):
@@ -53,14 +52,23 @@ class PlanTraverse(Algorithm):
                 "DEM. Two headings start from them, and the verdict is on the breakthrough error: "
                 "the first heading minus the second, to the right and up."
             ),
-            help.terrain_part(),
+            tr(
+                "The total deflection comes from EGM2008 and the terrain, and gives each shift "
+                "its standard deviation: d_east_sd, d_north_sd and d_h_sd. The verdict is "
+                "undecided if the tolerance lies within twice that. The terrain part alone can "
+                "lack ten arcseconds and more, and has no known error."
+            ),
             help.signs(),
-            tr("Accuracy: an estimate. Add a regional deflection to see what the rest would do."),
+            tr(
+                "Accuracy: as the ± says. To the terrain part, add a regional deflection to "
+                "see what the rest would do."
+            ),
         ]
 
     def declare(self, form: Form) -> None:
         form.layer("INPUT", tr("Planned line"), LINES)
         declare_masses(form)
+        form.choice("PART", tr("Deflection"), [tr("Terrain part"), tr("Total")], in_dialog=1)
         form.number("LEG_LENGTH", tr("Longest leg (m)"), 200, (1, 100_000))
         form.number("TOLERANCE", tr("Tolerance (m)"), 0.01, (0, 100))
         form.switch("TUNNEL", tr("Run the line as a tunnel"))
@@ -83,51 +91,48 @@ class PlanTraverse(Algorithm):
         form.number_result("HEIGHT_ERROR", tr("Largest error in height (m)"))
 
     def compute(self, run: Run, outputs: Outputs) -> None:
-        lines, model = LineLayer(run, "INPUT"), read_masses(run)
-        laid = [
-            stations_along(lines.crs, x, y, run.number("LEG_LENGTH"))
-            for _, (x, y, _) in lines.parts
-        ]
-        x, y, chainage = np.hstack(laid)
-        part_of = np.repeat(np.arange(len(laid)), [part[0].size for part in laid])
-        terrain = _terrain(lines, model, x, y, chainage, part_of)
-        regional = Deflection(
-            *np.array([run.number("REGIONAL_XI"), run.number("REGIONAL_ETA")]) * ARCSECOND
-        )
-        deflection, levelled = terrain.deflection + regional, run.choice("HEIGHT_KIND") == 1
-        plans = [
-            plan_traverse(
-                lines.crs,
-                np.array([x, y, terrain.height])[:, part_of == part],
-                chainage[part_of == part],
-                deflection[part_of == part],
-                reciprocal=run.choice("ZENITH_ANGLES") == 1,
-                levelled=levelled,
-                meeting=run.number("MEETING") if run.switch("TUNNEL") else None,
-                progress=lambda fraction: run.poll(),
-            )
-            for part in range(len(laid))
-        ]
+        lines = LineLayer(run, "INPUT")
+        stations = PlannedStations(lines)
+        found = stations.total() if run.choice("PART") == 1 else stations.terrain_part()
+        found = _with_regional(run, found)
+        x, y, chainage = stations.x, stations.y, stations.chainage
+        levelled = run.choice("HEIGHT_KIND") == 1
+        options: dict[str, Any] = {
+            "reciprocal": run.choice("ZENITH_ANGLES") == 1,
+            "levelled": levelled,
+            "meeting": run.number("MEETING") if run.switch("TUNNEL") else None,
+            "progress": lambda fraction: run.poll(),
+        }
+        plans, deviations = [], []
+        for part in range(len(lines.parts)):
+            own = stations.part_of == part
+            line = lines.crs, np.array([x, y, found.height])[:, own], chainage[own]
+            plans.append(plan_traverse(*line, found.deflection[own], **options))
+            deviations.append(plan_errors(*line, found.errors[own], **options))
 
-        worst, tolerance = np.max([plan.worst for plan in plans], axis=0), run.number("TOLERANCE")
-        outputs.results["VERDICT"] = verdict = report.verdict(worst, tolerance)
+        tolerance = run.number("TOLERANCE")
+        judged = judge(plans, deviations, tolerance)
+        outputs.results["VERDICT"] = verdict = report.verdict(judged, tolerance)
         run.note(verdict)
-        outputs.number("PLAN_ERROR", worst[0])
-        outputs.number("HEIGHT_ERROR", worst[1])
+        outputs.number("PLAN_ERROR", judged.worst[0])
+        outputs.number("HEIGHT_ERROR", judged.worst[1])
         names = [lines.labels[feature] for feature, _ in lines.parts]
-        shifts = np.hstack([plan.shifts for plan in plans])
+        shifts, errors = (np.hstack([plan.shifts for plan in each]) for each in (plans, deviations))
         ids: Columns = {
-            "traverse": Texts(np.array(names)[part_of]),
-            "order": np.concatenate([np.arange(1, plan.chainage.size + 1) for plan in plans]),
+            "traverse": Texts(np.array(names)[stations.part_of]),
+            "order": stations.order,
         }
         columns = {
             **ids,
             "chainage": chainage,
-            "height": terrain.height,
-            "dem_diff": terrain.height - terrain.ground,
+            "height": found.height,
+            "dem_diff": found.height - found.ground,
+            **deflection_columns(found.deflection),
+            **shift_columns(shifts, errors),
+            **error_columns(found.errors),
+            **source_columns(found.source, found.deflection),
         }
-        columns |= deflection_columns(deflection) | shift_columns(shifts)
-        style = arrow_style(tr("Deflection"), deflection)
+        style = arrow_style(tr("Deflection"), found.deflection)
         outputs.layer("OUTPUT", columns, point_geometries(x, y), POINT, lines.qgis_crs, style)
         ends = np.array([x, y, *lines.crs.offset_by(x, y, shifts[0], shifts[1])])
         write_vectors(
@@ -138,31 +143,24 @@ class PlanTraverse(Algorithm):
             shifts,
             chainage.max(),
             lines.qgis_crs,
+            errors,
         )
         outputs.report(
-            lambda page: report.fill(page, names, plans, tolerance, levelled, terrain.radius)
+            lambda page: report.fill(
+                page, names, plans, deviations, tolerance, levelled, found.facts
+            )
         )
 
 
-def _terrain(
-    lines: LineLayer, model: MassModel, x: Array, y: Array, chainage: Array, part_of: Array
-) -> TerrainDeflections:
-    """The deflections on the ground, or along the tunnels."""
-    run, dem = lines.run, lines.run.rasters["DEM"]
-    x, y = transform(run, x, y, lines.qgis_crs, dem.qgis_crs)
-    feature_of = np.array([feature for feature, _ in lines.parts])[part_of]
-    result = deflections_at_points(model, x, y, progress=run.progress(0, 0.45))
-    if np.isnan(result.height).any():
-        problem = tr("The line leaves the DEM “{dem}”, or crosses a void.", dem=dem.name)
-        raise lines.error(np.unique(feature_of[np.isnan(result.height)]), problem)
-    low = np.isin(np.arange(len(lines)), feature_of[result.coverage < LOW_COVERAGE])
-    lines.warn(low, coverage_problem(result.coverage, result.radius))
-    if not run.switch("TUNNEL"):
-        return result
-    height = result.height.copy()
-    for part, (_, (_, _, z)) in enumerate(lines.parts):
-        own = part_of == part
-        portals = z[[0, -1]] * HEIGHT_UNITS[run.choice("HEIGHT_UNIT")]
-        has_z = np.nan_to_num(z).any()
-        height[own] = tunnel_heights(chainage[own], height[own], portals if has_z else None)
-    return deflections_at_points(model, x, y, height, progress=run.progress(0.45, 0.9))
+def _with_regional(run: Run, found: PlannedDeflections) -> PlannedDeflections:
+    xi, eta = run.number("REGIONAL_XI"), run.number("REGIONAL_ETA")
+    if not (xi or eta):
+        return found
+    if run.choice("PART") == 1:
+        run.warn(tr("The total holds the regional deflection already; yours is added on top."))
+    added = f"ξ = {xi:g}″, η = {eta:g}″"
+    return found._replace(
+        deflection=found.deflection + Deflection(*np.array([xi, eta]) * ARCSECOND),
+        source=f"{found.source}, plus a regional xi of {xi:g} and eta of {eta:g} arcseconds",
+        facts=[*found.facts, (tr("Regional deflection added"), added)],
+    )

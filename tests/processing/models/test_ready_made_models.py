@@ -12,7 +12,7 @@ from landscapes import Hills
 from qgis import processing
 from qgis.core import QgsProcessingModelAlgorithm
 from simulation import Simulation
-from support import Log, Result, make_points, run
+from support import Log, Result, make_points, refusal, run
 
 UTM = "EPSG:32632"
 HILLS = Hills()
@@ -24,11 +24,12 @@ def run_model(name, **parameters):
     assert isinstance(model, QgsProcessingModelAlgorithm)
     destinations = model.destinationParameterDefinitions()
     outputs = {item.name(): "TEMPORARY_OUTPUT" for item in destinations}
-    processing.runAndLoadResults(model, parameters | outputs, feedback=Log())
+    log = Log()
+    processing.runAndLoadResults(model, parameters | outputs, feedback=log)
     layers = loaded_layers()
     assert len(layers) == sum(item.type() == "sink" for item in destinations)
     (points,) = [layer for layer in layers if re.search("Corrected|Held", legend(layer))]
-    return Result({"OUTPUT": points}, Log())
+    return Result({"OUTPUT": points}, log)
 
 
 @pytest.fixture
@@ -92,6 +93,36 @@ def test_field_book_to_adjusted_network(field_book):
     write, places = field_book
     result = run_model("fieldbooktonetwork", INPUT=write(np.zeros((5, 2))), CRS=UTM, MODEL=3)
     assert result["east", "north", "height"] == pytest.approx(places, abs=0.0005)
+
+
+def test_field_book_to_adjusted_network_with_total_deflections(field_book, dem):
+    write, places = field_book
+    job = {"DEM": dem, "RADIUS": 10_000}
+    deflections = run("totaldeflections", INPUT=make_points(UTM, *places), **job)["xi", "eta"].T
+    job |= {"INPUT": write(deflections), "CRS": UTM}
+    result = run_model("fieldbooktonetwork", MODEL=3, **job)
+    assert result["east", "north", "height"] == pytest.approx(places, abs=0.0005)
+    assert np.abs(result["d_height"]).max() > 0.005
+
+
+def test_the_flat_model_with_a_dem_says_what_to_change(field_book, dem):
+    job = {"INPUT": field_book[0](np.zeros((5, 2))), "DEM": dem, "RADIUS": 10_000, "MODEL": 2}
+    assert (
+        "choose the ellipsoidal model" in run_model("fieldbooktonetwork", CRS=UTM, **job).warnings
+    )
+    model = algorithm("fieldbooktonetwork")
+    job |= {item.name(): "TEMPORARY_OUTPUT" for item in model.destinationParameterDefinitions()}
+    message = refusal("fieldbooktonetwork", **job)
+    assert "cannot be placed on the DEM. Set its CRS" in message
+
+
+def test_the_terrain_only_models_are_not_in_the_toolbox():
+    hidden = {
+        model.name()
+        for model in algorithm("fieldbooktonetwork").provider().algorithms()
+        if model.flags() & model.create().flags() & model.Flag.FlagHideFromToolbox
+    }
+    assert hidden == {"demtotraverse", "fieldbookanddemtonetwork"}
 
 
 def test_field_book_and_dem_to_adjusted_network(field_book, dem):

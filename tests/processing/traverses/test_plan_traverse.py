@@ -7,7 +7,7 @@ from landscapes import Hills
 from oracles import WGS84
 from qgis.core import QgsGeometry
 from simulation import Simulation
-from support import make_layer, run, temporary
+from support import make_layer, make_points, run, temporary
 
 UTM = "EPSG:32632"
 
@@ -75,3 +75,29 @@ def test_breakthrough_against_two_simulated_headings(planned):
         ]
         < 1e-4
     )
+
+
+def test_a_total_plan_is_the_one_step_correction(planned):
+    _, job = planned
+    result = run("plantraverse", PART=1, LEG_LENGTH=900, **job, **temporary("REPORT"))
+    bare = make_points("EPSG:4326", *result.coordinates()[:2])
+    corrected = run("correcttraverse", **{**job, "INPUT": bare})
+    fields = ("xi", "eta_sd", "corr_len", "d_height", "d_east", "d_h_sd", "d_north_sd")
+    assert result[fields] == pytest.approx(corrected[fields], rel=1e-4, abs=1e-7)
+    assert result["defl_src"][0].startswith("total: ")
+    assert "EGM2008" in result.report
+    highest = np.abs(result["d_height"]).argmax()
+    worst, error = np.abs(result["d_height", "d_h_sd"][:, highest])
+    assert f"{worst * 1000:.1f} ± {error * 1000:.1f} mm" in result.outputs["VERDICT"]
+    close = run("plantraverse", PART=1, LEG_LENGTH=900, TOLERANCE=float(worst + error), **job)
+    assert close.outputs["VERDICT"].startswith("Undecided")
+
+
+def test_a_total_tunnel_lies_where_the_terrain_parts_does(planned):
+    job = planned[1] | {"TUNNEL": True, "LEG_LENGTH": 900}
+    terrain, total = (run("plantraverse", PART=part, REGIONAL_XI=2, **job) for part in (0, 1))
+    assert total["height", "dem_diff"] == pytest.approx(terrain["height", "dem_diff"], abs=1e-3)
+    assert terrain["defl_src"][0].startswith("terrain part only: ")
+    assert np.isnan(terrain["d_h_sd", "xi_sd"]).all()
+    assert total["d_h_sd"][[0, -1]] == pytest.approx(0)
+    assert "added on top" in total.warnings
