@@ -18,10 +18,13 @@ FULL_DEGREE = 2190
 CORRELATION_LENGTHS = np.array([100_000.0, 8000.0, 3000.0, 500.0])
 """Of the budget's rows: the datum, the model, the terrain, and the ground at the station."""
 
-_MODEL_ERROR, _MODEL_ERROR_WITHOUT_FINE_GRAVITY = 0.5 * ARCSECOND, 2.0 * ARCSECOND
+_MODEL_ERROR, _MODEL_ERROR_WITHOUT_FINE_GRAVITY = 0.3 * ARCSECOND, 2.0 * ARCSECOND
+_HIDDEN_MASSES = 0.45 * ARCSECOND
 _KAULA = 1e-5  # a band of degrees from n to m holds this times √ln(m / n)
 _DENSITY_SHARE = 0.13
-_FINER_THAN_TOP_OCTAVE = 1.3
+_FINER_THAN_TOP_OCTAVE = 1.35
+_HIDDEN_IN_TOP_OCTAVE = 2.5 * ARCSECOND
+_TOP_OCTAVE_DECAY = EARTH_RADIUS / 1600  # metres up which it falls to 1/e
 _ROUGHNESS_EXPONENT = 0.8
 _PER_METRE_OFF_THE_GROUND, _NEAR_THE_GROUND = 0.008 * ARCSECOND, 50.0
 _UNKNOWN_DATUM_ACCURACY = 2.0
@@ -34,6 +37,7 @@ class ErrorBudget:
     datum: Array
     model: Array
     density: Array
+    """Of the terrain, and of what lies hidden under it."""
     missing_terrain: Array
     cells: Array
     off_the_ground: Array
@@ -64,7 +68,7 @@ def error_budget(
     """``short_waves`` is the local rms of EGM2008's top octave, which tells how rough the land is.
 
     ``datum_accuracy`` is metres, or NaN. Without a DEM there is no ``surroundings``, and ``above_ground``
-    is 0 where a station's height is known and NaN where it is not.
+    counts from sea level; NaN is a station of unknown height.
     """
     accuracy = _UNKNOWN_DATUM_ACCURACY if math.isnan(datum_accuracy) else datum_accuracy
     datum = np.full_like(short_waves, accuracy / EARTH_RADIUS)
@@ -72,6 +76,10 @@ def error_budget(
     half_omitted = _KAULA * math.sqrt(max(math.log(FULL_DEGREE / degree), 0) / 2)
     own = np.where(lacks_fine_gravity, _MODEL_ERROR_WITHOUT_FINE_GRAVITY, _MODEL_ERROR)
     model = np.hypot(own, half_omitted)
+    land = surroundings.smooth_height if surroundings else np.nan_to_num(above_ground)
+    short_waves = short_waves * np.exp(-np.clip(land, 0, 6000) / _TOP_OCTAVE_DECAY)
+    # A weak top octave comes from hidden masses, which have no shorter waves as terrain has.
+    short_waves = short_waves**2 / np.hypot(short_waves, _HIDDEN_IN_TOP_OCTAVE)
     in_octaves = max(math.log2(FULL_DEGREE / degree), 0)
     expected = np.hypot(
         short_waves * math.sqrt(_FINER_THAN_TOP_OCTAVE**2 + in_octaves), half_omitted
@@ -80,14 +88,19 @@ def error_budget(
         nothing = np.zeros_like(short_waves)
         at_sea_level = np.where(np.isnan(above_ground), short_waves, 0)
         return ErrorBudget(
-            datum, model, nothing, np.hypot(expected, at_sea_level), nothing, nothing
+            datum,
+            model,
+            nothing + _HIDDEN_MASSES,
+            np.hypot(expected, at_sea_level),
+            nothing,
+            nothing,
         )
     unseen, gap = np.maximum(surroundings.signal, expected), np.abs(above_ground)
     half_wavelength = math.pi * EARTH_RADIUS / degree
     return ErrorBudget(
         datum,
         model,
-        _DENSITY_SHARE * surroundings.signal,
+        np.hypot(_HIDDEN_MASSES, _DENSITY_SHARE * surroundings.signal),
         unseen * np.sqrt(surroundings.missing_share),
         unseen * np.minimum(surroundings.cell_size / half_wavelength, 1) ** _ROUGHNESS_EXPONENT,
         _PER_METRE_OFF_THE_GROUND * gap / np.sqrt(1 + gap / _NEAR_THE_GROUND),

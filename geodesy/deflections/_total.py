@@ -98,7 +98,7 @@ class TotalField:
             latitude,
             to_wgs84.operation.accuracy,
             terrain.surroundings if terrain else None,
-            terrain.height - terrain.ground if terrain else height - sites.height,
+            terrain.height - terrain.ground if terrain else sites.height,
         )
         nothing = Deflection(*where_known(np.zeros((2, height.size)), height))
         correction, errors = nothing, budget.errors

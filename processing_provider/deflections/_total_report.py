@@ -57,8 +57,8 @@ def _components(what: str, deflection: Deflection) -> tuple[Column, Column]:
 
 def _add_budget(page: Page, budget: ErrorBudget, known: Array) -> None:
     causes = {
-        tr("Global model, and hidden masses"): budget.model,
-        tr("Density of the terrain"): budget.density,
+        tr("Global model"): budget.model,
+        tr("Density of the rock, and hidden masses"): budget.density,
         tr("Terrain that is missing"): budget.missing_terrain,
         tr("Size of the DEM's cells"): budget.cells,
         tr("Station off the DEM's surface"): budget.off_the_ground,

@@ -33,7 +33,7 @@ class ComputeTotalDeflections(Algorithm):
     group_identifier = "deflections"
 
     def displayName(self) -> str:
-        return tr("Best estimate: total deflections")
+        return tr("All in one: total deflections")
 
     def help_paragraphs(self) -> list[str]:
         return [

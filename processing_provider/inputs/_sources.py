@@ -30,7 +30,7 @@ def warn_of_terrain_part(table: Table, used: Array) -> None:
     partial = np.array([source.startswith(TERRAIN_PART) for source in given_sources(table)])
     problem = tr(
         "ξ and η hold the terrain part only, but are used as the total, which can differ by 10″ "
-        "and more. Run “Total deflections” on the points first."
+        "and more. Run “All in one: total deflections” on the points first."
     )
     table.warn(partial & used, problem)
 

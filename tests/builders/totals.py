@@ -24,5 +24,8 @@ def alpine_places(count=300, seed=0):
 def alpine_sample(count=300, seed=0):
     """Those points, and their ξ and η from the Swiss geoid, carried up with the DEM."""
     layer = make_points("EPSG:4258", *alpine_places(count, seed))
-    job = {"GEOID": reference("gravity_models/chgeo2004.tif"), "DEM": reference("terrain/alps_3s.tif")}
+    job = {
+        "GEOID": reference("gravity_models/chgeo2004.tif"),
+        "DEM": reference("terrain/alps_3s.tif"),
+    }
     return layer, run("geoiddeflections", INPUT=layer, **job)["xi", "eta"]
