@@ -87,12 +87,15 @@ def _model_part(
     The levels are Chebyshev's nodes, and as many as keep the shortest wave within the tolerance.
     """
 
-    def at(height: Array) -> Array:
-        deflection = field.model_part(longitude, latitude, height) - to_wgs84
-        return tile.mesh.spread(np.array([deflection.xi, deflection.eta]))
+    def at(heights: Array) -> Array:
+        """For each row of heights at the nodes, ξ and η on the cells."""
+        places = np.broadcast_arrays(longitude, latitude, heights)
+        model = field.model_part(*np.reshape(places, (3, -1)))
+        xi, eta = np.reshape([model.xi, model.eta], (2, len(heights), -1))
+        return tile.mesh.spread(np.stack([xi - to_wgs84.xi, eta - to_wgs84.eta], axis=1))
 
     if tile.mesh.has_all_cells:
-        return at(tile.ground.ravel())
+        return at(tile.ground.reshape(1, -1))[0]
     middle, half = float(tile.ground.max() + tile.ground.min()) / 2, float(np.ptp(tile.ground)) / 2
     decay = field.model.degree / EARTH_RADIUS * half
     count = next(
@@ -102,11 +105,11 @@ def _model_part(
     )
     levels = (middle + half * np.cos((np.arange(count) + 0.5) * math.pi / count)).tolist()
     model = np.zeros((2, *tile.ground.shape), np.float32)
-    for level in levels:
+    for level, on_level in zip(levels, at(np.array(levels)[:, None])):
         weight = math.prod(
             (tile.ground - other) / (level - other) for other in levels if other != level
         )
-        model += weight * at(np.full(longitude.size, level))
+        model += weight * on_level
     return model
 
 
