@@ -2,8 +2,12 @@
 
 import numpy as np
 from builders.gravity_models import ELLIPSOID, HEADER
+from gravity_oracle import gravity
 from measuring import benchmark, peak_gigabytes, seconds, show
 from support import make_points, reference, run
+
+from plumbline.geodesy.deflections import ModelField
+from plumbline.geodesy.formats import builtin_model
 
 
 @benchmark(needs_reference=True)
@@ -43,3 +47,32 @@ def degree_2190(folder):
     show("seconds", seconds(lambda: results.append(run("modeldeflections", **job)), 1))
     show("largest deflection (″)", results[0]["theta"].max(), at_most=60)
     show("peak memory (GB)", peak_gigabytes(), at_most=2)
+
+
+@benchmark()
+def builtin_egm2008(folder):
+    """The built-in model against GeographicLib's Gravity, which takes the same time for any point."""
+    random = np.random.default_rng(0)
+
+    def first_call(count, least, most):
+        longitude, latitude, height = random.uniform([*least, 0], [*most, 4000], (count, 3)).T
+        place = np.radians(longitude), np.radians(latitude), height
+        # Each run loads the model anew, and so finds nothing kept.
+        repeats = 1 if most[1] == 90 else 3
+        return seconds(lambda: ModelField(builtin_model.__wrapped__()).deflections(*place), repeats)
+
+    start, more = (
+        seconds(lambda count=count: gravity("-G", 8, np.linspace(-89, 89, count), 0), 2)
+        for count in (1, 201)
+    )
+    peer = start + (more - start) * 10_000 / 200
+    show("Gravity at 10,000 points, from 200 (s)", peer)
+    alps = (7.6, 46.4), (8.8, 46.8)
+    show("loading (s)", seconds(builtin_model.__wrapped__))
+    show("1,000 points in 90 by 45 km, with loading (s)", first_call(1000, *alps))
+    show("a million points there (s)", first_call(10**6, *alps))
+    near = first_call(10_000, (7.4, 46.05), (8.6, 46.95))
+    show("10,000 points within 50 km, times as fast as Gravity", peer / near, at_least=100)
+    scattered = first_call(10_000, (-180, -90), (180, 90))
+    show("10,000 points over the globe, times as fast as Gravity", peer / scattered, at_least=4)
+    show("peak memory (GB)", peak_gigabytes(), at_most=1)

@@ -6,6 +6,7 @@ import enum
 from dataclasses import replace
 
 import numpy as np
+from numpy.polynomial import Legendre
 
 from ..earth import (
     Array,
@@ -44,7 +45,7 @@ def geoid_heights(
     Good to a few metres, which is enough to tell the two kinds of height apart.
     """
     coarse = model.coefficients[:, : _GEOID_DEGREE + 1, : _GEOID_DEGREE + 1]
-    disturbing = _disturbing(replace(model, coefficients=coarse))
+    disturbing = disturbing_field(replace(model, coefficients=coarse))
     potential = synthesise(disturbing, WGS84.to_geocentric(longitude, latitude), progress)[0]
     return potential / normal_gravity(latitude, 0.0)
 
@@ -67,12 +68,12 @@ def model_deflections(
     """
     positions = WGS84.to_geocentric(longitude, latitude, ellipsoidal_height)
     if definition is Definition.SPHERICAL:
-        east, north, _ = synthesise(_disturbing(model), positions, progress)[1].T
+        east, north, _ = synthesise(disturbing_field(model), positions, progress)[1].T
         gravity = normal_gravity(latitude, ellipsoidal_height)
         return Deflection(-north / gravity, -east / gravity)
 
     # Below degree 10 a model lacks part of the ellipsoid's own field, so that is added whole.
-    disturbance = synthesise(_disturbing(model), positions, progress)[1]
+    disturbance = synthesise(disturbing_field(model), positions, progress)[1]
     normal = synthesise(_normal_field(model, 10), positions, no_progress)[1]
     axes = local_axes(longitude, np.arctan2(positions[:, 2], np.hypot(*positions.T[:2])))
     gravity = np.einsum("pij,pi->jp", axes, normal + disturbance)
@@ -84,15 +85,38 @@ def model_deflections(
     )
 
 
-def _normal_field(model: GravityModel, degree: int) -> GravityModel:
-    """WGS 84's gravitation on the model's constants (Heiskanen and Moritz 1967, eq. 2-92).
+def ellipsoid_gravity(latitude: Array, distance: Array) -> Array:
+    """WGS 84's gravity north and up on the sphere, in m/s², at a geocentric latitude ψ.
 
-    J₂ₙ = (−1)ⁿ⁺¹ 3 e²ⁿ (1 − n + 5n J₂ / e²) / ((2n + 1) (2n + 3)),    C₂ₙ,₀ = −J₂ₙ / √(4n + 1)
+    It is the gradient of U = −GM / r Σₙ Jₙ (a / r)ⁿ Pₙ(sin ψ) + ω² r² cos² ψ / 2.
     """
-    half = np.arange(min(degree, 10) // 2 + 1)
+    sine, cosine = np.sin(latitude), np.cos(latitude)
+    spin = _ROTATION**2 * distance * cosine
+    north, up = -spin * sine, spin * cosine
+    size, ratio = _GRAVITY_CONSTANT / distance**2, (WGS84.semi_major_axis / distance) ** 2
+    for half, zonal in enumerate(_zonal_coefficients(8)):
+        legendre = Legendre.basis(2 * half)
+        north -= size * zonal * cosine * legendre.deriv()(sine)
+        up += size * zonal * (2 * half + 1) * legendre(sine)
+        size *= ratio
+    return np.array([north, up])
+
+
+def _zonal_coefficients(degree: int) -> Array:
+    """WGS 84's J₀, J₂, J₄ … (Heiskanen and Moritz 1967, eq. 2-92).
+
+    J₂ₙ = (−1)ⁿ⁺¹ 3 e²ⁿ (1 − n + 5n J₂ / e²) / ((2n + 1) (2n + 3))
+    """
+    half = np.arange(degree // 2 + 1)
     squared = WGS84.eccentricity_squared
     zonal = -3 * (-squared) ** half * (1 - half + 5 * half * _J2 / squared)
-    zonal /= (2 * half + 1) * (2 * half + 3)
+    return zonal / ((2 * half + 1) * (2 * half + 3))
+
+
+def _normal_field(model: GravityModel, degree: int) -> GravityModel:
+    """WGS 84's gravitation on the model's constants: C₂ₙ,₀ = −J₂ₙ / √(4n + 1)."""
+    zonal = _zonal_coefficients(degree)
+    half = np.arange(zonal.size)
     scale = (
         _GRAVITY_CONSTANT
         / model.gravity_constant
@@ -103,7 +127,10 @@ def _normal_field(model: GravityModel, degree: int) -> GravityModel:
     return replace(model, coefficients=coefficients)
 
 
-def _disturbing(model: GravityModel) -> GravityModel:
-    coefficients = model.coefficients - _normal_field(model, model.degree).coefficients
+def disturbing_field(model: GravityModel) -> GravityModel:
+    """The model less WGS 84's own field."""
+    coefficients = model.coefficients.copy()
+    zonal = _normal_field(model, min(model.degree, 10)).coefficients[0, :, 0]
+    coefficients[0, : zonal.size, 0] -= zonal
     coefficients[0, 0, 0] = 0  # the Earth's mass attracts straight down
     return replace(model, coefficients=coefficients)

@@ -7,10 +7,12 @@ from dataclasses import dataclass, replace
 from ..earth import Array, InputError
 
 # EGM2008 and its kin are ellipsoidal series to degree 2159. As spherical ones they need 2190.
-_INCOMPLETE_DEGREES = range(2100, 2190)
+_INCOMPLETE_DEGREES = range(2100, 2180)
+# From here on, more degrees of a model that is cut make the result worse near the poles.
+_HARMFUL_CUTS = range(1500, 2180)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class GravityModel:
     """Fully normalised coefficients, as (cosine or sine, degree, order)."""
 
@@ -21,6 +23,7 @@ class GravityModel:
     absent: int = 0  # how many the file leaves out
     height_offset: float = 0.0  # the zero-degree term of its height anomalies, in metres
     epochs: tuple[str, ...] = ()  # the dates that time-variable coefficients are taken at
+    is_cut: bool = False  # whether its source has higher degrees
 
     @property
     def degree(self) -> int:
@@ -29,7 +32,7 @@ class GravityModel:
     @property
     def is_cut_badly(self) -> bool:
         """Whether the series stops before terms that must cancel near the poles have done so."""
-        return self.degree in _INCOMPLETE_DEGREES
+        return self.degree in (_HARMFUL_CUTS if self.is_cut else _INCOMPLETE_DEGREES)
 
     def cut(self, degree: int | None) -> GravityModel:
         """The model up to a degree, or all of it."""
@@ -42,4 +45,5 @@ class GravityModel:
                 highest=self.degree,
                 degree=degree,
             )
-        return replace(self, coefficients=self.coefficients[:, : degree + 1, : degree + 1])
+        kept = self.coefficients[:, : degree + 1, : degree + 1]
+        return replace(self, coefficients=kept, is_cut=True)

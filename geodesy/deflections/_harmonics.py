@@ -14,7 +14,7 @@ import numpy as np
 from ..earth import Array, Progress, Tally, run_jobs
 from ._gravity_model import GravityModel
 
-_SCALE = 1e-280
+SCALE = 1e-280
 _POINTS_PER_JOB = 512
 _ORDERS_PER_JOB = 32
 _DEGREES_AT_ONCE = 32
@@ -39,8 +39,7 @@ def synthesise(model: GravityModel, positions: Array, progress: Progress) -> tup
             model.radius / distance,
         ]
     )
-    orders = np.arange(2, model.degree + 1)
-    sectorial = np.cumprod([_SCALE, math.sqrt(3), *np.sqrt((2 * orders + 1) / (2 * orders))])
+    sectorial = sectorial_functions(model.degree)
     starts = range(0, len(x), _POINTS_PER_JOB), range(0, model.degree + 1, _ORDERS_PER_JOB)
     jobs = (
         _Job(
@@ -61,6 +60,12 @@ def synthesise(model: GravityModel, positions: Array, progress: Progress) -> tup
     return sums[0], (sums[1:] / distance).T
 
 
+def sectorial_functions(degree: int) -> Array:
+    """Pₘₘ / cosᵐ ψ, scaled, for the orders m up to a degree."""
+    orders = np.arange(2, degree + 1)
+    return np.cumprod([SCALE, math.sqrt(3), *np.sqrt((2 * orders + 1) / (2 * orders))])
+
+
 @dataclass(frozen=True)
 class _Job:
     """Some orders at some points."""
@@ -76,7 +81,7 @@ class _Job:
         order = self.first_order + np.arange(self.sectorial.size)[:, None]
         plain, by_degree, by_next = self._sums_over_degrees(order, sine * ratio, ratio**2)
         with np.errstate(under="ignore"):
-            factor = np.exp(order * np.log(cosine * ratio) - math.log(_SCALE))
+            factor = np.exp(order * np.log(cosine * ratio) - math.log(SCALE))
         waves = np.array([np.cos(order * longitude), np.sin(order * longitude)]) * factor
         value, degree_sum, next_sum = (
             (part * waves).sum(axis=(0, 1)) for part in (plain, by_degree, by_next)

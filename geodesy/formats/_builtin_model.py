@@ -56,14 +56,11 @@ def rounding_steps(degree: int, step: float) -> Array:
 
 def unpack_series(planes: Array, degree: int, step: float) -> Array:
     """Coefficients from the four byte planes of their whole steps; the lowest bit is the sign."""
-    codes = planes[0].astype(np.int32)
-    for place, plane in enumerate(planes[1:], 1):
-        used = np.flatnonzero(plane)
-        codes[used] |= plane[used].astype(np.int32) << 8 * place
-    counts = (codes >> 1) ^ -(codes & 1)
     coefficients = np.zeros((2, degree + 1, degree + 1))
     for n in range(degree + 1):
-        pairs = counts[n * (n + 1) : (n + 1) * (n + 2)].reshape(2, -1)
+        codes = planes[:, n * (n + 1) : (n + 1) * (n + 2)].astype(np.int32)
+        codes = codes[0] | codes[1] << 8 | codes[2] << 16 | codes[3] << 24
+        pairs = ((codes >> 1) ^ -(codes & 1)).reshape(2, -1)
         coefficients[:, n, : n + 1] = pairs * rounding_steps(n, step)
     coefficients[0, 0, 0] = 1
     return coefficients

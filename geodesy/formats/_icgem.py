@@ -1,4 +1,4 @@
-"""Static gravity field models in ICGEM's .gfc format, plain, zipped or gzipped."""
+"""Gravity field models in ICGEM's .gfc format, plain, zipped or gzipped."""
 
 from __future__ import annotations
 
@@ -16,11 +16,13 @@ import numpy as np
 
 from ..deflections import GravityModel
 from ..earth import InputError, Progress, no_progress
+from ._icgem_epochs import TIME_VARIABLE_KEYS, TimeVariableTerms
+from ._icgem_header import read_header
 
 HIGHEST_DEGREE = 2700
 LARGEST_FILE = 2 * 2**30
-_TIME_VARIABLE_KEYS = ("gfct", "trnd", "dot", "acos", "asin")
 _LONGEST_LINE = 10_000
+_UNNORMALISED_C20 = -1.0826e-3
 _EGM2008_LAST = (2190, 2159)  # its orders end before its degrees
 
 
@@ -31,7 +33,7 @@ def read_gravity_model(
     try:
         with ExitStack() as files:
             lines = _lines(_open(path, files), path.name)
-            header = _header(lines, path.name)
+            header = read_header(lines, path.name)
             return _model(header, lines, path.name, degree, progress)
     except (OSError, EOFError, zipfile.BadZipFile, zlib.error, RuntimeError) as error:
         raise InputError(
@@ -72,15 +74,8 @@ def _too_large(name: str) -> InputError:
     return InputError("“{file}” is larger than {limit} MB.", file=name, limit=LARGEST_FILE >> 20)
 
 
-def _header(lines: Iterator[tuple[int, list[str]]], name: str) -> dict[str, str]:
-    header: dict[str, str] = {}
-    for number, (key, *rest) in lines:
-        if key.lower().startswith("end_of_head"):
-            return header
-        if number > _LONGEST_LINE:
-            break
-        header[key.lower().removeprefix("earth_")] = rest[0] if rest else ""
-    raise InputError("“{file}” is no ICGEM .gfc file: it has no line “end_of_head”.", file=name)
+def _not_normalised(name: str) -> InputError:
+    return InputError("The coefficients in “{file}” must be fully normalised.", file=name)
 
 
 def _number(word: str) -> float:
@@ -109,7 +104,7 @@ def _model(
             file=name,
         )
     if header.get("norm", "fully_normalized").lower() != "fully_normalized":
-        raise InputError("The coefficients in “{file}” must be fully normalised.", file=name)
+        raise _not_normalised(name)
     degree = promised if degree is None else degree
     if degree > min(promised, HIGHEST_DEGREE):
         raise InputError(
@@ -120,16 +115,31 @@ def _model(
         )
 
     cosines, sines = coefficients = np.full((2, degree + 1, degree + 1), np.nan)
-    highest, last, count, columns = 0, (0, 0), 0, 0
-    for count, (number, words) in enumerate(lines, 1):
-        if count % 20_000 == 0:
+    terms = TimeVariableTerms()
+    highest, last, count, cut_in_line = 0, (0, 0), 0, False
+    columns: dict[str, int] = {}
+    for number, words in lines:
+        if number % 20_000 == 0:
             progress(min(2 * count / (promised + 2) ** 2, 1))
-        last, cosine, sine = _coefficient(words, number, name, promised)
-        highest = max(highest, last[0])
-        columns, earlier_columns = len(words), columns
-        if last[0] <= degree:
-            cosines[last], sines[last] = cosine, sine
-    cut_in_line = count > 1 and columns < earlier_columns and last[1] > 0
+        key = words[0].lower()
+        try:
+            place, pair = _coefficient(words, promised)
+            if key in TIME_VARIABLE_KEYS:
+                terms.add(place, pair, words)
+            elif key != "gfc":
+                raise ValueError(key)
+            elif place[0] <= degree:
+                cosines[place], sines[place] = pair
+        except (IndexError, ValueError):
+            raise InputError(
+                "“{file}” is damaged or truncated: line {line} is no coefficient.",
+                file=name,
+                line=number,
+            ) from None
+        cut_in_line = len(words) < columns.get(key, 0) and place[1] > 0
+        columns[key] = len(words)
+        if key == "gfc" or (key == "gfct" and len(terms.bases[place]) == 1):
+            highest, last, count = max(highest, place[0]), place, count + 1
     if highest < promised or cut_in_line or _stops_early(last, count, promised):
         raise InputError(
             "“{file}” is truncated: it ends at degree {degree}, order {order}, but its header "
@@ -139,38 +149,28 @@ def _model(
             order=last[1],
             promised=promised,
         )
+    epochs = terms.apply(coefficients)
+    if degree >= 2 and math.isclose(cosines[2, 0], _UNNORMALISED_C20, rel_tol=1e-3):
+        raise _not_normalised(name)
     absent = int(np.tril(np.isnan(cosines))[2:, : _EGM2008_LAST[1] + 1].sum())
     cosines[0, 0] = np.nan_to_num(cosines[0, 0], nan=1.0)
     np.nan_to_num(coefficients, copy=False)
-    return GravityModel(header.get("modelname", name), constant, radius, coefficients, absent)
-
-
-def _coefficient(
-    words: list[str], number: int, name: str, promised: int
-) -> tuple[tuple[int, int], float, float]:
-    key = words[0].lower()
-    if key in _TIME_VARIABLE_KEYS:
-        raise InputError(
-            "“{file}” is a time-variable model (“{key}” in line {line}). Use a static one.",
-            file=name,
-            key=key,
-            line=number,
-        )
-    try:
-        degree, order, cosine = int(words[1]), int(words[2]), _number(words[3])
-        sine = _number(words[4]) if order else 0.0
-        # Beyond degree 0 a larger value is a number that has lost its exponent.
-        if (
-            key == "gfc"
-            and 0 <= order <= degree <= promised
-            and math.hypot(cosine, sine) < (0.01 if degree else 1.1)
-        ):
-            return (degree, order), cosine, sine
-    except (IndexError, ValueError):
-        pass
-    raise InputError(
-        "“{file}” is damaged or truncated: line {line} is no coefficient.", file=name, line=number
+    name = header.get("modelname", name)
+    return GravityModel(
+        name, constant, radius, coefficients, absent, epochs=epochs, is_cut=degree < promised
     )
+
+
+def _coefficient(words: list[str], promised: int) -> tuple[tuple[int, int], tuple[float, float]]:
+    """Degree and order, C and S. Raises IndexError or ValueError for a line that holds none."""
+    degree, order, cosine = int(words[1]), int(words[2]), _number(words[3])
+    sine = _number(words[4]) if order else 0.0
+    # Beyond degree 0 a larger value is a number that has lost its exponent.
+    if not (
+        0 <= order <= degree <= promised and math.hypot(cosine, sine) < (0.01 if degree else 1.1)
+    ):
+        raise ValueError(words)
+    return (degree, order), (cosine, sine)
 
 
 def _stops_early(last: tuple[int, int], count: int, promised: int) -> bool:

@@ -10,6 +10,7 @@ from ...geodesy.formats import HIGHEST_DEGREE
 from ..framework import Form, Run, help, tr
 from ..inputs import (
     STATION_HEIGHT,
+    TOTAL,
     Points,
     Stations,
     declare_masses,
@@ -18,6 +19,7 @@ from ..inputs import (
     read_masses,
     read_model,
     terrain_at,
+    terrain_source,
 )
 from ..outputs import (
     Algorithm,
@@ -26,6 +28,7 @@ from ..outputs import (
     arrow_style,
     component_columns,
     deflection_columns,
+    source_columns,
 )
 
 _HALF_CIRCUMFERENCE = 20_000_000
@@ -42,9 +45,9 @@ class ModelDeflections(Algorithm):
         return [
             tr("Gives total deflections without any observation, from a gravity model and a DEM."),
             tr(
-                "The model is a static .gfc file, also zipped, as the ICGEM service of GFZ Potsdam "
-                "publishes them; EGM2008 is a good choice. It is evaluated at each station's "
-                "height. The DEM adds the residual terrain: what is finer than the model's degree."
+                "The model is the built-in EGM2008, or a .gfc file, also zipped, as the ICGEM "
+                "service of GFZ Potsdam publishes them. It is evaluated at each station's height. "
+                "The DEM adds the residual terrain: what is finer than the model's degree."
             ),
             tr(
                 "The results are Helmert deflections at the surface, which an instrument senses, "
@@ -54,8 +57,8 @@ class ModelDeflections(Algorithm):
             help.signs(),
             help.mass_options(),
             tr(
-                "Accuracy: 1.5″ to 2.5″ with EGM96 and a DEM in New Mexico. Without a DEM, "
-                "mountains cause errors of 5″ and more."
+                "Without a DEM, mountains cause errors of 5″ and more. “Total deflections” also "
+                "states each result's error, and takes control points."
             ),
         ]
 
@@ -82,6 +85,7 @@ class ModelDeflections(Algorithm):
 
         terrain = Deflection.unknown(len(points))
         disc: Columns = {"radius": terrain.xi, "coverage": terrain.xi}
+        terrain_used = "no DEM"
         if run.is_set("DEM"):
             masses = read_masses(run)
             stations = Stations(points, masses, points.heights(run.text("HEIGHT_FIELD")))
@@ -92,6 +96,7 @@ class ModelDeflections(Algorithm):
             )
             terrain, height, disc = result.deflection, result.height, stations.disc_columns(result)
             _review_radius(run, result.radius, model.degree)
+            terrain_used = f"residual terrain of {terrain_source(run, result.radius)}"
         else:
             height = _heights_without_dem(points, excess)
         definition = Definition(run.choice("DEFINITION"))
@@ -102,6 +107,9 @@ class ModelDeflections(Algorithm):
             smooth = model_deflections(model, *place, definition, run.progress(0.5))
         smooth -= moved.deflection
         deflection = smooth + terrain if run.is_set("DEM") else smooth
+        source = f"{TOTAL}{model.name} to degree {model.degree}, {terrain_used}"
+        if definition is Definition.SPHERICAL:
+            source += ", spherical approximation"
 
         columns = {
             **deflection_columns(deflection),
@@ -110,6 +118,7 @@ class ModelDeflections(Algorithm):
             **disc,
             "ref_datum": [points.crs.datum_name] * len(points),
             STATION_HEIGHT: height + excess,
+            **source_columns(source, deflection),
         }
         style = arrow_style(tr("Deflection, total"), deflection, points.name_field)
         outputs.extend("OUTPUT", points, columns, style)

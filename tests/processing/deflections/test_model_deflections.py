@@ -1,6 +1,7 @@
 """Deflections from a global gravity model."""
 
 import gzip
+import re
 import zipfile
 from pathlib import Path
 
@@ -136,7 +137,7 @@ def test_packed_files_are_read(tmp_path):
         (lambda text: text[: text.index("gfc 9 2")], "truncated"),
         (lambda text: text[: text.index("gfc 12 7")], "truncated"),
         (lambda text: text[:-12], "truncated"),
-        (lambda text: text.replace("gfc 3 1", "gfct 3 1"), "time-variable"),
+        (lambda text: text.replace("gfc 3 1", "gfx 3 1"), "no coefficient"),
         (lambda text: text.replace("gfc 5 1 0.0", "gfc 5 1 x.0"), "line 22"),
         (lambda text: text.replace("end_of_head", ""), "no ICGEM"),
         (lambda text: "norm unnormalized\n" + text, "normalised"),
@@ -184,9 +185,30 @@ def test_a_radius_too_short_for_the_models_degree(tmp_path):
     assert result["radius", "coverage"][:, 0] == pytest.approx([73_700, 1], rel=2e-3)
     assert f"within {result['radius'][0]:.0f} m" in result.notes
     assert not result.warnings
+    assert result["defl_src"][0].startswith("total: test to degree 360, residual terrain of dem")
 
     stations = make_points("EPSG:4326", [10, 10.5], 0)
     assert "too short for degree 360" in run("modeldeflections", INPUT=stations, **job).warnings
     wide = run("modeldeflections", INPUT=stations, RADIUS=60_000, **job)
     assert "too short" not in wide.warnings
     assert "#2: Low coverage" in wide.warnings
+
+
+def test_without_a_file_the_model_is_egm2008():
+    job = {"INPUT": make_points("EPSG:4326", [8], [46.5], 2000), "ELLIPSOIDAL_HEIGHTS": True}
+    result = run(NAME, **job)
+    assert result["xi", "eta"][:, 0] == pytest.approx([10.336, -5.507], abs=0.05)  # from Gravity
+    assert result["defl_src"][0] == "total: EGM2008 to degree 2190, no DEM"
+    assert not result.warnings
+    assert "cut at degree 2160" in run(NAME, DEGREE=2160, **job).warnings
+    assert "up to degree 2190" in refusal(NAME, DEGREE=2191, **job)
+    coarse = run(NAME, DEGREE=12, DEFINITION=1, **job)
+    assert "to degree 12" in coarse["defl_src"][0]
+    assert not coarse.warnings
+
+
+def test_a_time_variable_model_gets_a_note(ellipsoid):
+    ellipsoid.write_text(re.sub(r"gfc( 3 1 .*)", r"gfct\1 20050101", ellipsoid.read_text()))
+    result = run(NAME, INPUT=make_points("EPSG:4326", [8], [46], 100), MODEL=ellipsoid)
+    assert "reference epoch: 2005-01-01" in result.notes
+    assert not result.warnings
