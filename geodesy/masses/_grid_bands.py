@@ -31,7 +31,7 @@ _COMPASS = [(np.sin(turn), np.cos(turn)) for turn in np.arange(8) * np.pi / 4]
 
 
 @dataclass(frozen=True)
-class Band:
+class DistanceBand:
     level: int
     targets: Window  # the blocks whose centres the tile is interpolated from
     margin: tuple[int, int]
@@ -43,7 +43,9 @@ class Band:
     earth_radius: float
 
     @classmethod
-    def all_of(cls, tile: Window, plane: LocalPlane, radius: float, pyramid: Pyramid) -> list[Band]:
+    def all_of(
+        cls, tile: Window, plane: LocalPlane, radius: float, pyramid: Pyramid
+    ) -> list[DistanceBand]:
         cell = np.hypot(*plane.steps).max()
         levels = [0]
         while radius > _LAST_BAND_WIDTHS * cell * 2 ** levels[-1]:

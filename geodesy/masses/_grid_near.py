@@ -6,7 +6,7 @@ import numpy as np
 
 from ..earth import Array
 from ..rasters import cubic_taps
-from ._grid_bands import Band
+from ._grid_bands import DistanceBand
 from ._grid_sheets import Sheet
 from ._mass_lines import line_attraction
 from ._prisms import prism_attraction
@@ -18,7 +18,7 @@ _BEND_CELLS = 3
 _NODES_PER_CELL = 8
 
 
-def near_attraction(band: Band, sheet: Sheet, ground: Array) -> Array:
+def near_attraction(band: DistanceBand, sheet: Sheet, ground: Array) -> Array:
     """Attraction over G of flat-topped cells.
 
         a / G = Σ Δρ a∞ z / √(b + z²)
@@ -42,7 +42,7 @@ def near_attraction(band: Band, sheet: Sheet, ground: Array) -> Array:
     return attraction
 
 
-def slope_attraction(band: Band, sheet: Sheet, ground: Array) -> Array:
+def slope_attraction(band: DistanceBand, sheet: Sheet, ground: Array) -> Array:
     """What a smooth surface adds to flat-topped cells: as a plane, and by its bends."""
     from scipy import ndimage
 
@@ -64,7 +64,7 @@ def slope_attraction(band: Band, sheet: Sheet, ground: Array) -> Array:
     return attraction * (sheet.jump * weights / (1 + depth * depth) ** 2)
 
 
-def _bend_attraction(band: Band, sheet: Sheet, per_row: Array, per_column: Array) -> Array:
+def _bend_attraction(band: DistanceBand, sheet: Sheet, per_row: Array, per_column: Array) -> Array:
     """Attraction over Gρ that smoothing adds for the cells' departures from the target's plane."""
     attraction = np.zeros((2, *per_row.shape), np.float32)
     cells = np.mgrid[-_BEND_CELLS : _BEND_CELLS + 1, -_BEND_CELLS : _BEND_CELLS + 1].reshape(2, -1)
@@ -83,7 +83,7 @@ def _bend_attraction(band: Band, sheet: Sheet, per_row: Array, per_column: Array
     return attraction
 
 
-def _bicubic_minus_flat(band: Band, offsets: Array) -> Array:
+def _bicubic_minus_flat(band: DistanceBand, offsets: Array) -> Array:
     """Attraction over Gρ along x and y per metre of a cell's height, on level ground."""
     within = (np.arange(_NODES_PER_CELL) + 0.5) / _NODES_PER_CELL
     nodes = np.concatenate([start + within for start in range(-2, 2)])
@@ -95,7 +95,7 @@ def _bicubic_minus_flat(band: Band, offsets: Array) -> Array:
     return (vectors * (excess * area / np.hypot(*vectors) ** 3)).sum(axis=(2, 3)).astype(np.float32)
 
 
-def _prism_constants(band: Band, offsets: Array) -> tuple[Array, Array]:
+def _prism_constants(band: DistanceBand, offsets: Array) -> tuple[Array, Array]:
     """a∞ and b of a∞ z / √(b + z²): a prism's attraction by its height z, to about 1 %.
 
     Both come from the exact formula, for a very thin and a very tall prism.
@@ -108,7 +108,7 @@ def _prism_constants(band: Band, offsets: Array) -> tuple[Array, Array]:
     return tall, (np.hypot(*tall) / np.hypot(*thin) * 1e-4 * band.width) ** 2
 
 
-def _plane_minus_stairs(band: Band, sides: Array) -> Array:
+def _plane_minus_stairs(band: DistanceBand, sides: Array) -> Array:
     """Attraction over Gρ along x and y, by the slope's angles along the rows and the columns."""
     per_cell = np.array(np.meshgrid(*np.tan(_TABLE_ANGLES) * sides[:, None], indexing="ij"))
     per_cell = np.moveaxis(per_cell, 0, -1)

@@ -20,7 +20,7 @@ from ..earth import (
     run_jobs,
 )
 from ..rasters import Lattice, Raster, Window, cell_steps
-from ._grid_bands import Band
+from ._grid_bands import DistanceBand
 from ._grid_near import near_attraction, slope_attraction
 from ._grid_sheets import Sheet
 from ._interfaces import Interface
@@ -74,7 +74,7 @@ def sum_tiles(
                 part,
                 cells,
                 lattice.step,
-                Band.all_of(cells, plane, radius, pyramid),
+                DistanceBand.all_of(cells, plane, radius, pyramid),
                 masses.interfaces,
                 model.surface,
                 linear,
@@ -130,7 +130,7 @@ class _Tile:
     part: Window
     cells: Window
     step: tuple[int, int]
-    bands: list[Band]
+    bands: list[DistanceBand]
     interfaces: list[Interface]
     surface: Surface
     linear: bool
@@ -156,7 +156,7 @@ class _Tile:
         north, east = x * sine + y * cosine, x * cosine - y * sine
         return self.part, Deflection(factor * north, factor * east), ground
 
-    def _attraction(self, band: Band, sheet: Sheet, ground: Array) -> Array | float:
+    def _attraction(self, band: DistanceBand, sheet: Sheet, ground: Array) -> Array | float:
         if self.linear and not sheet.is_deep:
             if sheet.is_level:
                 return 0.0  # the load of the columns above already starts from it
