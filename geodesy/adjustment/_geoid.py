@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
-from ..deflections import distinct_sides
-from ..earth import Array, Deflection, Ellipsoid, Sight, zenith_correction
+from ..deflections import distinct_sides, side_equations
+from ..earth import Array, Deflection
 from ..survey import Survey
 from ._settings import Model, NetworkSettings
 
@@ -30,7 +28,7 @@ class GeoidAlongSights:
         if not self.is_needed:
             return
         height = np.nan_to_num(coordinates[:, 2]).mean()
-        lengths, slopes, incidence = _side_equations(
+        lengths, slopes, incidence = side_equations(
             *survey.grid.on_earth(coordinates, height), sides
         )
         self._part = csgraph.connected_components(incidence.T @ incidence, directed=False)[1]
@@ -71,27 +69,3 @@ def _ties(part: Array, starts: Array, links: Array) -> list[tuple[int, int | Non
                     ties.append((new, known))
                     reached[part[new]] = True
     return ties
-
-
-def _side_equations(ellipsoid: Ellipsoid, places: Array, sides: Array) -> tuple[Array, Any, Any]:
-    """The sides' lengths s, and the matrices of N₂ − N₁ = −(ε₁ + ε₂) s / 2 (Ramsayer 1972).
-
-    The first takes all ξ, then all η, to the right side; the second takes all N to the left one.
-    """
-    from scipy import sparse
-
-    forward, backward = (Sight.between(ellipsoid, *places[ends]) for ends in (sides, sides[::-1]))
-    lengths, rows = forward.distance, np.arange(sides.shape[1])
-
-    def by_side(at_start: Array, at_end: Array) -> Any:
-        entries = np.append(at_start, at_end), (np.tile(rows, 2), sides.ravel())
-        return sparse.csc_matrix(entries, (rows.size, len(places)))
-
-    slopes = [
-        by_side(
-            -zenith_correction(unit, forward.azimuth) * lengths / 2,
-            zenith_correction(unit, backward.azimuth) * lengths / 2,
-        )
-        for unit in (Deflection(*pair) for pair in np.eye(2))
-    ]
-    return lengths, sparse.hstack(slopes), by_side(-np.ones(rows.size), np.ones(rows.size))

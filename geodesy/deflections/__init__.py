@@ -11,7 +11,7 @@ from ._gravity_coverage import lacks_fine_gravity
 from ._gravity_model import GravityModel
 from ._interpolated_grid import interpolate_cells
 from ._interpolation import Interpolation, Method, check_control_count
-from ._levelling import Levelling, level
+from ._levelling import Levelling, level, side_equations
 from ._model_field import ModelField
 from ._nets import chain, delaunay_sides, distinct_sides, loops
 from ._series import Fourier, Polynomial, SeriesFit
@@ -54,6 +54,7 @@ __all__ = [
     "level",
     "loops",
     "model_deflections",
+    "side_equations",
     "total_tiles",
     "transform_deflections",
     "with_datum_error",

@@ -6,6 +6,8 @@ America and Antarctica. They say where to take care, and are no map of the data.
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
 from ..earth import Array, wrap_angle
@@ -22,13 +24,13 @@ _OUTLINES = (
     # South America
     "-77.5 8.5, -72 13, -60 11, -33 -5, -52 -36, -63 -56, -77 -55, -72 -20, -83 -5",
 )
-_ANTARCTICA = -60.0
+ANTARCTICA = math.radians(-60)
 
 
 def lacks_fine_gravity(longitude: Array, latitude: Array) -> Array:
     """Which places, in radians on WGS 84, lie in such a region."""
     x, y = np.degrees(wrap_angle(longitude)), np.degrees(latitude)
-    lacking = y < _ANTARCTICA
+    lacking = latitude < ANTARCTICA
     for outline in _OUTLINES:
         corners = np.array([corner.split() for corner in outline.split(",")], float)
         inside = np.zeros(x.shape, bool)

@@ -49,28 +49,11 @@ def level(
     from scipy.sparse import csgraph, linalg
 
     count, (start, end) = len(places), sides
-    forward = Sight.between(ellipsoid, places[start], places[end])
-    backward = Sight.between(ellipsoid, places[end], places[start])
-    lengths, rows = forward.distance, np.arange(start.size)
-
-    def by_side(at_start: Any, at_end: Any) -> Any:
-        entries = np.concatenate(np.broadcast_arrays(at_start, at_end, rows)[:2])
-        return sparse.csc_matrix((entries, (np.tile(rows, 2), sides.ravel())), (rows.size, count))
-
-    # N_end − N_start = −(ε_start + ε_end) s / 2, as a matrix over all ξ, then all η.
-    slopes = sparse.hstack(
-        [
-            by_side(
-                -zenith_correction(unit, forward.azimuth) * lengths / 2,
-                zenith_correction(unit, backward.azimuth) * lengths / 2,
-            )
-            for unit in (Deflection(*pair) for pair in np.eye(2))
-        ]
-    ).tocsr()
+    lengths, slopes, incidence = side_equations(ellipsoid, places, sides)
+    slopes = slopes.tocsr()
     differences = slopes @ np.nan_to_num(np.append(deflection.xi, deflection.eta))
     variances = np.nan_to_num(np.append(error.xi, error.eta)) ** 2 if error else np.zeros(2 * count)
 
-    incidence = by_side(-1.0, 1.0)
     labels = csgraph.connected_components(incidence.T @ incidence, directed=False)[1]
     joined = labels == labels[held]
     free = np.flatnonzero(joined & (np.arange(count) != held))
@@ -103,3 +86,27 @@ def level(
         (squares / redundancy) ** 0.5 if redundancy else np.nan,
         redundancy,
     )
+
+
+def side_equations(ellipsoid: Ellipsoid, places: Array, sides: Array) -> tuple[Array, Any, Any]:
+    """The sides' lengths s, and the matrices of N₂ − N₁ = −(ε₁ + ε₂) s / 2 (Ramsayer 1972).
+
+    The first takes all ξ, then all η, to the right side; the second takes all N to the left one.
+    """
+    from scipy import sparse
+
+    forward, backward = (Sight.between(ellipsoid, *places[ends]) for ends in (sides, sides[::-1]))
+    lengths, rows = forward.distance, np.arange(sides.shape[1])
+
+    def by_side(at_start: Array, at_end: Array) -> Any:
+        entries = np.append(at_start, at_end), (np.tile(rows, 2), sides.ravel())
+        return sparse.csc_matrix(entries, (rows.size, len(places)))
+
+    slopes = [
+        by_side(
+            -zenith_correction(unit, forward.azimuth) * lengths / 2,
+            zenith_correction(unit, backward.azimuth) * lengths / 2,
+        )
+        for unit in (Deflection(*pair) for pair in np.eye(2))
+    ]
+    return lengths, sparse.hstack(slopes), by_side(-np.ones(rows.size), np.ones(rows.size))

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..earth import (
+    ARCSECOND,
     EARTH_RADIUS,
     Array,
     Deflection,
@@ -23,7 +24,7 @@ from ._control import ControlCorrection
 from ._correlated_errors import DeflectionErrors
 from ._datums import Transformed, change_of_datum
 from ._error_model import ErrorBudget, error_budget
-from ._gravity_coverage import lacks_fine_gravity
+from ._gravity_coverage import ANTARCTICA, lacks_fine_gravity
 from ._gravity_model import GravityModel
 from ._model_field import ModelField
 from ._world_map import WorldMap
@@ -32,6 +33,7 @@ WGS84_DEGREES = ReferenceSystem("EPSG:4326")
 
 _RADIUS_IN_WAVELENGTHS = 2.2
 _LARGEST_DEFAULT_RADIUS = 166_700.0
+_SHORT_WAVES_OF_HILLS = 4 * ARCSECOND
 
 
 class Sites(NamedTuple):
@@ -157,9 +159,11 @@ class TotalField:
         above_ground: Array,
     ) -> ErrorBudget:
         """The errors at places on WGS 84."""
+        # EGM2008 has no short waves in Antarctica, which is no sign of flat land.
+        least = np.where(latitude < ANTARCTICA, _SHORT_WAVES_OF_HILLS, 0)
         return error_budget(
             self.model.degree,
-            self._short_waves.at(longitude, latitude),
+            np.maximum(self._short_waves.at(longitude, latitude), least),
             lacks_fine_gravity(longitude, latitude),
             datum_accuracy,
             surroundings,

@@ -10,11 +10,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ..earth import EARTH_RADIUS, Array, Deflection, Progress, Tally, no_progress
-from ..rasters import Lattice, Mesh, Window
+from ..rasters import Lattice, Mesh, Window, longest_side
 from ._grid_tiles import sum_tiles
 from ._model import MassModel
 from ._residual import ResidualMasses
-from ._smooth_terrain import Surroundings, _cell_size
+from ._smooth_terrain import Surroundings
 
 _NODES_PER_WAVELENGTH = 40
 
@@ -52,10 +52,10 @@ def residual_tiles(
 
 
 def _cell_sizes(model: MassModel, lattice: Lattice, part: Window) -> Array:
-    sizes = np.full(part.shape, _cell_size(model.dem))
+    sizes = np.full(part.shape, longest_side(model.dem))
     if model.far_dem:
         (down, across), (rows, columns) = lattice.step, part.shape
         top, left = lattice.cells.top + part.top * down, lattice.cells.left + part.left * across
         cells = Window(top, left, top + (rows - 1) * down + 1, left + (columns - 1) * across + 1)
-        sizes[np.isnan(model.dem.values(cells)[::down, ::across])] = _cell_size(model.far_dem)
+        sizes[np.isnan(model.dem.values(cells)[::down, ::across])] = longest_side(model.far_dem)
     return sizes

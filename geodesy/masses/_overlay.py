@@ -8,7 +8,7 @@ from collections.abc import Callable
 import numpy as np
 
 from ..earth import Array
-from ..rasters import Raster, Window, bilinear, cell_steps, upsample
+from ..rasters import Raster, Window, bilinear, longest_side, upsample
 
 ANY_LEVEL = 30
 _WIDEST_MESH = 5000.0
@@ -18,7 +18,7 @@ class Overlay:
     def __init__(self, raster: Raster, dem: Raster, poll: Callable[[], None]) -> None:
         self._raster, self._dem, self._poll = raster, dem, poll
         row, column = dem.whole.middle
-        self._cell = float(np.hypot(*cell_steps(dem, row, column)).max())
+        self._cell = longest_side(dem)
         here = self._positions(row + np.array([0, 1, 0]), column + np.array([0, 0, 1]))
         crossed = np.abs(here[:, 1:] - here[:, :1]).max()
         self.level = max(math.floor(1e-6 - math.log2(crossed)), 0) if crossed > 0 else 0

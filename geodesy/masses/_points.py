@@ -18,7 +18,7 @@ from ..earth import (
     normal_gravity,
     run_jobs,
 )
-from ..rasters import Raster, Window, cell_steps
+from ..rasters import Raster, Window, longest_side
 from ._batch import Batch, Group
 from ._layout import Layout
 from ._masses import Masses
@@ -149,8 +149,7 @@ def _groups(dem: Raster, positions: Array, usable: Array) -> Iterator[tuple[Wind
 
     The squares are fixed on the DEM, so a station's result does not depend on the others.
     """
-    longest_side = np.hypot(*cell_steps(dem, *dem.whole.middle)).max()
-    side = int(np.clip(_GROUP_METRES / longest_side, 1, _GROUP_CELLS))
+    side = int(np.clip(_GROUP_METRES / longest_side(dem), 1, _GROUP_CELLS))
     rows, columns = np.floor(positions[:, usable]).astype(np.intp)
     order = np.lexsort((rows, columns // side, rows // side))
     corners = np.stack([rows, columns])[:, order] // side * side

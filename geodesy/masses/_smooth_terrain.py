@@ -11,7 +11,14 @@ from typing import Any
 import numpy as np
 
 from ..earth import EARTH_RADIUS, GRAVITATIONAL_CONSTANT, Array, Deflection, normal_gravity
-from ..rasters import Raster, Window, bilinear, cell_steps, cell_steps_at, cells_per_metre
+from ..rasters import (
+    Window,
+    bilinear,
+    cell_steps,
+    cell_steps_at,
+    cells_per_metre,
+    longest_side,
+)
 from ._masses import Masses
 from ._model import MassModel
 from ._moments import MEAN, VARIANCE
@@ -66,7 +73,7 @@ class SmoothTerrain:
         self._model, self._poll = model, poll
         self._pyramid = Pyramid(masses, poll)
         self._wavelength = math.tau * EARTH_RADIUS / (degree + 0.5)
-        self._cell = _cell_size(model.dem)
+        self._cell = longest_side(model.dem)
         self.level = max(
             math.floor(math.log2(self._wavelength / _BLOCKS_PER_WAVELENGTH / self._cell)), 0
         )
@@ -102,7 +109,7 @@ class SmoothTerrain:
         values[6, known] = self._cell
         if self._model.far_dem:
             is_far = np.isnan(bilinear(dem, *np.floor(positions[:, known]) + 0.5, self._poll))
-            values[6, known[is_far]] = _cell_size(self._model.far_dem)
+            values[6, known[is_far]] = longest_side(self._model.far_dem)
 
         surface, east, north, variance, missing, latitude, cell = values
         per_metre = (
@@ -168,10 +175,6 @@ class SmoothTerrain:
         by_ring = nearby / np.maximum(distance, np.partition(distance, 1, None)[1] / 3)
         missing = stacks["missing"][MEAN] if "missing" in stacks else np.zeros(window.shape)
         return {"variance": _mean(squares, nearby), "missing": _mean(missing, by_ring)}
-
-
-def _cell_size(raster: Raster) -> float:
-    return float(np.hypot(*cell_steps(raster, *raster.whole.middle)).max())
 
 
 def _mean(plane: Array, weights: Array) -> Array:

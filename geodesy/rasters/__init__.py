@@ -1,6 +1,6 @@
 """Rasters that are read in windows: their cells on the ground, and values between them."""
 
-from ._cell_steps import cell_steps, cell_steps_at, cells_per_metre
+from ._cell_steps import cell_steps, cell_steps_at, cells_per_metre, longest_side
 from ._lattice import Lattice
 from ._mesh import Mesh
 from ._raster import Raster
@@ -18,5 +18,6 @@ __all__ = [
     "cell_steps_at",
     "cells_per_metre",
     "cubic_taps",
+    "longest_side",
     "upsample",
 ]

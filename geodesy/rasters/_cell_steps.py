@@ -28,3 +28,8 @@ def cell_steps_at(raster: Raster, rows: Array, columns: Array) -> Array:
 def cells_per_metre(steps: Array) -> Array:
     """The most rows and columns (last axis) that one ground metre crosses."""
     return np.linalg.norm(np.linalg.inv(steps), axis=-1)
+
+
+def longest_side(raster: Raster) -> float:
+    """Ground metres, of the cell in the raster's middle."""
+    return float(np.hypot(*cell_steps(raster, *raster.whole.middle)).max())

@@ -11,6 +11,7 @@ from ._places import Places
 from ._points import Points
 
 NOTABLE_DATUM_SHIFT = 3.0  # metres, which is 0.1″
+_ROUGH_TRANSFORMATION = 6.0
 
 
 def review_transformation(points: Places, result: Transformed) -> None:
@@ -20,7 +21,7 @@ def review_transformation(points: Places, result: Transformed) -> None:
     run.note(
         tr("Transformation: {name}. Accuracy: {metres} m.", name=operation.name, metres=accuracy)
     )
-    if operation.lacks_better_grid and not operation.accuracy <= NOTABLE_DATUM_SHIFT:
+    if operation.lacks_better_grid and not operation.accuracy <= _ROUGH_TRANSFORMATION:
         run.warn(tr("A better transformation exists, but its grid file is not installed."))
     problem = tr("The transformation does not reach there.")
     points.located = points.set_aside(lost, points.located, problem)

@@ -55,7 +55,7 @@ def given_errors(table: Table) -> DeflectionErrors:
 
 def datum_facts(crs: ReferenceSystem) -> list[tuple[str, str]]:
     """For a report: deflections and ellipsoidal heights change with these."""
-    return [(tr("Datum"), crs.datum_name), (tr("Ellipsoid"), crs.ellipsoid_name)]
+    return [(tr("Geodetic datum"), crs.datum_name), (tr("Ellipsoid"), crs.ellipsoid_name)]
 
 
 def terrain_source(run: Run, radius: float) -> str:

@@ -53,12 +53,13 @@ class Stations:
         self.usable = points.set_aside(outside, self.usable, problem)
         self.x = np.where(self.usable, x, np.nan)
 
-    def review(self, result: TerrainDeflections) -> None:
+    def review(self, result: TerrainDeflections, underground: bool = False) -> None:
         """Warn of voids, and of heights far from the ground."""
         points = self.points
         problem = tr("The DEM “{dem}” has no data there.", dem=self._dem.name)
         self.usable = points.set_aside(np.isnan(result.ground), self.usable, problem)
-        self._review_heights(result.height, result.ground)
+        if not underground:
+            self._review_heights(result.height, result.ground)
 
     def disc_columns(self, result: TerrainDeflections) -> dict[str, Any]:
         return {"radius": np.where(self.usable, result.radius, np.nan), "coverage": result.coverage}

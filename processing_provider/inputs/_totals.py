@@ -7,6 +7,7 @@ import copy
 import numpy as np
 
 from ...geodesy.deflections import (
+    DeflectionErrors,
     ErrorBudget,
     GravityModel,
     Sites,
@@ -25,14 +26,34 @@ from ._places import Places
 from ._sources import TOTAL, datum_facts, terrain_source
 from ._stations import Stations
 
-_NOTABLE_MISSING_TERRAIN = 0.4 * ARCSECOND
+NOTABLE_MISSING_TERRAIN = 0.4 * ARCSECOND
+
+
+def poor_model_problem() -> str:
+    """The warning for places that lack fine gravity data."""
+    return tr(
+        "Global models are poorer in much of Asia, Africa, South America and Antarctica, where "
+        "they lack fine gravity data. The stated error assumes 2″ for that, which is not "
+        "measured. Add control points if you can."
+    )
+
+
+def short_terrain_problem(error: float) -> str:
+    """The warning for places whose missing terrain costs up to so many radians."""
+    return tr(
+        "The terrain ends too soon, which costs up to {error:.1f}″. The DEM or a far DEM, and "
+        "the radius, should reach 25 km beyond the stations.",
+        error=error / ARCSECOND,
+    )
 
 
 class Totals:
     """The run's DEM, if it has one, with a global model: the built-in one unless another is given."""
 
-    def __init__(self, run: Run, model: GravityModel | None = None) -> None:
-        self._run = run
+    def __init__(
+        self, run: Run, model: GravityModel | None = None, underground: bool = False
+    ) -> None:
+        self._run, self._underground = run, underground
         masses = read_masses(run) if run.is_set("DEM") else None
         self.field = TotalField(model or builtin_model(), short_wave_map(), masses)
         self.facts: list[tuple[str, str]] = []
@@ -85,7 +106,8 @@ class Totals:
     ) -> TotalDeflections:
         """For the places of the mask ``among``, or all. A height of NaN is on the DEM."""
         result = self._reviewed(places, height, progress, among)
-        self._summarise(places, result)
+        known = np.isfinite(result.height)
+        self.summarise(places, known, result.errors[known])
         return result
 
     def _reviewed(
@@ -110,43 +132,34 @@ class Totals:
         result = self.field.at(Sites(places.crs, x, places.y, given, on_dem or None), progress)
         review_transformation(places, result.to_wgs84)
         if stations and result.masses:
-            stations.review(result.masses)
+            stations.review(result.masses, self._underground)
             self._review_reach(places, result.budget)
-        problem = tr(
-            "Global models are poorer in much of Asia, Africa, South America and Antarctica, where "
-            "they lack fine gravity data. The stated error assumes 2″ for that, which is not "
-            "measured. Add control points if you can."
-        )
+        problem = poor_model_problem()
         places.warn(lacks_fine_gravity(*result.geographic) & np.isfinite(result.height), problem)
         return result
 
     @staticmethod
     def _review_reach(places: Places, budget: ErrorBudget) -> None:
         missing = np.nan_to_num(budget.missing_terrain)
-        problem = tr(
-            "The terrain ends too soon, which costs up to {error:.1f}″. The DEM or a far DEM, and "
-            "the radius, should reach 25 km beyond the stations.",
-            error=missing.max() / ARCSECOND,
-        )
-        places.warn(missing > _NOTABLE_MISSING_TERRAIN, problem)
+        places.warn(missing > NOTABLE_MISSING_TERRAIN, short_terrain_problem(missing.max()))
 
-    def _summarise(self, places: Places, result: TotalDeflections) -> None:
-        field, known = self.field, np.isfinite(result.height)
+    def summarise(self, places: Places, known: Array, errors: DeflectionErrors) -> None:
+        """Set ``facts`` and log them, for results at the ``known`` places that have these errors."""
+        field = self.field
         model = tr("{name} to degree {degree}", name=field.model.name, degree=field.model.degree)
         self.facts = [(tr("Global model"), model), (tr("Terrain"), tr("No DEM"))]
-        if field.masses and result.masses:
+        if field.masses and field.masses.radius:
             on_dem = places.coordinates_in(self._run.rasters["DEM"].qgis_crs)
             reach = clearance(field.masses, on_dem[0][known], on_dem[1][known])
             terrain = tr(
                 "{names}, reaching {reach:.1f} km beyond the stations; used within {radius:g} km",
                 names=", ".join(self._dem_names),
                 reach=reach / 1000,
-                radius=result.masses.radius / 1000,
+                radius=field.masses.radius / 1000,
             )
             self.facts[1] = (tr("Terrain"), terrain)
         if field.control:
             self.facts.append((tr("Control points"), str(field.control.used.sum())))
-        errors = result.errors[known]
         deviations = np.append(errors.deviation.xi, errors.deviation.eta) / ARCSECOND
         stated = tr(
             "±{least:.2f}″ to ±{most:.2f}″, correlated over {length:.1f} km",

@@ -69,6 +69,7 @@ _PARAMETERS = {
     "interpolatedeflections": {**STATIONS, **CONTROL, **MASSES},
     "interpolatedeflections/polynomial": {**STATIONS, **CONTROL, "METHOD": 1, "DEGREE": 2},
     "interpolategrid": {**CONTROL, **GRID},
+    "totaldeflections": {**STATIONS, **MASSES, **CONTROL},
     "modeldeflections": {**STATIONS, "MODEL": "file:model.gfc"},
     "plantraverse": LINE,
     "plantraverse/tunnel": {**LINE, "TUNNEL": True},
