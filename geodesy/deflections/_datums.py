@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..earth import GRS80, Array, Deflection, Operation, ReferenceSystem, change_datum, wrap_angle
+from ..earth import Array, Deflection, Operation, ReferenceSystem, change_datum, wrap_angle
 
 
 class Transformed(NamedTuple):
@@ -54,7 +54,5 @@ def change_of_datum(
 
     Systems on the GRS 80 or WGS 84 ellipsoid count as one datum even if PROJ knows no link.
     """
-    is_modern = all(
-        abs(crs.ellipsoid.semi_major_axis - GRS80.semi_major_axis) < 1 for crs in (own, other)
-    )
+    is_modern = own.is_earth_centred and other.is_earth_centred
     return transform_deflections(own, other, x, y, Deflection.zeros(np.shape(x)), is_modern)

@@ -142,13 +142,46 @@ def change_datum(
 
     ``degrees`` holds their longitudes from Greenwich and their latitudes.
     """
+    systems = _horizontal(source), _horizontal(target)
+    candidates, lacks_better_grid = _candidates(*systems, degrees)
+    for transformer in candidates:
+        if _is_ballpark(transformer) and not allow_ballpark:
+            continue
+        new_x, new_y = _apply(transformer, x, y, "FORWARD")
+        if np.isfinite(new_x).any():
+            return _operation(transformer, lacks_better_grid), new_x, new_y
+    raise InputError(
+        "From “{source}” to “{target}” PROJ has only a ballpark transformation here, which would "
+        "leave the deflections unchanged. Choose a CRS whose datum has a published transformation, "
+        "or install its grid.",
+        source=systems[0].name,
+        target=systems[1].name,
+    )
+
+
+@_on_proj_thread
+def change_frame(
+    source: str, target: str, points: Array, degrees: Array
+) -> tuple[Operation, Array] | None:
+    """As ``change_datum`` for rows of x, y and ellipsoidal height; None if no operation moves those.
+
+    A grid of shifts knows no heights, so the best Helmert transformation is taken.
+    """
+    systems = _horizontal(source).to_3d(), _horizontal(target).to_3d()
+    for transformer in _candidates(*systems, degrees)[0]:
+        if not _is_ballpark(transformer) and "gridshift" not in transformer.definition:
+            return _operation(transformer, False), np.array(transformer.transform(*points))
+    return None
+
+
+def _candidates(source: Any, target: Any, degrees: Array) -> tuple[list[Any], bool]:
+    """The operations for some places, the best first, and whether a better one lacks its grid."""
     from pyproj.transformer import AreaOfInterest, TransformerGroup
 
-    systems = _horizontal(source), _horizontal(target)
     area = AreaOfInterest(*Area.around(*degrees))
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # of a missing grid, which the result reports
-        group = TransformerGroup(*systems, always_xy=True, area_of_interest=area)
+        group = TransformerGroup(source, target, always_xy=True, area_of_interest=area)
 
     def rank(transformer: Any) -> tuple[bool, int, float, float]:
         """Of equals the one of the smaller area wins: a mainland's box holds its islands too."""
@@ -157,25 +190,16 @@ def change_datum(
         size = box.width * (box.north - box.south)
         return _is_ballpark(transformer), int(box.excludes(*degrees).sum()), error, size
 
-    for transformer in sorted(group.transformers, key=rank):  # ties keep PROJ's order
-        if _is_ballpark(transformer) and not allow_ballpark:
-            continue
-        new_x, new_y = _apply(transformer, x, y, "FORWARD")
-        if np.isfinite(new_x).any():
-            steps = transformer.description.split(" + ")
-            operation = Operation(
-                " + ".join(step for step in steps if "axis order" not in step) or steps[0],
-                transformer.accuracy if transformer.accuracy >= 0 else np.nan,
-                _area_of_use(transformer),
-                not group.best_available,
-            )
-            return operation, new_x, new_y
-    raise InputError(
-        "From “{source}” to “{target}” PROJ has only a ballpark transformation here, which would "
-        "leave the deflections unchanged. Choose a CRS whose datum has a published transformation, "
-        "or install its grid.",
-        source=systems[0].name,
-        target=systems[1].name,
+    return sorted(group.transformers, key=rank), not group.best_available  # ties keep PROJ's order
+
+
+def _operation(transformer: Any, lacks_better_grid: bool) -> Operation:
+    steps = transformer.description.split(" + ")
+    return Operation(
+        " + ".join(step for step in steps if "axis order" not in step) or steps[0],
+        transformer.accuracy if transformer.accuracy >= 0 else np.nan,
+        _area_of_use(transformer),
+        lacks_better_grid,
     )
 
 

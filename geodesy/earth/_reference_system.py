@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from . import _proj
-from ._ellipsoid import Ellipsoid
+from ._ellipsoid import GRS80, Ellipsoid
 from ._units import Array, wrap_angle
 
 
@@ -36,6 +36,11 @@ class ReferenceSystem:
     @property
     def ellipsoid(self) -> Ellipsoid:
         return _proj.describe(self.definition).ellipsoid
+
+    @property
+    def is_earth_centred(self) -> bool:
+        """Whether it lies on the GRS 80 or WGS 84 ellipsoid, as GNSS does, within a few metres."""
+        return abs(self.ellipsoid.semi_major_axis - GRS80.semi_major_axis) < 0.5
 
     @property
     def is_geographic(self) -> bool:

@@ -11,14 +11,7 @@ from typing import Any
 import numpy as np
 
 from ..earth import EARTH_RADIUS, GRAVITATIONAL_CONSTANT, Array, Deflection, normal_gravity
-from ..rasters import (
-    Window,
-    bilinear,
-    cell_steps,
-    cell_steps_at,
-    cells_per_metre,
-    longest_side,
-)
+from ..rasters import Window, bilinear, cell_steps, cell_steps_at, cells_per_metre, longest_side
 from ._masses import Masses
 from ._model import MassModel
 from ._moments import MEAN, VARIANCE
@@ -108,7 +101,8 @@ class SmoothTerrain:
         values[5, known] = dem.crs.to_geographic(*dem.coordinates(*positions[:, known]))[1]
         values[6, known] = self._cell
         if self._model.far_dem:
-            is_far = np.isnan(bilinear(dem, *np.floor(positions[:, known]) + 0.5, self._poll))
+            rows, columns = np.floor(positions[:, known]) + 0.5
+            is_far = np.isnan(bilinear(dem, rows, columns, self._poll))
             values[6, known[is_far]] = longest_side(self._model.far_dem)
 
         surface, east, north, variance, missing, latitude, cell = values
