@@ -2,13 +2,16 @@
 
 from ._astronomic import Measured, astronomic_deflection
 from ._collocation import Collocation
+from ._control import ControlCorrection
 from ._correlated_errors import DeflectionErrors
-from ._datums import Transformed, change_of_datum, transform_deflections
+from ._datums import WGS84_DEGREES, Transformed, change_of_datum, transform_deflections
 from ._error_model import ErrorBudget
 from ._geoid import geoid_deflections
+from ._geoid_heights import GeoidHeights, GeoidKind, UnaidedGeoid
 from ._global_model import Definition, geoid_heights, model_deflections
 from ._gravity_coverage import lacks_fine_gravity
 from ._gravity_model import GravityModel
+from ._height_kinds import GroundOffsets, rough_geoid
 from ._interpolated_grid import interpolate_cells
 from ._interpolation import Interpolation, Method, check_control_count
 from ._levelling import Levelling, level, side_equations
@@ -16,19 +19,23 @@ from ._model_field import ModelField
 from ._nets import chain, delaunay_sides, distinct_sides, loops
 from ._series import Fourier, Polynomial, SeriesFit
 from ._slopes import Fit
-from ._total import WGS84_DEGREES, Sites, TotalDeflections, TotalField
+from ._total import Sites, TotalDeflections, TotalField
 from ._total_grid import total_tiles, with_datum_error
 from ._world_map import WorldMap
 
 __all__ = [
     "WGS84_DEGREES",
     "Collocation",
+    "ControlCorrection",
     "Definition",
     "DeflectionErrors",
     "ErrorBudget",
     "Fit",
     "Fourier",
+    "GeoidHeights",
+    "GeoidKind",
     "GravityModel",
+    "GroundOffsets",
     "Interpolation",
     "Levelling",
     "Measured",
@@ -40,6 +47,7 @@ __all__ = [
     "TotalDeflections",
     "TotalField",
     "Transformed",
+    "UnaidedGeoid",
     "WorldMap",
     "astronomic_deflection",
     "chain",
@@ -54,6 +62,7 @@ __all__ = [
     "level",
     "loops",
     "model_deflections",
+    "rough_geoid",
     "side_equations",
     "total_tiles",
     "transform_deflections",

@@ -6,6 +6,7 @@ Also what all other folders share: the error for bad input, progress, and jobs o
 from ._deflection import Deflection
 from ._ellipsoid import GRS80, Ellipsoid, local_axes, normal_gravity
 from ._errors import InputError
+from ._frames import FrameChange, change_of_frame
 from ._jobs import Progress, Tally, creeping, keep_freed_memory, no_progress, run_jobs, stage
 from ._proj import Operation, change_datum, release_proj
 from ._reference_system import ReferenceSystem
@@ -43,6 +44,7 @@ __all__ = [
     "Array",
     "Deflection",
     "Ellipsoid",
+    "FrameChange",
     "InputError",
     "Operation",
     "Progress",
@@ -52,6 +54,7 @@ __all__ = [
     "TangentPlane",
     "azimuth_correction",
     "change_datum",
+    "change_of_frame",
     "creeping",
     "direction_correction",
     "keep_freed_memory",

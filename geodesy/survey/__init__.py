@@ -2,6 +2,7 @@
 
 from ._approximate import approximate, place_on_earth
 from ._correct_traverse import SHORTEST_LEG, CorrectedTraverse, bridge_deflections, correct_traverse
+from ._corrected_heights import geoid_along, heights_of_both_kinds
 from ._grid import Grid
 from ._gyro import GyroTerms
 from ._legs import Legs, height_response, measure_legs, refraction_from_reciprocals
@@ -65,7 +66,9 @@ __all__ = [
     "correct_traverse",
     "direction_sets",
     "find_route",
+    "geoid_along",
     "height_response",
+    "heights_of_both_kinds",
     "judge",
     "measure_legs",
     "place_on_earth",

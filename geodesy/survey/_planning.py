@@ -17,10 +17,10 @@ from ..earth import (
     ReferenceSystem,
     Sight,
     no_progress,
-    zenith_correction,
 )
 from ._correct_traverse import SHORTEST_LEG, correct_traverse
-from ._shift_errors import ShiftResponse, completed, error_modes, running_sum
+from ._corrected_heights import level_rise
+from ._shift_errors import ShiftResponse, completed, error_modes
 
 MOST_STATIONS = 50_000
 _ANYWHERE = ReferenceSystem("+proj=tmerc +lat_0=45 +ellps=GRS80")
@@ -116,7 +116,7 @@ def plan_traverse(
         result = correct_traverse(
             crs, x, y, height, deflection[part], reciprocal=reciprocal, progress=progress
         )
-        rise = _geoid_rise(result.legs, deflection[part]) if levelled else 0
+        rise = level_rise(result.legs, deflection[part]) if levelled else 0
         return np.array([result.shift_east, result.shift_north, result.shift_height - rise])
 
     face = _face(chainage, meeting)
@@ -148,7 +148,7 @@ def plan_errors(
         for part, response in zip(parts, responses):
             headings.append(response(modes[:, part]))
             if levelled:
-                headings[-1][:, 2] -= _geoid_rise(response.sights.forward, modes[:, part])
+                headings[-1][:, 2] -= level_rise(response.sights.forward, modes[:, part])
         shifts, breakthrough = _joined(crs, stations, face, headings)
         of_shifts += (shifts**2).sum(axis=0)
         if breakthrough is not None:
@@ -181,13 +181,6 @@ def _joined(
     along /= np.hypot(*along)
     breakthrough = [east * along[1] - north * along[0], east * along[0] + north * along[1], up]
     return np.concatenate([first, second[..., -2::-1]], axis=-1), np.array(breakthrough).T
-
-
-def _geoid_rise(legs: Sight, deflection: Deflection) -> Array:
-    tilts = (
-        zenith_correction(deflection[..., ends], legs.azimuth) for ends in (np.s_[:-1], np.s_[1:])
-    )
-    return running_sum(-sum(tilts) / 2 * legs.distance * np.sin(legs.zenith))
 
 
 def straight_traverse(deflection: Deflection, azimuth: float, zenith: float, length: float) -> Plan:

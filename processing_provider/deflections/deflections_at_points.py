@@ -5,11 +5,12 @@ from __future__ import annotations
 from ...geodesy.earth import MILLIGAL
 from ..framework import POLYGONS, Form, Run, help, tr
 from ..inputs import (
-    STATION_HEIGHT,
     TERRAIN_PART,
     Points,
     Stations,
+    declare_ellipsoidal_heights,
     declare_masses,
+    handed_on,
     read_masses,
     terrain_at,
     terrain_source,
@@ -38,7 +39,7 @@ class DeflectionsAtPoints(Algorithm):
             tr(
                 "Also written: theta (size, arcseconds), theta_az (degrees from true north), radius "
                 "(m), coverage (the share of the disc with terrain), dem_diff (station minus DEM, "
-                "m) and station_h (the height used, m)."
+                "m) and station_h (its height in the input's kind, m)."
             ),
             help.mass_options(),
             tr(
@@ -55,6 +56,7 @@ class DeflectionsAtPoints(Algorithm):
     def declare(self, form: Form) -> None:
         form.layer("INPUT", tr("Stations"))
         form.heights()
+        declare_ellipsoidal_heights(form.advanced)
         declare_masses(form)
         form.advanced.switch("TERRAIN_CORRECTION", tr("Add the gravity terrain correction"))
         form.advanced.number("RING_COUNT", tr("Rings of the sector layer"), 8, (1, 16), whole=True)
@@ -65,7 +67,7 @@ class DeflectionsAtPoints(Algorithm):
     def compute(self, run: Run, outputs: Outputs) -> None:
         points = Points(run, "INPUT")
         model = read_masses(run)
-        stations = Stations(points, model, points.heights(run.text("HEIGHT_FIELD")))
+        stations = Stations.read(points, model, run.text("HEIGHT_FIELD"))
         with_gravity = run.switch("TERRAIN_CORRECTION")
         counts = sector_counts(points) if outputs.wants("SECTORS") else None
         (result,) = terrain_at(
@@ -80,7 +82,7 @@ class DeflectionsAtPoints(Algorithm):
             **source_columns(TERRAIN_PART + terrain_source(run, result.radius), result.deflection),
             **stations.disc_columns(result),
             "dem_diff": result.height - result.ground,
-            STATION_HEIGHT: result.height,
+            **handed_on(points, result.height, stations.excess),
         }
         if with_gravity:
             columns["terr_corr"] = result.terrain_correction / MILLIGAL

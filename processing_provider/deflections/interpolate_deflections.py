@@ -7,14 +7,15 @@ import numpy as np
 from ...geodesy.earth import Deflection
 from ..framework import Form, Run, help, tr
 from ..inputs import (
-    STATION_HEIGHT,
     TOTAL,
     Control,
     Points,
     Stations,
     declare_control_outputs,
+    declare_ellipsoidal_heights,
     declare_interpolation,
     declare_masses,
+    handed_on,
     read_masses,
     terrain_at,
     terrain_source,
@@ -69,6 +70,7 @@ class InterpolateDeflections(Algorithm):
     def declare(self, form: Form) -> None:
         form.layer("INPUT", tr("Stations"))
         form.heights()
+        declare_ellipsoidal_heights(form.advanced)
         declare_interpolation(form)
         declare_masses(form, optional=True)
         form.output("OUTPUT", tr("Interpolated deflections"))
@@ -83,11 +85,12 @@ class InterpolateDeflections(Algorithm):
         heights: Columns = {}
         if run.is_set("DEM"):
             model = read_masses(run)
-            stations = Stations(points, model, points.heights(run.text("HEIGHT_FIELD")))
-            known = Stations(control, model, control.heights(run.text("CONTROL_HEIGHT_FIELD")))
+            stations = Stations.read(points, model, run.text("HEIGHT_FIELD"))
+            known = Stations.read(control, model, run.text("CONTROL_HEIGHT_FIELD"))
             at_stations, at_control = terrain_at(model, [stations, known], run.progress(0, 0.3))
             terrain, control_terrain = at_stations.deflection, at_control.deflection
-            radius, heights = at_stations.radius, {STATION_HEIGHT: at_stations.height}
+            radius = at_stations.radius
+            heights = handed_on(points, at_stations.height, stations.excess)
             x = np.where(stations.usable, x, np.nan)
 
         fit = control.fit(control_terrain, run.progress(0.3, 0.6))

@@ -9,12 +9,13 @@ from ...geodesy.earth import Array, Deflection, ReferenceSystem
 from ...geodesy.formats import HIGHEST_DEGREE
 from ..framework import Form, Run, help, tr
 from ..inputs import (
-    STATION_HEIGHT,
     TOTAL,
     Points,
     Stations,
+    declare_ellipsoidal_heights,
     declare_masses,
     declare_model,
+    handed_on,
     on_datum,
     read_masses,
     read_model,
@@ -65,7 +66,7 @@ class ModelDeflections(Algorithm):
     def declare(self, form: Form) -> None:
         form.layer("INPUT", tr("Stations"))
         form.heights()
-        form.advanced.switch("ELLIPSOIDAL_HEIGHTS", tr("The heights are ellipsoidal"))
+        declare_ellipsoidal_heights(form.advanced)
         declare_model(form)
         label = tr("Highest degree (empty: the model's)")
         form.advanced.number("DEGREE", label, None, (2, HIGHEST_DEGREE), whole=True)
@@ -81,16 +82,14 @@ class ModelDeflections(Algorithm):
         longitude, latitude = wgs84.to_geographic(moved.x, moved.y)
         model = read_model(run, run.progress(0, 0.25))
         geoid = geoid_heights(model, longitude, latitude, run.progress(0.25, 0.3))
-        excess = geoid if run.switch("ELLIPSOIDAL_HEIGHTS") else np.zeros_like(geoid)
 
         terrain = Deflection.unknown(len(points))
         disc: Columns = {"radius": terrain.xi, "coverage": terrain.xi}
         terrain_used = "no DEM"
         if run.is_set("DEM"):
             masses = read_masses(run)
-            stations = Stations(points, masses, points.heights(run.text("HEIGHT_FIELD")))
-            if stations.height is not None:
-                stations.height = stations.height - excess
+            stations = Stations.read(points, masses, run.text("HEIGHT_FIELD"), geoid)
+            excess = stations.excess
             (result,) = terrain_at(
                 masses, [stations], run.progress(0.3, 0.5), beyond_degree=model.degree
             )
@@ -98,6 +97,7 @@ class ModelDeflections(Algorithm):
             _review_radius(run, result.radius, model.degree)
             terrain_used = f"residual terrain of {terrain_source(run, result.radius)}"
         else:
+            excess = geoid if run.switch("ELLIPSOIDAL_HEIGHTS") else np.zeros_like(geoid)
             height = _heights_without_dem(points, excess)
         definition = Definition(run.choice("DEFINITION"))
         place = longitude, latitude, height + geoid
@@ -117,7 +117,7 @@ class ModelDeflections(Algorithm):
             **component_columns(terrain, "terr"),
             **disc,
             "ref_datum": [points.crs.datum_name] * len(points),
-            STATION_HEIGHT: height + excess,
+            **handed_on(points, height, excess),
             **source_columns(source, deflection),
         }
         style = arrow_style(tr("Deflection, total"), deflection, points.name_field)

@@ -8,11 +8,12 @@ from ...geodesy.earth import Array, Deflection
 from ...geodesy.masses import PlumbLine, length_corrections, trace_plumb_lines
 from ..framework import LINES, POINTS, Form, Run, help, tr
 from ..inputs import (
-    STATION_HEIGHT,
     TERRAIN_PART,
     Points,
     Stations,
+    declare_ellipsoidal_heights,
     declare_masses,
+    handed_on,
     read_masses,
     terrain_at,
     terrain_source,
@@ -65,6 +66,7 @@ class TracePlumbLine(Algorithm):
     def declare(self, form: Form) -> None:
         form.layer("INPUT", tr("Stations"))
         form.heights()
+        declare_ellipsoidal_heights(form.advanced)
         declare_masses(form)
         form.advanced.switch("NORMAL_CURVATURE", tr("Include the normal curvature"), True)
         form.advanced.number("LEVEL_STEP", tr("Step between the levels (m)"), 100, (1, 5000))
@@ -76,7 +78,7 @@ class TracePlumbLine(Algorithm):
 
     def compute(self, run: Run, outputs: Outputs) -> None:
         points, model = Points(run, "INPUT"), read_masses(run)
-        stations = Stations(points, model, points.heights(run.text("HEIGHT_FIELD")))
+        stations = Stations.read(points, model, run.text("HEIGHT_FIELD"))
         (top,) = terrain_at(model, [stations], run.progress(0, 0.2))
         lines = trace_plumb_lines(
             model,
@@ -101,7 +103,7 @@ class TracePlumbLine(Algorithm):
             **component_columns(at_top - at_foot, "curv"),
             **dict(zip(("q_north", "q_east", "q_n_arc", "q_e_arc"), (*offsets, *arcs))),
             **stations.disc_columns(top),
-            STATION_HEIGHT: top.height,
+            **handed_on(points, top.height, stations.excess),
         }
         style = arrow_style(tr("Deflection, terrain part"), at_top, points.name_field)
         outputs.extend("OUTPUT", points, columns, style)

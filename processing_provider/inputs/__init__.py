@@ -12,7 +12,9 @@ from ._control import (
 )
 from ._crs import reference_system, transform
 from ._datums import on_datum, review_transformation
+from ._gnss import Benchmarks, declare_geoid
 from ._gravity_models import declare_model, read_model
+from ._height_kinds import HeightKinds, declare_ellipsoidal_heights, handed_on
 from ._lines import LineLayer
 from ._masses import declare_masses, read_masses
 from ._places import Places
@@ -54,7 +56,9 @@ __all__ = [
     "TERRAIN_PART",
     "TOTAL",
     "UNKNOWN_SOURCE",
+    "Benchmarks",
     "Control",
+    "HeightKinds",
     "LineLayer",
     "Places",
     "Points",
@@ -72,6 +76,8 @@ __all__ = [
     "declare_azimuths",
     "declare_control",
     "declare_control_outputs",
+    "declare_ellipsoidal_heights",
+    "declare_geoid",
     "declare_height_kind",
     "declare_interpolation",
     "declare_masses",
@@ -82,6 +88,7 @@ __all__ = [
     "geoid_height",
     "given_errors",
     "given_sources",
+    "handed_on",
     "height_kind_name",
     "height_kind_sentence",
     "in_order",

@@ -17,7 +17,9 @@ from ...geodesy.masses import (
 )
 from ..framework import tr
 from ._crs import transform
+from ._height_kinds import HeightKinds
 from ._places import Places
+from ._points import Points
 
 _FAR_FROM_GROUND = 50
 LOW_COVERAGE = 0.95
@@ -30,6 +32,8 @@ class Stations:
         self.points = points
         self._dem = points.run.rasters["DEM"]
         self.height = height
+        self.excess = np.zeros(len(points))
+        """Metres by which the layer's heights exceed ``height``, which is above the sea."""
         self.usable = points.located
         if self.height is None:
             points.run.note(
@@ -52,6 +56,21 @@ class Stations:
             )
         self.usable = points.set_aside(outside, self.usable, problem)
         self.x = np.where(self.usable, x, np.nan)
+
+    @classmethod
+    def read(
+        cls, points: Points, model: MassModel, field: str, geoid: Array | None = None
+    ) -> Stations:
+        """With the heights of a field or Z, which are of the kind that ELLIPSOIDAL_HEIGHTS says.
+
+        ``geoid`` is an algorithm's own, above WGS 84.
+        """
+        height = points.heights(field)
+        kinds = HeightKinds(points, height, model, geoid)
+        excess = kinds.excess(points.run.switch("ELLIPSOIDAL_HEIGHTS"))
+        stations = cls(points, model, None if height is None else height - excess)
+        stations.excess = excess
+        return stations
 
     def review(self, result: TerrainDeflections, underground: bool = False) -> None:
         """Warn of voids, and of heights far from the ground."""

@@ -17,6 +17,7 @@ from ..inputs import (
     Control,
     Stations,
     declare_control_outputs,
+    declare_ellipsoidal_heights,
     declare_interpolation,
     declare_masses,
     note_limiting_station,
@@ -55,6 +56,7 @@ class InterpolateGrid(Algorithm):
     def declare(self, form: Form) -> None:
         declare_interpolation(form)
         form.height_unit()
+        declare_ellipsoidal_heights(form.advanced)
         declare_masses(form, optional=True)
         declare_grid(form)
         declare_control_outputs(form)
@@ -63,7 +65,7 @@ class InterpolateGrid(Algorithm):
         control, radius = Control(run), None
         if run.is_set("DEM"):
             model, crs = read_masses(run), run.rasters["DEM"].qgis_crs
-            known = Stations(control, model, control.heights(run.text("CONTROL_HEIGHT_FIELD")))
+            known = Stations.read(control, model, run.text("CONTROL_HEIGHT_FIELD"))
             lattice = lattice_on_dem(run, model)
             radius = grid_radius(run, model, lattice, (known.x, known.y))
             (at_control,) = terrain_at(replace(model, radius=radius), [known], run.progress(0, 0.1))

@@ -11,7 +11,7 @@ from ..outputs import Page
 from ._shifts_report import add_shifts, with_error
 
 
-def verdict(judged: Verdict, tolerance: float) -> str:
+def verdict(judged: Verdict, tolerance: float, levelled: bool) -> str:
     plan, height = map(with_error, judged.worst, judged.error)
     figures = tr(
         "Left out, they cause {plan} mm in plan and {height} mm in height, against a "
@@ -35,7 +35,12 @@ def verdict(judged: Verdict, tolerance: float) -> str:
         figures += " " + tr(
             "The ± stays after correcting, and exceeds the tolerance too: observe deflections."
         )
-    return f"{answer} {figures}"
+    kind = (
+        tr("This holds for levelled heights.")
+        if levelled
+        else tr("This holds for ellipsoidal (GNSS) heights.")
+    )
+    return f"{answer} {figures} {kind}"
 
 
 def fill(
@@ -45,11 +50,18 @@ def fill(
     errors: list[Plan],
     tolerance: float,
     levelled: bool,
+    other_kind: Verdict,
     facts: list[tuple[str, str]],
 ) -> None:
     judged = judge(plans, errors, tolerance)
-    page.verdict(verdict(judged, tolerance))
-    page.paragraph(height_kind_sentence(levelled))
+    page.verdict(verdict(judged, tolerance, levelled))
+    height = with_error(other_kind.worst[1], other_kind.error[1])
+    other = (
+        tr("Against ellipsoidal (GNSS) heights the error would be {height} mm.", height=height)
+        if levelled
+        else tr("Against levelled heights the error would be {height} mm.", height=height)
+    )
+    page.paragraph(f"{height_kind_sentence(levelled)} {other}")
     if np.isnan(judged.error).any():
         page.paragraph(
             tr(
@@ -61,7 +73,7 @@ def fill(
     for name, plan, error in zip(names, plans, errors):
         page.heading(f"{tr('Traverse')} {name}")
         if len(plans) > 1:
-            page.paragraph(verdict(judge([plan], [error], tolerance), tolerance))
+            page.paragraph(verdict(judge([plan], [error], tolerance), tolerance, levelled))
         if plan.breakthrough is not None and error.breakthrough is not None:
             labels = (
                 tr("Breakthrough error to the right"),

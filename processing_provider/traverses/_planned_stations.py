@@ -9,13 +9,14 @@ import numpy as np
 
 from ...geodesy.deflections import DeflectionErrors
 from ...geodesy.earth import Array, Deflection
-from ...geodesy.masses import deflections_at_points
+from ...geodesy.masses import MassModel, deflections_at_points
 from ...geodesy.survey import stations_along, tunnel_heights
 from ..framework import tr
 from ..inputs import (
     HEIGHT_UNITS,
     LOW_COVERAGE,
     TERRAIN_PART,
+    HeightKinds,
     LineLayer,
     Places,
     Totals,
@@ -58,7 +59,7 @@ class PlannedStations:
     def terrain_part(self) -> PlannedDeflections:
         run, lines, model = self._run, self._lines, read_masses(self._run)
         result = deflections_at_points(model, *self._on_dem, progress=run.progress(0, 0.45))
-        height = self._heights(result.height)
+        height = self._heights(result.height, model)
         low = np.isin(np.arange(len(lines)), self._feature_of[result.coverage < LOW_COVERAGE])
         lines.warn(low, coverage_problem(result.coverage, result.radius))
         if run.switch("TUNNEL"):
@@ -83,7 +84,7 @@ class PlannedStations:
         assert totals.field.masses, "the DEM is a required parameter"
         nearby = replace(totals.field.masses, radius=_RADIUS_FOR_THE_GROUND)
         ground = deflections_at_points(nearby, *self._on_dem, progress=run.progress(0, 0.05)).ground
-        height = self._heights(ground)
+        height = self._heights(ground, nearby)
         labels = [
             f"{lines.labels[feature]}/{order}"
             for feature, order in zip(self._feature_of, self.order)
@@ -94,7 +95,7 @@ class PlannedStations:
             total.deflection, total.errors, height, ground, totals.source, totals.facts
         )
 
-    def _heights(self, ground: Array) -> Array:
+    def _heights(self, ground: Array, masses: MassModel) -> Array:
         """On the ground, which must be known throughout, or along the tunnels."""
         run, lines = self._run, self._lines
         if np.isnan(ground).any():
@@ -108,7 +109,22 @@ class PlannedStations:
             own = self.part_of == part
             portals = z[[0, -1]] * HEIGHT_UNITS[run.choice("HEIGHT_UNIT")]
             has_z = np.nan_to_num(z).any()
+            if has_z:
+                portals = self._above_sea(np.flatnonzero(own)[[0, -1]], portals, masses)
             height[own] = tunnel_heights(
                 self.chainage[own], ground[own], portals if has_z else None
             )
         return height
+
+    def _above_sea(self, ends: Array, height: Array, masses: MassModel) -> Array:
+        """A design's heights count from the sea, unless the DEM shows that the portals' do not."""
+        run, lines = self._run, self._lines
+        labels = [lines.labels[feature] for feature in self._feature_of[ends]]
+        portals = Places(run, lines.name, labels, lines.qgis_crs, self.x[ends], self.y[ends])
+        kinds = HeightKinds(portals, height, masses)
+        if run.choice("HEIGHT_KIND") == 1:
+            return height - kinds.excess(False)
+        if (geoid := kinds.matching_geoid(portals.located)) is None:
+            return height
+        run.note(tr("The portals' Z is ellipsoidal. The output's heights are above the sea."))
+        return height - geoid

@@ -7,13 +7,9 @@ from typing import Any
 import numpy as np
 
 from ...geodesy.earth import ARCSECOND, Deflection
-from ...geodesy.survey import judge, plan_errors, plan_traverse
+from ...geodesy.survey import Plan, judge, plan_errors, plan_traverse
 from ..framework import LINES, Form, Run, help, tr
-from ..inputs import (
-    LineLayer,
-    declare_height_kind,
-    declare_masses,
-)
+from ..inputs import LineLayer, declare_height_kind, declare_masses
 from ..outputs import (
     POINT,
     Algorithm,
@@ -58,6 +54,11 @@ class PlanTraverse(Algorithm):
                 "undecided if the tolerance lies within twice that. The terrain part alone can "
                 "lack ten arcseconds and more, and has no known error."
             ),
+            tr(
+                "The verdict holds for the kind of heights that you choose. Reciprocal sights "
+                "follow the level surface, so they can fit levelled heights and miss GNSS heights "
+                "by decimetres. The report gives both figures."
+            ),
             help.signs(),
             tr(
                 "Accuracy: as the ± says. To the terrain part, add a regional deflection to "
@@ -72,11 +73,11 @@ class PlanTraverse(Algorithm):
         form.number("LEG_LENGTH", tr("Longest leg (m)"), 200, (1, 100_000))
         form.number("TOLERANCE", tr("Tolerance (m)"), 0.01, (0, 100))
         form.switch("TUNNEL", tr("Run the line as a tunnel"))
+        declare_height_kind(form, with_geoid=False)
         advanced = form.advanced
         advanced.number(
             "MEETING", tr("Share of the length at which the headings meet"), 0.5, (0, 1)
         )
-        declare_height_kind(advanced, with_geoid=False)
         form.height_unit()
         form.zenith_angles()
         advanced.number("REGIONAL_XI", tr("Regional ξ to add (arcseconds)"), 0, (-120, 120))
@@ -99,20 +100,27 @@ class PlanTraverse(Algorithm):
         levelled = run.choice("HEIGHT_KIND") == 1
         options: dict[str, Any] = {
             "reciprocal": run.choice("ZENITH_ANGLES") == 1,
-            "levelled": levelled,
             "meeting": run.number("MEETING") if run.switch("TUNNEL") else None,
             "progress": lambda fraction: run.poll(),
         }
-        plans, deviations = [], []
-        for part in range(len(lines.parts)):
-            own = stations.part_of == part
-            line = lines.crs, np.array([x, y, found.height])[:, own], chainage[own]
-            plans.append(plan_traverse(*line, found.deflection[own], **options))
-            deviations.append(plan_errors(*line, found.errors[own], **options))
 
+        def planned(levelled: bool) -> tuple[list[Plan], list[Plan]]:
+            plans, deviations = [], []
+            for part in range(len(lines.parts)):
+                own = stations.part_of == part
+                line = lines.crs, np.array([x, y, found.height])[:, own], chainage[own]
+                plans.append(
+                    plan_traverse(*line, found.deflection[own], levelled=levelled, **options)
+                )
+                deviations.append(
+                    plan_errors(*line, found.errors[own], levelled=levelled, **options)
+                )
+            return plans, deviations
+
+        plans, deviations = planned(levelled)
         tolerance = run.number("TOLERANCE")
         judged = judge(plans, deviations, tolerance)
-        outputs.results["VERDICT"] = verdict = report.verdict(judged, tolerance)
+        outputs.results["VERDICT"] = verdict = report.verdict(judged, tolerance, levelled)
         run.note(verdict)
         outputs.number("PLAN_ERROR", judged.worst[0])
         outputs.number("HEIGHT_ERROR", judged.worst[1])
@@ -147,7 +155,14 @@ class PlanTraverse(Algorithm):
         )
         outputs.report(
             lambda page: report.fill(
-                page, names, plans, deviations, tolerance, levelled, found.facts
+                page,
+                names,
+                plans,
+                deviations,
+                tolerance,
+                levelled,
+                judge(*planned(not levelled), tolerance),
+                found.facts,
             )
         )
 
