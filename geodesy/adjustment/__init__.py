@@ -2,6 +2,7 @@
 
 from ._datum_choice import Datum, DatumKind, choose_datum
 from ._equations import LAST_ANGULAR, Equations, Kind
+from ._geoid import geoid_anchor, geoid_rises
 from ._helmert import Helmert, fit_helmert
 from ._network import adjust_network
 from ._result import Adjustment
@@ -24,5 +25,7 @@ __all__ = [
     "choose_datum",
     "ferrero",
     "fit_helmert",
+    "geoid_anchor",
+    "geoid_rises",
     "triangle_misclosures",
 ]

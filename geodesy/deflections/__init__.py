@@ -6,8 +6,9 @@ from ._control import ControlCorrection
 from ._correlated_errors import DeflectionErrors
 from ._datums import WGS84_DEGREES, Transformed, change_of_datum, transform_deflections
 from ._error_model import ErrorBudget
-from ._geoid import geoid_deflections
-from ._geoid_heights import GeoidHeights, GeoidKind, UnaidedGeoid
+from ._geoid import geoid_deflections, slope_of_rotation, smooth_geoid_curvature
+from ._geoid_heights import GeoidHeights, GeoidKind, NationalGeoid, UnaidedGeoid
+from ._geoid_survey import GeoidSurvey
 from ._global_model import Definition, geoid_heights, model_deflections
 from ._gravity_coverage import lacks_fine_gravity
 from ._gravity_model import GravityModel
@@ -19,6 +20,7 @@ from ._model_field import ModelField
 from ._nets import chain, delaunay_sides, distinct_sides, loops
 from ._series import Fourier, Polynomial, SeriesFit
 from ._slopes import Fit
+from ._surface_series import SurfaceSeries
 from ._total import Sites, TotalDeflections, TotalField
 from ._total_grid import total_tiles, with_datum_error
 from ._world_map import WorldMap
@@ -34,6 +36,7 @@ __all__ = [
     "Fourier",
     "GeoidHeights",
     "GeoidKind",
+    "GeoidSurvey",
     "GravityModel",
     "GroundOffsets",
     "Interpolation",
@@ -41,9 +44,11 @@ __all__ = [
     "Measured",
     "Method",
     "ModelField",
+    "NationalGeoid",
     "Polynomial",
     "SeriesFit",
     "Sites",
+    "SurfaceSeries",
     "TotalDeflections",
     "TotalField",
     "Transformed",
@@ -64,6 +69,8 @@ __all__ = [
     "model_deflections",
     "rough_geoid",
     "side_equations",
+    "slope_of_rotation",
+    "smooth_geoid_curvature",
     "total_tiles",
     "transform_deflections",
     "with_datum_error",

@@ -8,6 +8,8 @@ import numpy as np
 
 from ..earth import Array, Deflection, Operation, ReferenceSystem, change_datum, wrap_angle
 
+WGS84_DEGREES = ReferenceSystem("EPSG:4326")
+
 
 class Transformed(NamedTuple):
     """Points and their deflections on another datum, and the operation that led there."""

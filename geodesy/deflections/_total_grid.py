@@ -13,9 +13,9 @@ import numpy as np
 from ..earth import EARTH_RADIUS, Array, Deflection, Progress, no_progress
 from ..masses import ResidualTile, residual_tiles
 from ..rasters import Lattice, Window
-from ._datums import change_of_datum
+from ._datums import WGS84_DEGREES, change_of_datum
 from ._gravity_coverage import lacks_fine_gravity
-from ._total import WGS84_DEGREES, TotalField
+from ._total import TotalField
 
 _HEIGHT_TOLERANCE = 0.003
 

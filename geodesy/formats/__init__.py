@@ -1,7 +1,7 @@
 """Readers of field books and coefficient files, and of numbers and angles as text."""
 
 from ._angles import AngleUnit, angle_number, angle_text, parse_angle, unit_named
-from ._builtin_model import builtin_model, short_wave_map
+from ._builtin_model import builtin_geoid_step, builtin_model, short_wave_map
 from ._field_book import FieldBook
 from ._field_books import read_field_book, read_sheets
 from ._icgem import HIGHEST_DEGREE, read_gravity_model
@@ -17,6 +17,7 @@ __all__ = [
     "ambiguous_comma",
     "angle_number",
     "angle_text",
+    "builtin_geoid_step",
     "builtin_model",
     "check_size",
     "defused",

@@ -3,11 +3,12 @@
 The ``_grid_*`` modules sum nearby cells directly and farther ones by convolution.
 """
 
+from ._batch import PotentialLevel
 from ._grid_residual import ResidualTile, residual_tiles
 from ._grid_tiles import deflection_tiles
 from ._model import LARGEST_RADIUS, Isostasy, MassModel, Surface, check_densities
 from ._plumb_line import PlumbLine, length_corrections, normal_curvature, trace_plumb_lines
-from ._points import TerrainDeflections, deflections_at_points
+from ._points import TerrainDeflections, deflections_at_points, residual_terrain
 from ._radius import LARGEST_DEFAULT_RADIUS, clearance, clearances, default_radius
 from ._sectors import Sectors
 from ._smooth_terrain import Surroundings
@@ -18,6 +19,7 @@ __all__ = [
     "Isostasy",
     "MassModel",
     "PlumbLine",
+    "PotentialLevel",
     "ResidualTile",
     "Sectors",
     "Surface",
@@ -31,6 +33,7 @@ __all__ = [
     "deflections_at_points",
     "length_corrections",
     "normal_curvature",
+    "residual_terrain",
     "residual_tiles",
     "trace_plumb_lines",
 ]

@@ -81,6 +81,11 @@ class Relief:
         upward = upward - zone.vertical_attraction(level, at_stations.height)
         return upward * zone.values(self.weights[0])[MEAN] if self.weights else upward
 
+    def potential(self, zone: Zone, at_stations: StationValues, height: Array | float) -> Array:
+        """At a height above the stations' places. Only differences of two interfaces are finite."""
+        potential = zone.potential(self._shape(zone, at_stations)[0], height)
+        return potential * zone.values(self.weights[0])[MEAN] if self.weights else potential
+
 
 @dataclass(frozen=True)
 class Level:
@@ -103,6 +108,10 @@ class Level:
                 level[MEAN], at_stations.height, weight[COVARIANCE]
             )
         return attraction
+
+    def potential(self, zone: Zone, at_stations: StationValues, height: Array | float) -> Array:
+        level = np.full((1, 1, 1), self.height, np.float32)
+        return zone.potential(level, height) * zone.values(self.stack)[MEAN]
 
 
 Interface = Union[Relief, Level]

@@ -152,3 +152,24 @@ def block_attraction(
         attraction_x += bend * x - slope * skewed_x
         attraction_y += bend * y - slope * skewed_y
     return attraction
+
+
+def block_potential(
+    x: Array,
+    y: Array,
+    square: Array,
+    top: Array,
+    variance: Array | float = 0.0,
+    covariance: Array | None = None,
+) -> Array:
+    """Potential over Gρ, per unit of area, of columns from the station's level to ``top``.
+
+        V = arsinh(z / s) − (z var / 2 + cov · (x, y)) / (s² + z²)^(3/2)
+
+    That is ∫ dz / √(s² + z²), expanded about a block's centre and mean height z.
+    """
+    second_order = top * variance / 2
+    if covariance is not None:
+        second_order = second_order + covariance[0] * x + covariance[1] * y
+    slant = square + top * top
+    return np.arcsinh(top / np.sqrt(square)) - second_order / (slant * np.sqrt(slant))

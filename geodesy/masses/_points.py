@@ -19,7 +19,7 @@ from ..earth import (
     run_jobs,
 )
 from ..rasters import Raster, Window, longest_side
-from ._batch import Batch, Group
+from ._batch import Batch, Group, PotentialLevel
 from ._layout import Layout
 from ._masses import Masses
 from ._model import MassModel
@@ -55,6 +55,8 @@ class TerrainDeflections:
     radius: float
     surroundings: Surroundings | None = None
     """With ``beyond_degree``: the smooth terrain, and how rough and complete the rest is."""
+    level_rise: Array | None = None
+    """Metres by which the residual terrain raises a level surface, if that was asked for."""
 
     def __getitem__(self, index: slice) -> TerrainDeflections:
         parts = {name: part for name, part in vars(self).items() if part is not None}
@@ -85,6 +87,48 @@ def deflections_at_points(
     the terrain that a global model of that degree holds. Raise from ``progress`` to stop.
     Without an ``executor`` the work runs on a few threads.
     """
+    return _sum_at_points(
+        model,
+        x,
+        y,
+        height,
+        terrain_correction,
+        rings_and_sectors,
+        beyond_degree,
+        None,
+        progress,
+        executor,
+    )
+
+
+def residual_terrain(
+    model: MassModel,
+    x: Array,
+    y: Array,
+    height: Array,
+    degree: int,
+    potential_level: PotentialLevel | None,
+    progress: Progress,
+    executor: Executor | None = None,
+) -> TerrainDeflections:
+    """As ``deflections_at_points`` beyond a degree, and with the rise of the level surface."""
+    return _sum_at_points(
+        model, x, y, height, False, None, degree, potential_level, progress, executor
+    )
+
+
+def _sum_at_points(
+    model: MassModel,
+    x: Array,
+    y: Array,
+    height: Array | None,
+    terrain_correction: bool,
+    rings_and_sectors: tuple[int, int] | None,
+    beyond_degree: int | None,
+    potential_level: PotentialLevel | None,
+    progress: Progress,
+    executor: Executor | None,
+) -> TerrainDeflections:
     x, y, given = (
         np.array(values, float).ravel()
         for values in np.broadcast_arrays(x, y, np.nan if height is None else height)
@@ -113,20 +157,27 @@ def deflections_at_points(
             far = [Blocks.around(pyramid, layout, stations.cells, level) for level in levels]
             near = NearCells.around(pyramid, layout, stations.cells)
             group = Group(
-                layout, masses.interfaces, model.surface, near, far, terrain_correction, sectors
+                layout,
+                masses.interfaces,
+                model.surface,
+                near,
+                far,
+                terrain_correction,
+                sectors,
+                potential_level,
             )
             for start in range(0, members.size, _BATCH_SIZE):
                 part = slice(start, start + _BATCH_SIZE)
                 yield Batch(group, members[part], stations[part], north[:, part])
 
-    values = np.full((6, x.size), np.nan)
+    values = np.full((7, x.size), np.nan)
     shares = np.full((2, x.size, *(rings_and_sectors or (0, 0))), np.nan)
     for sums in run_jobs(batches(), tally.poll, executor):
         values[:, sums.members] = sums.values
         if sectors:
             shares[:, sums.members] = sums.by_sector
         tally.add(sums.members.size)
-    vertical_attraction, height, ground, coverage = values[2:]
+    vertical_attraction, height, ground, coverage, potential = values[2:]
     factor = -GRAVITATIONAL_CONSTANT / normal_gravity(latitude, height)  # away from the attraction
     deflection = Deflection(*factor * values[:2])
     surroundings = residual.smooth.surroundings(positions, height, radius) if residual else None
@@ -141,6 +192,7 @@ def deflections_at_points(
         Deflection(*factor[:, None, None] * shares),
         radius,
         surroundings,
+        -factor * potential if potential_level else None,  # Bruns: V / γ
     )
 
 

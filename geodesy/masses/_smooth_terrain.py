@@ -33,6 +33,8 @@ class Surroundings:
     """Metres."""
     harmonic_gradient: Deflection
     """4πGρ / γ times the smooth surface's slope: radians per metre of depth below it."""
+    plate_gradient: Array
+    """2πGρ / γ, per metre."""
     signal: Array
     """The rms of a component of the residual terrain's deflection nearby, in radians."""
     missing_share: Array
@@ -55,6 +57,13 @@ class Surroundings:
         """
         depth = np.maximum(self.smooth_height - height, 0)
         return Deflection(depth * self.harmonic_gradient.xi, depth * self.harmonic_gradient.eta)
+
+    def harmonic_rise(self, height: Array) -> Array:
+        """The same for a level surface: −2πGρ d² / γ, in metres.
+
+        At sea level this is the step from the model's height anomaly to the geoid.
+        """
+        return -self.plate_gradient * np.maximum(self.smooth_height - height, 0) ** 2
 
 
 class SmoothTerrain:
@@ -116,6 +125,7 @@ class SmoothTerrain:
         return Surroundings(
             surface,
             Deflection(2 * per_metre * north, 2 * per_metre * east),
+            per_metre,
             per_metre
             * np.sqrt(np.maximum(variance, 0) / 2),  # a wave of height h tilts by 2πGρ h / γ
             np.clip(missing + beyond_radius, 0, 1),

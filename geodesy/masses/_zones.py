@@ -18,6 +18,7 @@ from ._mass_lines import (
     Footprint,
     along,
     block_attraction,
+    block_potential,
     block_vertical_attraction,
     density_gradient_attraction,
     spherical_correction,
@@ -121,6 +122,16 @@ class Zone:
     def vertical_attraction(self, stack: Array, height: Array) -> Array:
         """The same upward, less a term that does not depend on the interface."""
         raise NotImplementedError
+
+    def potential(self, stack: Array, height: Array | float) -> Array:
+        """Over Gρ per unit of area, of the columns from ``height`` up to an interface."""
+        square = self.square + self.area / 12 + 1e-6  # keeps the station's own column finite
+        top = stack[MEAN] - height - self.drop
+        return block_potential(self.x, self.y, square, top, *self._relief(stack))
+
+    def _relief(self, stack: Array) -> tuple[Array, ...]:
+        """The variance of the heights within each element, and their covariance with x and y."""
+        return ()
 
     def density_gradient_attraction(self, level: Array, height: Array, covariance: Array) -> Array:
         """What the density gradient within a merged block adds."""

@@ -3,8 +3,10 @@
 from ._approximate import approximate, place_on_earth
 from ._correct_traverse import SHORTEST_LEG, CorrectedTraverse, bridge_deflections, correct_traverse
 from ._corrected_heights import geoid_along, heights_of_both_kinds
+from ._geoid_tie import GeoidTie
 from ._grid import Grid
 from ._gyro import GyroTerms
+from ._height_kinds import JobHeights
 from ._legs import Legs, height_response, measure_legs, refraction_from_reciprocals
 from ._observations import (
     ANGLE_ERRORS,
@@ -48,8 +50,10 @@ __all__ = [
     "VECTORS",
     "ComputedTraverse",
     "CorrectedTraverse",
+    "GeoidTie",
     "Grid",
     "GyroTerms",
+    "JobHeights",
     "Legs",
     "Observations",
     "Plan",

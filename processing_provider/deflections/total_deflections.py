@@ -7,10 +7,13 @@ import numpy as np
 from ..framework import Form, Run, help, tr
 from ..inputs import (
     STATION_HEIGHT,
+    Benchmarks,
     Control,
     Points,
     Totals,
     declare_control,
+    declare_ellipsoidal_heights,
+    declare_geoid,
     declare_masses,
     declare_model,
     read_model,
@@ -54,6 +57,12 @@ class ComputeTotalDeflections(Algorithm):
                 "xi_sd and eta_sd are standard deviations in arcseconds. Neighbours share their "
                 "errors: corr_len is the metres over which the correlation falls to 1/e."
             ),
+            tr(
+                "geoid_h is the metres by which the geoid lies above that datum's ellipsoid, and "
+                "geoid_h_sd its error against the national height datum. A national geoid raster "
+                "supplies it instead, if you give one. Benchmarks with both a GNSS and a levelled "
+                "height tie it to your height datum; a field h_sd may state their error."
+            ),
             help.mass_options(),
             tr(
                 "Accuracy: about 0.7″ in hills and 1.3″ in high mountains. Less is known of much of "
@@ -64,8 +73,13 @@ class ComputeTotalDeflections(Algorithm):
     def declare(self, form: Form) -> None:
         form.layer("INPUT", tr("Stations"))
         form.heights()
+        declare_ellipsoidal_heights(form)
         declare_masses(form, optional=True)
         declare_control(form, optional=True)
+        form.layer(
+            "BENCHMARKS", tr("GNSS/levelling benchmarks (fields h_ellips, h_level)"), optional=True
+        )
+        declare_geoid(form)
         declare_model(form.advanced)
         form.output("OUTPUT", tr("Total deflections"))
         form.report()
@@ -74,12 +88,13 @@ class ComputeTotalDeflections(Algorithm):
         points = Points(run, "INPUT")
         totals = Totals(run, read_model(run, run.progress(0, 0.1)))
         control = Control(run) if run.is_set("CONTROL") else None
-        if control:
-            totals.add_control(control, run.progress(0.1, 0.5))
-        height = points.heights(run.text("HEIGHT_FIELD"))
-        result = totals.at(
-            points, height, run.progress(0.5 if control else 0.1), points.having(height)
-        )
+        benchmarks = Benchmarks(run) if run.is_set("BENCHMARKS") else None
+        start = 0.5 if control or benchmarks else 0.1
+        totals.add_control(control, benchmarks, run.progress(0.1, start))
+        given = points.heights(run.text("HEIGHT_FIELD"))
+        usable, height = points.having(given), totals.above_sea(points, given)
+        result = totals.at(points, height, run.progress(start, 0.85), usable, with_geoid=True)
+        geoid = totals.geoid_at(points, height, run.progress(0.85), usable, result)
 
         known, masses = np.isfinite(result.height), result.masses
         columns = {
@@ -90,6 +105,8 @@ class ComputeTotalDeflections(Algorithm):
             **component_columns(result.control, "ctrl"),
             **source_columns(totals.source, result.deflection),
             "ref_datum": Texts([points.crs.datum_name] * len(points)),
+            "geoid_h": geoid.height,
+            "geoid_h_sd": geoid.deviation,
             "radius": np.where(known, masses.radius if masses else np.nan, np.nan),
             "coverage": masses.coverage if masses else np.full(len(points), np.nan),
             "dem_diff": result.height - (masses.ground if masses else np.nan),
@@ -97,4 +114,6 @@ class ComputeTotalDeflections(Algorithm):
         }
         style = arrow_style(tr("Deflection, total"), result.deflection, points.name_field)
         outputs.extend("OUTPUT", points, columns, style)
-        outputs.report(lambda page: report.fill(page, points, totals, result, control))
+        outputs.report(
+            lambda page: report.fill(page, points, totals, result, geoid, control, benchmarks)
+        )

@@ -12,7 +12,8 @@ from ._control import (
 )
 from ._crs import reference_system, transform
 from ._datums import on_datum, review_transformation
-from ._gnss import Benchmarks, declare_geoid
+from ._geoids import read_geoid
+from ._gnss import Benchmarks, declare_geoid, declare_geoid_kind
 from ._gravity_models import declare_model, read_model
 from ._height_kinds import HeightKinds, declare_ellipsoidal_heights, handed_on
 from ._lines import LineLayer
@@ -31,6 +32,7 @@ from ._sources import (
 )
 from ._stations import LOW_COVERAGE, Stations, coverage_problem, note_limiting_station, terrain_at
 from ._survey_deflections import SurveyDeflections, no_deflections, survey_dem_help
+from ._survey_heights import SurveyHeights, survey_heights_help
 from ._surveys import (
     REDUCED_FLAG,
     SurveyInput,
@@ -38,7 +40,6 @@ from ._surveys import (
     declare_height_kind,
     declare_refraction,
     declare_survey,
-    geoid_height,
     height_kind_name,
     height_kind_sentence,
     unoriented,
@@ -65,6 +66,7 @@ __all__ = [
     "RasterSource",
     "Stations",
     "SurveyDeflections",
+    "SurveyHeights",
     "SurveyInput",
     "Table",
     "Totals",
@@ -78,6 +80,7 @@ __all__ = [
     "declare_control_outputs",
     "declare_ellipsoidal_heights",
     "declare_geoid",
+    "declare_geoid_kind",
     "declare_height_kind",
     "declare_interpolation",
     "declare_masses",
@@ -85,7 +88,6 @@ __all__ = [
     "declare_refraction",
     "declare_survey",
     "error_fields",
-    "geoid_height",
     "given_errors",
     "given_sources",
     "handed_on",
@@ -99,6 +101,7 @@ __all__ = [
     "on_datum",
     "poor_model_problem",
     "read_errors",
+    "read_geoid",
     "read_masses",
     "read_model",
     "reference_system",
@@ -106,6 +109,7 @@ __all__ = [
     "short_terrain_problem",
     "small_unit",
     "survey_dem_help",
+    "survey_heights_help",
     "terrain_at",
     "terrain_source",
     "transform",

@@ -9,22 +9,29 @@ import numpy as np
 from ...geodesy.deflections import (
     DeflectionErrors,
     ErrorBudget,
+    GeoidHeights,
+    GeoidKind,
     GravityModel,
     Sites,
     TotalDeflections,
     TotalField,
+    UnaidedGeoid,
     lacks_fine_gravity,
 )
-from ...geodesy.earth import ARCSECOND, Array, Progress, stage
-from ...geodesy.formats import builtin_model, short_wave_map
+from ...geodesy.earth import ARCSECOND, Array, Progress, ReferenceSystem, stage
+from ...geodesy.formats import builtin_geoid_step, builtin_model, short_wave_map
 from ...geodesy.masses import clearance
 from ..framework import Run, tr
 from ._control import Control
 from ._datums import review_transformation
+from ._geoids import read_geoid
+from ._gnss import Benchmarks
+from ._height_kinds import above_sea
 from ._masses import read_masses
 from ._places import Places
 from ._sources import TOTAL, datum_facts, terrain_source
 from ._stations import Stations
+from ._total_reviews import geoid_facts, review_benchmarks, review_control
 
 NOTABLE_MISSING_TERRAIN = 0.4 * ARCSECOND
 
@@ -54,17 +61,25 @@ class Totals:
         self, run: Run, model: GravityModel | None = None, underground: bool = False
     ) -> None:
         self._run, self._underground = run, underground
-        masses = read_masses(run) if run.is_set("DEM") else None
-        self.field = TotalField(model or builtin_model(), short_wave_map(), masses)
-        self.facts: list[tuple[str, str]] = []
-        """For a report: what the last result rests on."""
-        if masses is None:
-            run.warn(
-                tr(
-                    "There is no DEM, so all terrain finer than the global model is missing. In "
-                    "mountains that costs 5″ and more; the stated errors allow for it."
-                )
-            )
+        has_kind = run.algorithm.parameterDefinition("GEOID_KIND") is not None
+        self.field = TotalField(
+            model or builtin_model(),
+            short_wave_map(),
+            read_masses(run) if run.is_set("DEM") else None,
+            lambda longitude, latitude: builtin_geoid_step()(
+                longitude, latitude, lambda fraction: run.poll()
+            ),
+            GeoidKind(run.choice("GEOID_KIND") if has_kind else 0),
+        )
+        self._has_raster = bool(run.algorithm.parameterDefinition("GEOID")) and run.is_set("GEOID")
+        self._benchmark_frame: ReferenceSystem | None = None
+        self._deflection_facts: list[tuple[str, str]] = []
+        self._geoid_facts: list[tuple[str, str]] = []
+
+    @property
+    def facts(self) -> list[tuple[str, str]]:
+        """For a report: what the last results rest on."""
+        return self._deflection_facts + self._geoid_facts
 
     @property
     def source(self) -> str:
@@ -73,8 +88,10 @@ class Totals:
         parts = [f"{field.model.name} to degree {field.model.degree}", "no DEM"]
         if field.masses and field.masses.radius:
             parts[1] = f"residual terrain of {terrain_source(self._run, field.masses.radius)}"
-        if field.control:
-            parts.append(f"control points: {field.control.used.sum()}")
+        if field.control and field.control.deflection_count:
+            parts.append(f"control points: {field.control.deflection_count}")
+        if field.control and field.control.benchmark_count:
+            parts.append(f"benchmarks: {field.control.benchmark_count}")
         return TOTAL + ", ".join(parts)
 
     @property
@@ -83,35 +100,106 @@ class Totals:
             self._run.rasters[name].name for name in ("DEM", "FAR_DEM") if self._run.is_set(name)
         ]
 
-    def add_control(self, control: Control, progress: Progress) -> None:
-        """Let observed deflections correct all later results."""
-        height = control.heights(self._run.text("CONTROL_HEIGHT_FIELD"))
-        computed = self._reviewed(control, height, stage(progress, 0, 0.6), control.having(height))
-        fit = self.field.fit_control(
-            computed, control.observed, control.stated_errors(), stage(progress, 0.6, 1)
-        )
-        control.warn_of_blunders(fit.suspects)
-        if fit.disagrees:
-            self._run.warn(
-                tr(
-                    "Layer “{layer}” lies much farther from the model and the terrain than their "
-                    "errors explain, and is used all the same. Check its signs, its unit, and that "
-                    "its deflections are on the datum of its CRS.",
-                    layer=control.name,
-                )
+    def add_control(
+        self, control: Control | None, benchmarks: Benchmarks | None, progress: Progress
+    ) -> None:
+        """Let observed deflections and benchmarks correct all later results."""
+        deflections = heights = None
+        if control:
+            height = control.heights(self._run.text("CONTROL_HEIGHT_FIELD"))
+            among = control.having(height)
+            computed = self._reviewed(
+                control, self.above_sea(control, height), stage(progress, 0, 0.4), among
             )
+            deflections = computed.residuals(control.observed, control.stated_errors())
+        if benchmarks:
+            geoid = self._unaided_geoid(benchmarks, benchmarks.levelled, stage(progress, 0.4, 0.6))
+            heights = geoid.residuals(benchmarks.geoid, benchmarks.deviation, benchmarks.frame)
+            self._benchmark_frame = benchmarks.frame
+        self.field.fit_control(deflections, heights, stage(progress, 0.6, 1))
+        if control and self.field.control:
+            review_control(control, self.field.control)
+        if benchmarks and self.field.geoid_control:
+            review_benchmarks(benchmarks, self.field.geoid_control)
+
+    def above_sea(self, places: Places, height: Array | None) -> Array | None:
+        """Heights of the kind that ELLIPSOIDAL_HEIGHTS names, as heights above the sea."""
+        return above_sea(places, height, self._run.switch("ELLIPSOIDAL_HEIGHTS"), self.field.masses)
 
     def at(
-        self, places: Places, height: Array | None, progress: Progress, among: Array | None = None
+        self,
+        places: Places,
+        height: Array | None,
+        progress: Progress,
+        among: Array | None = None,
+        with_geoid: bool = False,
     ) -> TotalDeflections:
         """For the places of the mask ``among``, or all. A height of NaN is on the DEM."""
-        result = self._reviewed(places, height, progress, among)
+        if self.field.masses is None:
+            self._run.warn(
+                tr(
+                    "There is no DEM, so all terrain finer than the global model is missing. In "
+                    "mountains that costs 5″ and more; the stated errors allow for it."
+                )
+            )
+        result = self._reviewed(
+            places, height, progress, among, with_geoid and not self._has_raster
+        )
         known = np.isfinite(result.height)
         self.summarise(places, known, result.errors[known])
         return result
 
+    def geoid_at(
+        self,
+        places: Places,
+        height: Array | None,
+        progress: Progress,
+        among: Array | None = None,
+        computed: TotalDeflections | None = None,
+    ) -> GeoidHeights:
+        """Above the ellipsoid of the places' datum. ``computed`` is what ``at`` gave with the geoid."""
+        unaided = self._unaided_geoid(places, height, stage(progress, 0, 0.9), among, computed)
+        geoid = unaided.corrected(
+            self.field.geoid_control, self._benchmark_frame, stage(progress, 0.9, 1)
+        )
+        self._geoid_facts = geoid_facts(self._run, self.field, geoid)
+        for label, text in self._geoid_facts:
+            self._run.note(f"{label}: {text}")
+        return geoid
+
+    def _unaided_geoid(
+        self,
+        places: Places,
+        height: Array | None,
+        progress: Progress,
+        among: Array | None = None,
+        computed: TotalDeflections | None = None,
+    ) -> UnaidedGeoid:
+        wanted = places.located if among is None else places.located & among
+        if self._has_raster:
+            self.field.national = self.field.national or read_geoid(self._run, places)
+        elif computed is None:
+            # Only the quasigeoid depends on the stations' heights.
+            on_ground = np.full(len(places), np.nan if self.field.masses else 0.0)
+            is_needed = self.field.kind is GeoidKind.QUASIGEOID and height is not None
+            computed = self._reviewed(
+                places, height if is_needed else on_ground, progress, wanted, True
+            )
+        x = np.where(wanted, places.x, np.nan)
+        sites = Sites(places.crs, x, places.y, np.full(len(places), np.nan))
+        geoid = self.field.unaided_geoid(sites, computed, self._run.poll)
+        if self._has_raster:
+            problem = tr("“{raster}” has no data there.", raster=self._run.rasters["GEOID"].name)
+            places.set_aside(np.isnan(geoid.height), wanted, problem)
+        return geoid
+
     def _reviewed(
-        self, places: Places, height: Array | None, progress: Progress, among: Array | None = None
+        self,
+        places: Places,
+        height: Array | None,
+        progress: Progress,
+        among: Array | None = None,
+        with_geoid: bool = False,
     ) -> TotalDeflections:
         places = copy.copy(places)
         places.located = places.located if among is None else places.located & among
@@ -129,7 +217,9 @@ class Totals:
             np.where(places.located, places.x, np.nan),
             stations and (stations.x, stations.y),
         )
-        result = self.field.at(Sites(places.crs, x, places.y, given, on_dem or None), progress)
+        result = self.field.at(
+            Sites(places.crs, x, places.y, given, on_dem or None), progress, with_geoid
+        )
         review_transformation(places, result.to_wgs84)
         if stations and result.masses:
             stations.review(result.masses, self._underground)
@@ -147,7 +237,7 @@ class Totals:
         """Set ``facts`` and log them, for results at the ``known`` places that have these errors."""
         field = self.field
         model = tr("{name} to degree {degree}", name=field.model.name, degree=field.model.degree)
-        self.facts = [(tr("Global model"), model), (tr("Terrain"), tr("No DEM"))]
+        self._deflection_facts = [(tr("Global model"), model), (tr("Terrain"), tr("No DEM"))]
         if field.masses and field.masses.radius:
             on_dem = places.coordinates_in(self._run.rasters["DEM"].qgis_crs)
             reach = clearance(field.masses, on_dem[0][known], on_dem[1][known])
@@ -157,9 +247,11 @@ class Totals:
                 reach=reach / 1000,
                 radius=field.masses.radius / 1000,
             )
-            self.facts[1] = (tr("Terrain"), terrain)
-        if field.control:
-            self.facts.append((tr("Control points"), str(field.control.used.sum())))
+            self._deflection_facts[1] = (tr("Terrain"), terrain)
+        if field.control and field.control.deflection_count:
+            self._deflection_facts.append(
+                (tr("Control points"), str(field.control.deflection_count))
+            )
         deviations = np.append(errors.deviation.xi, errors.deviation.eta) / ARCSECOND
         stated = tr(
             "±{least:.2f}″ to ±{most:.2f}″, correlated over {length:.1f} km",
@@ -167,6 +259,6 @@ class Totals:
             most=deviations.max(),
             length=np.median(errors.correlation_length) / 1000,
         )
-        self.facts += [(tr("Error of ξ and η"), stated), *datum_facts(places.crs)]
-        for label, text in self.facts:
+        self._deflection_facts += [(tr("Error of ξ and η"), stated), *datum_facts(places.crs)]
+        for label, text in self._deflection_facts:
             self._run.note(f"{label}: {text}")
