@@ -60,7 +60,11 @@ RECIPES = {
     "fieldbooktonetwork": [
         IMPORT,
         Step(
-            "network", "adjustnetwork", f"MODEL {MASSES} {NETWORK}", f"{RESULTS} VECTORS", FROM_BOOK
+            "network",
+            "adjustnetwork",
+            f"MODEL {MASSES} {NETWORK} GEOID GEOID_KIND GNSS_CRS",
+            f"{RESULTS} VECTORS",
+            FROM_BOOK,
         ),
     ],
     "fieldbookanddemtonetwork": [

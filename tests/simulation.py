@@ -25,6 +25,7 @@ class Simulation:
                 1e-4 * east - 0.7e-4 * north + 6e-9 * east * north - 4e-9 * north**2
             )
 
+        self.geoid_at = geoid
         self.geoid = np.array([geoid(position) for position in self.positions])
         self.deflections = ARCSECONDS * np.array(
             [

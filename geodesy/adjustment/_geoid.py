@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..deflections import distinct_sides, side_equations
 from ..earth import Array, Deflection
 from ..survey import Survey
+from ._result import Adjustment
 from ._settings import Model, NetworkSettings
 
 
@@ -21,6 +24,7 @@ class GeoidAlongSights:
         from scipy.sparse import csgraph, linalg
 
         needed = settings.levelled or survey.observations.has("height_dif").any()
+        needed = needed and (survey.geoid is None or survey.geoid.follows_deflections)
         links = distinct_sides(np.array([survey.station, survey.target]))
         sides = links[:, np.isfinite(coordinates[links, 0]).all(axis=0)]
         sides = sides[:, np.any(coordinates[sides[0], :2] != coordinates[sides[1], :2], axis=1)]
@@ -69,3 +73,15 @@ def _ties(part: Array, starts: Array, links: Array) -> list[tuple[int, int | Non
                     ties.append((new, known))
                     reached[part[new]] = True
     return ties
+
+
+def geoid_anchor(survey: Survey, settings: NetworkSettings, coordinates: Array) -> int:
+    """The point that a given geoid height belongs to: the first observed one with a held height."""
+    ranks = ~settings.datum.held[:, 2], np.isnan(coordinates[:, 0]), ~survey.is_observed
+    return int(np.lexsort(ranks)[0])
+
+
+def geoid_rises(survey: Survey, settings: NetworkSettings, result: Adjustment) -> Array | None:
+    """Metres above the anchor's geoid, by the result's deflections; None if they tell nothing."""
+    levelling = GeoidAlongSights(survey, replace(settings, levelled=True), result.coordinates)
+    return levelling.rises(Deflection(*result.points.T[3:])) if levelling.is_needed else None

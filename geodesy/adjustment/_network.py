@@ -9,10 +9,11 @@ from typing import Any
 import numpy as np
 
 from ..earth import Array, Deflection, InputError, Progress, keep_freed_memory, no_progress, stage
-from ..survey import Survey
+from ..survey import GeoidTie, Survey
 from ._datum import datum_constraints
 from ._equations import Equations, Kind, build_equations, whitener
 from ._geoid import GeoidAlongSights
+from ._geoid_offset import GeoidOffset
 from ._linearise import Linearisation
 from ._normal_equations import NormalEquations
 from ._response import LastStep, NetworkResponse
@@ -42,6 +43,31 @@ def adjust_network(
     and may be zero.
     """
     keep_freed_memory()
+    offset = None
+    if survey.geoid:
+        levelling = GeoidAlongSights(survey, settings, approximate)
+        result, last_step, offset = _on_given_geoid(
+            survey, survey.geoid, settings, approximate, deflection, progress
+        )
+    else:
+        result, last_step, levelling = _on_levelled_geoid(
+            survey, settings, approximate, deflection, progress
+        )
+    # What is neither given nor adjusted is a starting value, and no result.
+    result.coordinates[np.isnan(survey.coordinates) & np.isnan(result.errors[:, :3])] = np.nan
+    response = NetworkResponse(
+        survey, settings, approximate, deflection, levelling, last_step, offset
+    )
+    return replace(result, response=response)
+
+
+def _on_levelled_geoid(
+    survey: Survey,
+    settings: NetworkSettings,
+    approximate: Array,
+    deflection: Deflection,
+    progress: Progress,
+) -> tuple[Adjustment, LastStep, GeoidAlongSights]:
     levelling = GeoidAlongSights(survey, settings, approximate)
     geoid = settings.geoid_height + levelling.rises(deflection)
     is_level = np.ptp(geoid) == 0
@@ -55,10 +81,31 @@ def adjust_network(
         result, last_step = _adjust(
             survey, settings, approximate, deflection, geoid, stage(progress, 0.5, 1)
         )
-    # What is neither given nor adjusted is a starting value, and no result.
-    result.coordinates[np.isnan(survey.coordinates) & np.isnan(result.errors[:, :3])] = np.nan
-    response = NetworkResponse(survey, settings, approximate, deflection, levelling, last_step)
-    return replace(result, response=response)
+    return result, last_step, levelling
+
+
+def _on_given_geoid(
+    survey: Survey,
+    geoid: GeoidTie,
+    settings: NetworkSettings,
+    approximate: Array,
+    deflection: Deflection,
+    progress: Progress,
+) -> tuple[Adjustment, LastStep, GeoidOffset | None]:
+    def raised(metres: float, progress: Progress) -> tuple[Adjustment, LastStep]:
+        job, start = survey.raising_geoid(metres), approximate.copy()
+        start[:, 2] = np.where(np.isnan(job.coordinates), start, job.coordinates)[:, 2]
+        return _adjust(job, settings, start, deflection, geoid.heights + metres, progress)
+
+    result, step = raised(0.0, stage(progress, 0, 0.5 if geoid.has_free_level else 1))
+    offset = None
+    if geoid.has_free_level:
+        offset = GeoidOffset.of(step, geoid.converted, settings.datum.held[:, 2])
+    if offset:
+        value = float(offset.fitting(result.whitened))
+        result, step = raised(value, stage(progress, 0.5, 1))
+        result = offset.counted_in(result, value, settings.a_posteriori)
+    return result, step, offset
 
 
 def _adjust(

@@ -12,6 +12,7 @@ from ..earth import Array, Deflection
 from ..survey import PROBE, Survey, probes
 from ._equations import Equations, Kind, trigonometric_rises
 from ._geoid import GeoidAlongSights
+from ._geoid_offset import GeoidOffset
 from ._linearise import Linearisation
 from ._normal_equations import NormalEquations
 from ._settings import NetworkSettings
@@ -45,6 +46,7 @@ class NetworkResponse:
     deflection: Deflection
     geoid: GeoidAlongSights
     step: LastStep
+    offset: GeoidOffset | None = None
 
     def __call__(self, modes: Deflection) -> Array:
         """(point, east or north or height, pattern); 0 for a coordinate that is not adjusted."""
@@ -72,7 +74,10 @@ class NetworkResponse:
 
         moves = np.zeros((step.unknowns.values.size, patterns))
         moves[step.unknowns.adjusted] = step.normal.solve(step.design.T @ (step.whiten @ gaps))
-        return moves[: step.unknowns.first_orientation].reshape(parameters.shape)
+        moves = moves[: step.unknowns.first_orientation].reshape(parameters.shape)
+        if self.offset:
+            moves += self.offset.moves[..., None] * self.offset.fitting(-(step.whiten @ gaps))
+        return moves
 
     @cached_property
     def _by_points(self) -> Any:

@@ -55,6 +55,7 @@ class Adjustment:
     response: Response | None = (
         None  # of the coordinates to the deflections: (point, axis, pattern)
     )
+    geoid_offset: tuple[float, float] = (np.nan, np.nan)  # metres and error, where estimated
 
     @property
     def coordinates(self) -> Array:

@@ -14,7 +14,7 @@ from ._angles import AngleUnit, parse_angle, unit_named
 from ._field_book import FieldBook, Record
 from ._numbers import ambiguous_comma, is_blank, plain_number, undefused
 
-_POINT_TEXTS = ("id", "fixed", "datum")
+_POINT_TEXTS = ("id", "fixed", "datum", "h_type")
 _POINT_NUMBERS = ("east", "north", "height", "xi", "eta")
 _COLUMNS = (*TEXTS, *ANGLES, *LENGTHS, *ANGLE_ERRORS, "unit", *_POINT_TEXTS, *_POINT_NUMBERS)
 _OTHER_NAMES = {

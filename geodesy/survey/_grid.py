@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ from ..earth import (
     EARTH_RADIUS,
     GRS80,
     Array,
+    Deflection,
     Ellipsoid,
     ReferenceSystem,
     Sight,
@@ -107,6 +109,17 @@ class Grid:
         if self.working is None:
             raise ValueError("A local plane has no place on the Earth.")
         return self.working
+
+    def slopes(
+        self, surface: Callable[[Array], Array], coordinates: Array, half_base: float
+    ) -> Deflection:
+        """ξ = −∂N/∂north and η = −∂N/∂east of a surface N(coordinates), by central differences."""
+        steps = half_base * np.array([[0, 1, 0], [0, -1, 0], [1, 0, 0], [-1, 0, 0]])
+        heights = surface((coordinates + steps[:, None]).reshape(-1, 3)).reshape(4, -1)
+        here = self.lines(coordinates, coordinates + steps[0])
+        north, east = (heights[1::2] - heights[::2]) / (2 * half_base) * here.scale
+        turned = (north + 1j * east) * np.exp(1j * here.convergence)
+        return Deflection(turned.real, turned.imag)
 
     def lines(self, start: Array, end: Array) -> Lines:
         """A height of NaN makes the zenith angle NaN, and counts as 0 otherwise."""

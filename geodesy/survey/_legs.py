@@ -118,6 +118,9 @@ def measure_legs(
         _along(deflection[pairs[0]], lines.azimuth) - _along(deflection[pairs[1]], back.azimuth)
     ) / 2
     level_length = used * growth
+    geoid_rise = np.where(mean_tilt == 0, 0, -mean_tilt * level_length)
+    if survey.geoid:
+        geoid_rise = np.diff(survey.geoid.heights[pairs], axis=0)[0]
     forward, backward = mean(rises, ways[0]), -mean(rises, ways[1])
     rise_gaps = (
         np.where(ways[0] >= 0, rises, -rises) - np.append(_mean_of_known(forward, backward), 0)[leg]
@@ -134,7 +137,7 @@ def measure_legs(
         forward,
         backward,
         _mean_of_known(mean(table["height_dif"], ways[0]), -mean(table["height_dif"], ways[1])),
-        np.where(mean_tilt == 0, 0, -mean_tilt * level_length),
+        geoid_rise,
         rises,
         discordant,
     )

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from ..earth import Array, Deflection
+from ._geoid_tie import GeoidTie
 from ._grid import Grid, Lines
 from ._observations import Observations
 
@@ -26,6 +27,7 @@ class Survey:
     deflection: Deflection
     observations: Observations  # in the first face
     grid_azimuths: Array  # true in the rows whose azimuth is a grid bearing
+    geoid: GeoidTie | None = None  # without one, the deflections along the sights give its shape
 
     @cached_property
     def index(self) -> dict[str, int]:
@@ -64,6 +66,23 @@ class Survey:
     @cached_property
     def is_observed(self) -> Array:
         return np.isin(np.arange(len(self.ids)), [self.station, self.target, self.backsight])
+
+    def raising_geoid(self, metres: float) -> Survey:
+        """With the geoid higher, and the heights that it converted following."""
+        if self.geoid is None:
+            return self
+        coordinates = self.coordinates + np.outer(self.geoid.converted * metres, [0, 0, 1])
+        geoid = self.geoid._replace(heights=self.geoid.heights + metres)
+        return replace(self, coordinates=coordinates, geoid=geoid)
+
+    def from_neighbours(self, values: Array) -> Array:
+        """Each NaN takes the value of a point that it is observed with, or else the mean."""
+        values = values.copy()
+        near, far = np.hstack([[self.station, self.target], [self.target, self.station]])
+        while (onward := np.isfinite(values[near]) & np.isnan(values[far])).any():
+            values[far[onward]] = values[near[onward]]
+        known = np.isfinite(values)
+        return np.where(known, values, values[known].mean() if known.any() else np.nan)
 
     def names(self, which: Array | Sequence[int]) -> str:
         """Some points, given as a mask or as indices, for a message."""

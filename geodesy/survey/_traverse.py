@@ -53,6 +53,7 @@ class ComputedTraverse:
     discordant_angles: list[int]  # the stations whose readings or set-ups disagree
     discordant_azimuths: list[tuple[int, int]]
     azimuth_misclosures: dict[tuple[int, int], float]  # of the lines that orient neither end
+    geoid_offset: float  # by how much ends of different kinds raise the geoid; else NaN
 
     @property
     def chainage(self) -> Array:
@@ -99,7 +100,12 @@ def compute_traverse(
         coordinates[route[-1:0:-1]] = traverse.coordinates[:0:-1]
         coordinates[route[0]] = traverse.coordinates[0]
         if settings.levelled:
-            geoid_heights[route[1:]] = settings.geoid_height + np.cumsum(traverse.legs.geoid_rise)
+            geoid_heights[route[1:]] = np.cumsum(
+                np.append(
+                    settings.geoid_height + np.nan_to_num(traverse.geoid_offset),
+                    traverse.legs.geoid_rise,
+                )
+            )[1:]
     return traverse
 
 
@@ -119,6 +125,7 @@ class Closed(NamedTuple):
     angle_count: int
     angular_misclosure: float
     misclosure: Array
+    geoid_offset: float
 
 
 class TraverseSheet:
@@ -271,6 +278,7 @@ class TraverseSheet:
             sorted(self._discordant),
             [line for line, observed in self._azimuths.items() if disagree(observed)],
             self._azimuth_misclosures(closed.bearings),
+            closed.geoid_offset,
         )
 
     def measures(self) -> Measures:
@@ -322,10 +330,16 @@ class TraverseSheet:
         steps = np.column_stack([lengths * np.sin(bearings), lengths * np.cos(bearings), rises])
         coordinates = start + np.vstack([np.zeros(3), np.cumsum(steps, axis=0)])
         gap = np.where(closes, coordinates[-1] - end, np.nan)
+        offset = math.nan
+        if survey.geoid and survey.geoid.has_free_level and math.isfinite(gap[2]):
+            at_start, at_end = survey.geoid.converted[[route[0], route[-1]]]
+            if at_start != at_end:  # the misclosure is spent on the geoid's level
+                offset, gap[2] = gap[2] / (at_end - at_start), math.nan
+                coordinates[:, 2] += at_start * offset
         for axes, power in ((slice(2), 1), (slice(2, 3), 1 + settings.heights_by_squares)):
             run = np.append(0, np.cumsum(lengths**power))
             coordinates[:, axes] -= compass_rule(np.nan_to_num(gap[axes]), run).T
-        return Closed(coordinates, bearings, len(route) - (shares[0] == 0), misclosure, gap)
+        return Closed(coordinates, bearings, len(route) - (shares[0] == 0), misclosure, gap, offset)
 
     def _first_bearing(self, from_the_end: float, chord: complex, closes: bool) -> float:
         """Where the first station is not oriented: from the last one, or by turning the figure."""

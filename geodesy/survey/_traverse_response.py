@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 
@@ -27,6 +28,8 @@ def traverse_response(
     The derivatives are difference quotients of the sheet itself. A deflection bears only on its
     station's angle and legs, so every other station is probed in one reduction of the sights.
     """
+    if survey.geoid and survey.geoid.follows_deflections:
+        survey = replace(survey, geoid=None)
     coordinates = survey.coordinates.copy()
     coordinates[route] = traverse.coordinates
     if settings.levelled:

@@ -15,7 +15,7 @@ from ._datums import on_datum, review_transformation
 from ._geoids import read_geoid
 from ._gnss import Benchmarks, declare_geoid, declare_geoid_kind
 from ._gravity_models import declare_model, read_model
-from ._height_kinds import HeightKinds, declare_ellipsoidal_heights, handed_on
+from ._height_kinds import HeightKinds, declare_ellipsoidal_heights, handed_on, hands_on_ellipsoidal
 from ._lines import LineLayer
 from ._masses import declare_masses, read_masses
 from ._places import Places
@@ -91,6 +91,7 @@ __all__ = [
     "given_errors",
     "given_sources",
     "handed_on",
+    "hands_on_ellipsoidal",
     "height_kind_name",
     "height_kind_sentence",
     "in_order",

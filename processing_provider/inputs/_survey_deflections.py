@@ -17,6 +17,7 @@ from ...geodesy.survey import (
     thin_targets,
 )
 from ..framework import listing, tr
+from ._height_kinds import above_sea
 from ._places import Places
 from ._sources import datum_facts, given_errors, given_sources
 from ._surveys import SurveyInput
@@ -69,6 +70,8 @@ class SurveyDeflections:
             Deflection.unknown(needed.size), np.full(needed.size, np.nan)
         )
         self.facts: list[tuple[str, str]] = []
+        self.tilt = Deflection.zeros(needed.size)
+        """What ``filled`` adds for the rotation of the datum, where a geoid ties the job."""
         if self._is_given.any():
             self._read_given()
         if run.is_set("DEM"):
@@ -144,8 +147,13 @@ class SurveyDeflections:
             heights = np.full(rows.size, np.nan)
         labels, totals = [survey.ids[row] for row in rows], Totals(run)
         x, y = survey.grid.to_layer(coordinates[rows])
+        places = Places(run, points.name, labels, points.qgis_crs, x, y)
+        if run.algorithm.parameterDefinition("HEIGHT_KIND"):
+            ellipsoidal = run.choice("HEIGHT_KIND") == 0
+        else:
+            ellipsoidal = run.switch("ELLIPSOIDAL_HEIGHTS")
         result = totals.at(
-            Places(run, points.name, labels, points.qgis_crs, x, y), heights, progress
+            places, above_sea(places, heights, ellipsoidal, totals.field.masses), progress
         )
         found = np.isfinite(result.deflection.size)
         rows, new, errors = rows[found], result.deflection[found], result.errors[found]
@@ -163,6 +171,13 @@ class SurveyDeflections:
         self.errors.correlation_length[rows] = errors.correlation_length
         self.facts += [(tr("Points with computed deflections"), str(rows.size)), *totals.facts]
 
+    def supply(self, rows: Array, deflection: Deflection, source: str) -> None:
+        """Give these points deflections, which state no error."""
+        self.own = Deflection(self.own.xi.copy(), self.own.eta.copy())
+        self.own.xi[rows], self.own.eta[rows] = deflection.xi, deflection.eta
+        self.sources[rows] = source
+        self._state([(tr("Points that take the geoid's slope"), str(rows.size))])
+
     def filled(self, coordinates: Array, expected: Array | None = None) -> Deflection | None:
         """With each gap filled from the nearest point; None if there are no deflections.
 
@@ -176,7 +191,7 @@ class SurveyDeflections:
             self._given.run.warn(
                 tr("No ξ and η at {names}: those of the nearest point are used.", names=names)
             )
-        return self.own[self._lenders(coordinates)]
+        return (self.own + self.tilt)[self._lenders(coordinates)]
 
     def _lenders(self, coordinates: Array) -> Array:
         from scipy.spatial import cKDTree

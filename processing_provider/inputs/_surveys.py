@@ -43,7 +43,7 @@ def declare_height_kind(form: Form, with_geoid: bool = True) -> None:
         "HEIGHT_KIND", tr("The known heights are"), [tr("Ellipsoidal (GNSS)"), tr("Levelled")]
     )
     if with_geoid:
-        label = tr("Geoid height, which levelled heights need to reduce lengths (m)")
+        label = tr("Geoid height at the first known point (m)")
         form.advanced.number("GEOID_HEIGHT", label, None, (-200, 200))
 
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...geodesy.adjustment import LAST_ANGULAR, Adjustment, Kind, NetworkSettings, Refraction
 from ...geodesy.earth import ARCSECOND, Array, Deflection, where_known
-from ..inputs import SurveyDeflections, SurveyInput, height_kind_name, small_unit
+from ..inputs import SurveyDeflections, SurveyHeights, SurveyInput, height_kind_name, small_unit
 from ..outputs import (
     LINE,
     POINT,
@@ -37,13 +37,14 @@ def write_adjusted_points(
     shifts: Array,
     shift_errors: Array,
     deflections: SurveyDeflections,
+    heights: SurveyHeights,
 ) -> None:
     ellipses, count = final.ellipses, len(given.survey.ids)
     used = np.any(np.isfinite(final.errors[:, :3]) | settings.datum.held, axis=1)
     coordinates = np.where(used[:, None], final.coordinates, np.nan)
     columns: Columns = {
         "id": Texts(given.survey.ids),
-        **coordinate_columns(given, coordinates),
+        **coordinate_columns(given, heights.as_given(coordinates)),
         **dict(zip(("east_sd", "north_sd", "height_sd"), final.errors.T)),
         "h_kind": Texts([height_kind_name(settings.levelled)] * count),
         "major": ellipses.major,
@@ -62,6 +63,7 @@ def write_adjusted_points(
             "refraction": where_known(*final.refraction),
             "refr_sd": final.refraction[1],
         }
+    columns |= heights.both_kinds(coordinates[:, 2])
     geometries = point_geometries(*given.survey.grid.to_layer(final.coordinates))
     outputs.extend("OUTPUT", given.points, columns, network_point_style, geometries, kind=POINT)
 

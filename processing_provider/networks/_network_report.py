@@ -10,7 +10,7 @@ from ...geodesy.adjustment import Adjustment, Kind, NetworkSettings, Refraction
 from ...geodesy.deflections import distinct_sides
 from ...geodesy.earth import ARCSECOND, Array, where_known
 from ..framework import axis_names, figure, tr
-from ..inputs import SurveyInput, height_kind_sentence
+from ..inputs import SurveyHeights, SurveyInput
 from ..outputs import BLUE, GREY, Column, Page, largest, shift_verdict
 from ._layers import length_changes, residual_units
 from ._settings import datum_names, model_names
@@ -73,12 +73,13 @@ def fill(
     without: Adjustment | None,
     facts: list[tuple[str, str]],
     shift_errors: Array,
+    heights: SurveyHeights,
 ) -> None:
     page.verdict(verdict(final))
     if without:
         shifts = final.coordinates - without.coordinates
         page.verdict(shift_verdict(given.survey.ids, shifts, shift_errors))
-    page.paragraph(height_kind_sentence(settings.levelled))
+    page.paragraph(heights.sentence)
     page.facts(
         (tr("Model"), model_names()[settings.model.value]),
         (tr("CRS"), given.points.crs.name if given.points.has_crs else "–"),
@@ -94,18 +95,25 @@ def fill(
             tr("A posteriori, scaled by σ0") if settings.a_posteriori else tr("A priori"),
         ),
     )
-    _add_points(page, given, settings, final)
+    _add_points(page, given, settings, final, heights)
     if without:
         _add_comparison(page, given, final, without, facts, shift_errors)
     _add_observations(page, given, final)
 
 
 def _add_points(
-    page: Page, given: SurveyInput, settings: NetworkSettings, final: Adjustment
+    page: Page,
+    given: SurveyInput,
+    settings: NetworkSettings,
+    final: Adjustment,
+    heights: SurveyHeights,
 ) -> None:
     ids, axes = given.survey.ids, axis_names()
     shown = [axis for axis in range(3) if np.isfinite(final.errors[:, axis]).any()]
-    values = (*given.survey.grid.to_layer(final.coordinates), final.coordinates[:, 2])
+    values = (
+        *given.survey.grid.to_layer(final.coordinates),
+        heights.as_given(final.coordinates)[:, 2],
+    )
     decimals = 9 if given.points.has_crs and given.points.crs.is_geographic else 4
     columns = [Column(axes[axis], values[axis], decimals if axis < 2 else 4) for axis in shown]
     columns += [Column(f"σ {axes[axis]} (mm)", final.errors[:, axis] * 1000, 1) for axis in shown]

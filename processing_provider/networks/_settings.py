@@ -19,11 +19,12 @@ from ...geodesy.earth import ARCSECOND, Array, Deflection, InputError
 from ..framework import Form, tr
 from ..inputs import (
     SurveyDeflections,
+    SurveyHeights,
     SurveyInput,
     declare_azimuths,
+    declare_geoid,
     declare_height_kind,
     declare_refraction,
-    geoid_height,
 )
 
 _ERROR_OF_A_BORROWED_DEFLECTION = 10.0
@@ -47,6 +48,7 @@ def declare_network(form: Form) -> None:
     form.choice("MODEL", tr("Model"), model_names(), Model.ELLIPSOIDAL.value)
     form.advanced.choice("DATUM", tr("Datum"), datum_names())
     declare_height_kind(form)
+    declare_geoid(form)
     declare_refraction(form)
     declare_azimuths(form)
     form = form.advanced
@@ -77,10 +79,11 @@ def declare_network(form: Form) -> None:
     form.number("CENTRING_SD", tr("Error of centring (m)"), 0.0005, (0, 1))
 
 
-def read_settings(given: SurveyInput, approximate: Array) -> NetworkSettings:
+def read_settings(
+    given: SurveyInput, heights: SurveyHeights, approximate: Array
+) -> NetworkSettings:
     """With the deflections held."""
     run = given.run
-    levelled = run.choice("HEIGHT_KIND") == 1
     model, reduces = Model(run.choice("MODEL")), run.switch("REDUCE_TO_GRID")
     is_curved = model is Model.ELLIPSOIDAL or (model is Model.PLANE and reduces)
     if is_curved and given.survey.grid.working is None:
@@ -109,8 +112,8 @@ def read_settings(given: SurveyInput, approximate: Array) -> NetworkSettings:
         run.number("REFRACTION"),
         mode,
         reduces,
-        levelled,
-        geoid_height(run, levelled and is_curved),
+        heights.levelled,
+        heights.level(is_curved),
         None,
         run.choice("ERRORS") == 0,
     )

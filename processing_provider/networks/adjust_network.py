@@ -11,16 +11,20 @@ from ...geodesy.adjustment import (
     Model,
     NetworkSettings,
     adjust_network,
+    geoid_anchor,
+    geoid_rises,
 )
 from ...geodesy.earth import EARTH_RADIUS, Array, Deflection, InputError, where_known
 from ...geodesy.survey import approximate, place_on_earth
 from ..framework import LINES, POLYGONS, Form, Run, help, listing, tr
 from ..inputs import (
     SurveyDeflections,
+    SurveyHeights,
     SurveyInput,
     declare_survey,
     no_deflections,
     survey_dem_help,
+    survey_heights_help,
     unoriented,
 )
 from ..outputs import Algorithm, Outputs, shift_verdict, write_shifts
@@ -51,6 +55,7 @@ class AdjustNetwork(Algorithm):
             ),
             help.survey_tables(),
             survey_dem_help(),
+            survey_heights_help(),
             tr(
                 "The field datum marks the points of a free datum, and prior_e, prior_n and prior_h "
                 "(metres) those of a weighted one. Errors come from the table, else from the "
@@ -82,26 +87,40 @@ class AdjustNetwork(Algorithm):
 
     def compute(self, run: Run, outputs: Outputs) -> None:
         given = SurveyInput(run)
-        survey, count = given.survey, len(given.survey.ids)
+        has_vectors = bool(given.survey.observations.has("vec_h").any())
+        heights = SurveyHeights(
+            given, given.survey, has_vectors and run.choice("MODEL") != Model.PLANE.value
+        )
+        survey, none = heights.rough(), Deflection.zeros(len(given.survey.ids))
         if given.new_ids:
             run.warn(
                 tr("Not among the points, so taken as new: {names}.", names=listing(given.new_ids))
             )
         start, is_arbitrary = approximation = approximate(survey, run.poll)
-        settings = read_settings(given, start)
+        settings = read_settings(given, heights, start)
         if is_arbitrary:
             _check_orientation(given, settings)
-        final = adjust_network(
-            survey, settings, start, Deflection.zeros(count), run.progress(0.05, 0.3)
-        )
-        outputs.number("SIGMA0_WITHOUT", final.sigma0)
+        final = adjust_network(survey, settings, start, none, run.progress(0.05, 0.3))
         placed = place_on_earth(survey, approximation, final.coordinates)
         deflections = SurveyDeflections(
-            given, survey.is_station, run.progress(0.3, 0.5), survey.is_observed, placed
+            given,
+            survey.is_station,
+            run.progress(0.3, 0.45),
+            survey.is_observed,
+            heights.as_given(placed),
         )
+        anchor = geoid_anchor(survey, settings, placed)
+        heights.place(placed, anchor, deflections, run.progress(0.45, 0.48), survey.is_observed)
+        deflection = deflections.filled(start)
+        if heights.is_recomputed:
+            survey = heights.survey()
+            start[:, 2] = np.where(np.isnan(survey.coordinates), start, survey.coordinates)[:, 2]
+            plain = heights.survey(with_deflections=deflection is None)
+            final = adjust_network(plain, settings, start, none, run.progress(0.48, 0.5))
+        outputs.number("SIGMA0_WITHOUT", final.sigma0)
         settings = with_weighted_deflections(given, settings, deflections)
         without, errors = None, np.full_like(start, np.nan)
-        if deflection := deflections.filled(start):
+        if deflection:
             without = final
             final = adjust_network(survey, settings, start, deflection, run.progress(0.5, 0.75))
             if deflections.has_errors and final.response:
@@ -119,18 +138,23 @@ class AdjustNetwork(Algorithm):
                 )
             )
 
+        rises = geoid_rises(survey, settings, final) if deflection and not heights.is_tied else None
+        known = settings.datum.held[:, 2] | np.isfinite(settings.datum.priors[:, 2])
+        heights.finish(final.coordinates, rises, final.geoid_offset, known)
         before = without.coordinates if without else final.coordinates
         after = final.coordinates if without else np.full_like(before, np.nan)
         errors = where_known(errors, after - before)
         if without:
             run.note(shift_verdict(survey.ids, after - before, errors))
-        write_adjusted_points(outputs, given, settings, final, after - before, errors, deflections)
+        write_adjusted_points(
+            outputs, given, settings, final, after - before, errors, deflections, heights
+        )
         write_residuals(outputs, given, final, without)
         write_ellipses(outputs, given, final)
         write_shifts(outputs, given, survey.ids, before, after, errors)
         outputs.report(
             lambda page: report.fill(
-                page, given, settings, final, without, deflections.facts, errors
+                page, given, settings, final, without, deflections.facts, errors, heights
             )
         )
 
@@ -142,7 +166,9 @@ def _check_orientation(given: SurveyInput, settings: NetworkSettings) -> None:
     if in_plan and (table.has("azimuth") | table.has("vec_e")).any():
         return  # the adjustment turns it
     only_levelling = not in_plan and settings.levelled and not table.has("zenith").any()
-    has_deflections = np.nan_to_num(survey.deflection.size).any() or given.run.is_set("DEM")
+    has_deflections = np.nan_to_num(survey.deflection.size).any() or any(
+        map(given.run.is_set, ("DEM", "GEOID"))
+    )
     if has_deflections and not only_levelling:
         raise InputError("{message}", message=unoriented())
     if in_plan and np.isfinite(survey.coordinates[:, 0]).any():

@@ -10,7 +10,14 @@ from ...geodesy.adjustment import ferrero, triangle_misclosures
 from ...geodesy.earth import ARCSECOND
 from ...geodesy.survey import approximate
 from ..framework import POLYGONS, Form, Run, figure, help, listing, tr
-from ..inputs import SurveyDeflections, SurveyInput, declare_survey, small_unit, survey_dem_help
+from ..inputs import (
+    SurveyDeflections,
+    SurveyInput,
+    declare_ellipsoidal_heights,
+    declare_survey,
+    small_unit,
+    survey_dem_help,
+)
 from ..outputs import (
     POLYGON,
     Algorithm,
@@ -47,6 +54,7 @@ class TriangleMisclosures(Algorithm):
 
     def declare(self, form: Form) -> None:
         declare_survey(form)
+        declare_ellipsoidal_heights(form)
         form.output("OUTPUT", tr("Triangles"), POLYGONS)
         form.report()
         form.number_result("FERRERO", tr("Error of a direction with deflections (arcseconds)"))

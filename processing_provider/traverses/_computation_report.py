@@ -11,7 +11,7 @@ from ...geodesy.earth import ARCSECOND, Array
 from ...geodesy.formats import AngleUnit, angle_text
 from ...geodesy.survey import ComputedTraverse, TraverseSettings
 from ..framework import Run, axis_names, tr
-from ..inputs import height_kind_sentence, small_unit
+from ..inputs import small_unit
 from ..outputs import Column, Page, shift_verdict
 from ._shifts_report import add_shifts
 
@@ -79,6 +79,8 @@ def fill(
     settings: TraverseSettings,
     facts: list[tuple[str, str]],
     errors: Array,
+    about_heights: str,
+    coordinates: Array,
 ) -> None:
     final = with_them or without
     labels, plain, reduced, tolerances, exceeded = zip(*rows)
@@ -90,7 +92,7 @@ def fill(
         page.verdict(tr("The traverse closes within its tolerances."))
     if with_them:
         page.verdict(shift_verdict(names, final.coordinates - without.coordinates, errors))
-    page.paragraph(height_kind_sentence(settings.levelled))
+    page.paragraph(about_heights)
     page.facts(
         (tr("Length"), f"{final.chainage[-1]:.1f} m"),
         (tr("Refraction coefficient"), f"{settings.refraction:g}"),
@@ -109,7 +111,7 @@ def fill(
     page.table(
         tr("Coordinates"),
         Column(tr("Station"), names),
-        *(Column(f"{axis} (m)", values, 4) for axis, values in zip(axes, final.coordinates.T)),
+        *(Column(f"{axis} (m)", values, 4) for axis, values in zip(axes, coordinates.T)),
     )
     page.table(
         tr("Legs"),

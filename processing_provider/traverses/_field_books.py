@@ -115,7 +115,7 @@ def write_points(outputs: Outputs, book: FieldBook, crs: QgsCoordinateReferenceS
     for name in ("height", "xi", "eta", "prior_e", "prior_n", "prior_h"):
         if name == "height" or name in given:
             columns[name] = numbers(name)
-    for name in ("fixed", "datum", *sorted(given & {"corr_group", "corr"})):
+    for name in ("fixed", "datum", *sorted(given & {"corr_group", "corr", "h_type"})):
         columns[name] = Texts(point.get(name) for point in points)
     geometries = point_geometries(numbers("east") / unit, numbers("north") / unit)
     outputs.layer(

@@ -20,17 +20,19 @@ from ...geodesy.survey import (
 from ..framework import LINES, Form, Run, axis_names, figure, help, tr
 from ..inputs import (
     SurveyDeflections,
+    SurveyHeights,
     SurveyInput,
     declare_azimuths,
+    declare_geoid,
     declare_height_kind,
     declare_refraction,
     declare_survey,
-    geoid_height,
     height_kind_name,
     in_units,
     no_deflections,
     small_unit,
     survey_dem_help,
+    survey_heights_help,
 )
 from ..outputs import (
     POINT,
@@ -74,6 +76,7 @@ class ComputeTraverse(Algorithm):
             ),
             help.survey_tables(),
             survey_dem_help(),
+            survey_heights_help(),
             tr(
                 "d_east_sd, d_north_sd and d_h_sd are the standard deviations of the shifts, from "
                 "the deflections' errors alone: xi_sd, eta_sd and corr_len, given or computed."
@@ -86,6 +89,7 @@ class ComputeTraverse(Algorithm):
         declare_survey(form)
         form.advanced.text("ROUTE", tr("Route, such as “A, 1, 2, B” (empty: the set-ups' order)"))
         declare_height_kind(form)
+        declare_geoid(form)
         declare_refraction(form)
         declare_azimuths(form)
         advanced = form.advanced
@@ -108,7 +112,7 @@ class ComputeTraverse(Algorithm):
 
     def compute(self, run: Run, outputs: Outputs) -> None:
         given = SurveyInput(run)
-        survey, levelled = given.survey, run.choice("HEIGHT_KIND") == 1
+        survey = given.survey
         if not survey.held.any():
             run.note(
                 tr(
@@ -119,10 +123,12 @@ class ComputeTraverse(Algorithm):
         route, to_grid = _route(run, survey), run.switch("REDUCE_TO_GRID") and given.points.has_crs
         if not (to_grid or survey.grid.is_the_layers):
             raise given.needs_projection()
+        heights = SurveyHeights(given, survey)
+        survey = heights.rough()
         settings = TraverseSettings(
             run.number("REFRACTION"),
-            levelled,
-            geoid_height(run, levelled and to_grid),
+            heights.levelled,
+            heights.level(to_grid),
             to_grid,
             run.switch("OPEN"),
             run.choice("HEIGHT_RULE") == 0,
@@ -136,10 +142,19 @@ class ComputeTraverse(Algorithm):
             survey.observations.has("azimuth") & on_route[survey.target]
         )
         deflections = SurveyDeflections(
-            given, on_route, run.progress(0.1, 0.8), gyro_stations, placed
+            given, on_route, run.progress(0.1, 0.7), gyro_stations, heights.as_given(placed)
         )
+        heights.place(placed, route[0], deflections, run.progress(0.7, 0.8), on_route)
+        deflection = deflections.filled(placed)
+        if heights.is_recomputed:
+            survey, settings = (
+                heights.survey(),
+                settings._replace(geoid_height=heights.level(to_grid)),
+            )
+            plain = heights.survey(with_deflections=deflection is None)
+            without = compute_traverse(plain, route, none, settings)
         with_them, errors = None, np.full_like(without.coordinates, np.nan)
-        if deflection := deflections.filled(placed):
+        if deflection:
             with_them = compute_traverse(survey, route, deflection, settings)
             if deflections.has_errors:
                 response = traverse_response(
@@ -152,7 +167,9 @@ class ComputeTraverse(Algorithm):
         given.warn_of_discord(np.array([route[:-1], route[1:]]), final.legs)
         given.warn_of_angles(final.discordant_angles)
         _review_azimuths(given, final)
-        _review_inner_control(run, survey, route, final)
+        _review_inner_control(
+            run, survey.raising_geoid(np.nan_to_num(final.geoid_offset)), route, final
+        )
         if np.isnan(final.coordinates[:, 2]).any():
             names = survey.names(np.array(route)[np.isnan(final.coordinates[:, 2])])
             run.warn(
@@ -162,10 +179,18 @@ class ComputeTraverse(Algorithm):
                 )
             )
 
+        rises = None
+        if deflection:
+            rises = np.zeros(len(placed))
+            rises[route[1:]] = np.cumsum(final.legs.geoid_rise)
+            rises[route[0]] = 0  # which a loop has overwritten
+        placed[route] = final.coordinates
+        known = np.array([True, np.isfinite(final.misclosure[2]) and route[0] != route[-1]])
+        heights.finish(placed, rises, (final.geoid_offset, np.nan), known)
         closures = report.closures(run, given.table.unit, without, with_them)
         for name, value in zip(("ANGULAR", "LINEAR", "HEIGHT"), report.misclosures(final)):
             outputs.number(f"{name}_MISCLOSURE", value / (ARCSECOND if name == "ANGULAR" else 1))
-        _write(outputs, given, route, without, with_them, levelled, deflections, errors)
+        _write(outputs, given, route, without, with_them, heights, deflections, errors)
         names_along = [survey.ids[point] for point in route]
         if with_them:
             run.note(
@@ -182,6 +207,8 @@ class ComputeTraverse(Algorithm):
                 settings,
                 deflections.facts,
                 errors,
+                heights.sentence,
+                heights.as_given(final.coordinates, route),
             )
         )
 
@@ -242,7 +269,7 @@ def _write(
     route: list[int],
     without: ComputedTraverse,
     with_them: ComputedTraverse | None,
-    levelled: bool,
+    heights: SurveyHeights,
     deflections: SurveyDeflections,
     errors: Array,
 ) -> None:
@@ -252,10 +279,11 @@ def _write(
     columns: Columns = {
         "id": Texts(ids),
         "order": np.arange(1, len(route) + 1),
-        **coordinate_columns(given, final.coordinates),
-        "h_kind": Texts([height_kind_name(levelled)] * len(route)),
+        **coordinate_columns(given, heights.as_given(final.coordinates, route)),
+        "h_kind": Texts([height_kind_name(heights.levelled)] * len(route)),
         **shift_columns((moved - without.coordinates).T, errors.T),
         **used_deflection_columns(deflections, route),
+        **heights.both_kinds(final.coordinates[:, 2], route),
     }
     geometries = point_geometries(*survey.grid.to_layer(final.coordinates))
     outputs.layer(

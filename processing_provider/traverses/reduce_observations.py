@@ -14,6 +14,7 @@ from ..inputs import (
     SurveyDeflections,
     SurveyInput,
     declare_azimuths,
+    declare_ellipsoidal_heights,
     declare_survey,
     in_units,
     small_unit,
@@ -51,6 +52,7 @@ class ReduceObservations(Algorithm):
 
     def declare(self, form: Form) -> None:
         declare_survey(form)
+        declare_ellipsoidal_heights(form)
         declare_azimuths(form)
         for name, label in (
             ("CALIBRATION", tr("Gyro: calibration value (arcseconds)")),

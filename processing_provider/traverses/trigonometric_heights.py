@@ -20,6 +20,7 @@ from ..framework import LINES, Form, Run, help, tr
 from ..inputs import (
     SurveyDeflections,
     SurveyInput,
+    declare_ellipsoidal_heights,
     declare_refraction,
     declare_survey,
     no_deflections,
@@ -61,6 +62,7 @@ class TrigonometricHeights(Algorithm):
 
     def declare(self, form: Form) -> None:
         declare_survey(form)
+        declare_ellipsoidal_heights(form)
         declare_refraction(form)
         form.advanced.choice(
             "DISTANCES", tr("Distances"), [tr("As measured"), tr("From the coordinates")]
