@@ -46,6 +46,12 @@ def handed_on(points: Points, height: Array, excess: Array) -> dict[str, Any]:
     return columns
 
 
+def hands_on_ellipsoidal(points: Points) -> bool:
+    """Whether an earlier algorithm wrote ellipsoidal heights into station_h."""
+    has_fields = points.find(STATION_HEIGHT) and points.find(STATION_HEIGHT_KIND)
+    return bool(has_fields) and "ellipsoidal" in points.texts(STATION_HEIGHT_KIND)
+
+
 class HeightKinds:
     """The heights of some places against the geoid, and against the DEM if there is one.
 

@@ -47,7 +47,13 @@ class CorrectedHeights:
                 self._compute(lacking, progress)
         except InputError as error:  # the shifts need no geoid, so they are still worth having
             if lacking:
-                self._sources.append(tr("Not known: {reason}", reason=error))
+                self._sources.append(tr("Not known. {reason}", reason=error))
+                points.run.warn(
+                    tr(
+                        "There is no geoid, so h_ellips and h_level are NULL. {reason}",
+                        reason=error,
+                    )
+                )
 
     def _read_field(self) -> None:
         points = self._points
@@ -68,16 +74,22 @@ class CorrectedHeights:
             self._tilt, self._to_wgs84 = change.tilt(*place), change.height_change(*place)
 
     def _compute(self, traverses: list[Array], progress: Progress) -> None:
-        points, has_dem = self._points, self._points.run.is_set("DEM")
+        points, run = self._points, self._points.run
+        totals = Totals(run)
+        on_dem = np.zeros(len(points), bool)
+        if masses := totals.field.masses:
+            on_dem = masses.covers(*points.coordinates_in(run.rasters["DEM"].qgis_crs))
         wanted = np.zeros(len(points), bool)
         for members in traverses:
-            wanted[members if has_dem else members[0]] = True
-        found = Totals(points.run).geoid_at(points, self._stations.above_sea, progress, wanted)
+            wanted[members[on_dem[members]] if masses else members[0]] = True
+        if not wanted.any():
+            raise InputError("The stations lie outside the DEM.")
+        found = totals.geoid_at(points, self._stations.above_sea, progress, wanted)
         self._geoid = np.where(wanted, found.height, self._geoid)
         self._deviation = np.where(wanted, found.deviation, self._deviation)
         self._sources.append(
             tr("EGM2008 and the terrain")
-            if has_dem
+            if masses
             else tr("EGM2008 at the first station, carried on by the deflections")
         )
 

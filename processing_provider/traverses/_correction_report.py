@@ -44,21 +44,33 @@ def verdict(sections: list[Section]) -> str:
     )
 
 
+def height_kinds(ellipsoidal: bool) -> str:
+    given = (
+        tr("The given heights are ellipsoidal heights.")
+        if ellipsoidal
+        else tr("The given heights are levelled heights, above the sea.")
+    )
+    return (
+        given
+        + " "
+        + tr(
+            "The shifts and h_corr are ellipsoidal height differences from the first station. Compare "
+            "h_ellips with GNSS heights, and h_level with levelled benchmarks."
+        )
+    )
+
+
 def fill(
     page: Page,
     stations: StationDeflections,
+    geoid_facts: list[tuple[str, str]],
     sections: list[Section],
     checks: list[Check],
     reciprocal: bool,
     end_fixed: bool,
 ) -> None:
     page.verdict(verdict(sections))
-    page.paragraph(
-        tr(
-            "Corrected heights are ellipsoidal height differences from the first station. Compare "
-            "them with GNSS heights, not with levelled benchmarks."
-        )
-    )
+    page.paragraph(height_kinds(stations.ellipsoidal))
     if stations.holds_terrain_part:
         page.paragraph(
             tr(
@@ -68,6 +80,7 @@ def fill(
         )
     page.facts(
         *stations.facts,
+        *geoid_facts,
         (tr("Zenith angles"), tr("Reciprocal") if reciprocal else tr("Forward only")),
         (tr("Last station"), tr("Fixed, by the compass rule") if end_fixed else tr("Free")),
     )

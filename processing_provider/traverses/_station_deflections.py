@@ -11,17 +11,23 @@ from ..inputs import (
     STATION_HEIGHT,
     TERRAIN_PART,
     UNKNOWN_SOURCE,
+    HeightKinds,
     Points,
     Totals,
     datum_facts,
     given_errors,
     given_sources,
+    hands_on_ellipsoidal,
+    read_masses,
 )
 from ..outputs import Columns, Texts, deflection_columns, error_columns
 
 
 class StationDeflections:
-    """``fetched`` marks the stations that had no deflection and got the total one."""
+    """``fetched`` marks the stations that had no deflection and got the total one.
+
+    ``height`` is of the kind that ``ellipsoidal`` says; ``is_earth_centred`` is as in HeightKinds.
+    """
 
     def __init__(self, points: Points, progress: Progress) -> None:
         run, has_dem = points.run, points.run.is_set("DEM")
@@ -29,6 +35,13 @@ class StationDeflections:
         has_heights = field or points.has_z or points.find(STATION_HEIGHT)
         on_dem = has_dem and not has_heights
         self.height = np.full(len(points), np.nan) if on_dem else points.required_heights(field)
+        self.ellipsoidal = run.switch("ELLIPSOIDAL_HEIGHTS")
+        if not (field or points.has_z or self.ellipsoidal) and hands_on_ellipsoidal(points):
+            self.ellipsoidal = True
+            run.note(tr("The layer says that its heights in “station_h” are ellipsoidal."))
+        kinds = HeightKinds(points, self.height, read_masses(run) if has_dem else None)
+        self._excess = kinds.excess(self.ellipsoidal)
+        self.is_earth_centred = kinds.is_earth_centred
         self.deflection, self.errors, self.sources = _given(points, has_dem)
         given = np.isfinite(self.deflection.size)
         self.fetched = np.zeros(len(points), bool)
@@ -39,7 +52,7 @@ class StationDeflections:
         if has_dem and wanted.any():
             self._fetch(points, wanted, on_dem, progress)
         elif has_dem:
-            run.note(tr("Every station has its ξ and η, so the DEM is not used."))
+            run.note(tr("Every station has its ξ and η, so the DEM is not used for them."))
         if given.any():
             sources = listing(list(dict.fromkeys(self.sources[given])))
             facts = [(tr("Given deflections"), sources), *_stated_error(self.errors[given])]
@@ -50,9 +63,9 @@ class StationDeflections:
 
     def _fetch(self, points: Points, wanted: Array, on_dem: bool, progress: Progress) -> None:
         totals = Totals(points.run)
-        total = totals.at(points, None if on_dem else self.height, progress, wanted)
+        total = totals.at(points, None if on_dem else self.above_sea, progress, wanted)
         if on_dem:
-            self.height = total.height
+            self.height = total.height + self._excess
             points.run.warn(
                 tr(
                     "The stations stand on the DEM, so h_corr is only as good as its heights. "
@@ -73,6 +86,10 @@ class StationDeflections:
         )
         self.sources = np.where(self.fetched, totals.source, self.sources)
         self.facts = totals.facts if self.fetched.any() else []
+
+    @property
+    def above_sea(self) -> Array:
+        return self.height - self._excess
 
     @property
     def has_error(self) -> Array:

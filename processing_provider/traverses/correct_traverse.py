@@ -7,7 +7,7 @@ import numpy as np
 from ...geodesy.earth import Array
 from ...geodesy.survey import correct_traverse, shift_errors
 from ..framework import LINES, POINTS, Form, Run, help, tr
-from ..inputs import Points, declare_masses
+from ..inputs import Points, declare_ellipsoidal_heights, declare_masses
 from ..outputs import (
     POINT,
     Algorithm,
@@ -19,6 +19,7 @@ from ..outputs import (
     write_vectors,
 )
 from . import _correction_report as report
+from ._corrected_heights import CorrectedHeights
 from ._station_deflections import StationDeflections
 from ._traverses import Companions, read_traverses
 
@@ -61,8 +62,10 @@ class CorrectTraverse(Algorithm):
                 "They follow from the fields xi_sd, eta_sd and corr_len, and are NULL without them."
             ),
             tr(
-                "Corrected heights are ellipsoidal differences: compare them with GNSS, not with "
-                "levelling. Fix the last station only if its height is ellipsoidal too."
+                "h_corr holds ellipsoidal differences from the first station. Compare h_ellips (on "
+                "the layer's ellipsoid) with GNSS and h_level with levelling. In these two, a fixed "
+                "station keeps its height in the given kind. The geoid between them comes from the "
+                "field geoid_h, else from EGM2008."
             ),
             tr(
                 "Accuracy: the geometry is good to 0.1 mm. An error of 1″ in the deflections costs "
@@ -73,6 +76,7 @@ class CorrectTraverse(Algorithm):
     def declare(self, form: Form) -> None:
         form.layer("INPUT", tr("Stations"))
         declare_masses(form, optional=True)
+        declare_ellipsoidal_heights(form)
         form.advanced.field("ORDER_FIELD", tr("Order field (empty: the layer's order)"))
         form.advanced.field("TRAVERSE_FIELD", tr("Field that tells several traverses apart"))
         form.heights()
@@ -94,9 +98,10 @@ class CorrectTraverse(Algorithm):
     def compute(self, run: Run, outputs: Outputs) -> None:
         points = Points(run, "INPUT")
         begin = 0.6 if run.is_set("DEM") else 0.0
-        stations = StationDeflections(points, run.progress(0, begin))
+        stations = StationDeflections(points, run.progress(0, 0.8 * begin))
         height = stations.height
         traverses = read_traverses(points, height, stations.deflection)
+        heights = CorrectedHeights(points, stations, traverses, run.progress(0.8 * begin, begin))
         backsights = Companions(points, "BACKSIGHT", True) if run.is_set("BACKSIGHT") else None
         reciprocal, end_fixed = run.choice("ZENITH_ANGLES") == 1, run.switch("END_FIXED")
 
@@ -121,6 +126,7 @@ class CorrectTraverse(Algorithm):
                 end_fixed=end_fixed,
                 progress=run.progress(start, end),
             )
+            heights.add(traverse, result, end_fixed)
             shown = traverse.has_deflection
             moved[:, members] = np.where(shown, [result.x, result.y], np.nan)
             shifts[:, members] = np.where(
@@ -157,6 +163,7 @@ class CorrectTraverse(Algorithm):
             shifts, errors
         )
         columns |= {"east_corr": moved[0], "north_corr": moved[1], "h_corr": height + shifts[2]}
+        columns |= heights.columns
         outputs.extend(
             "OUTPUT",
             points,
@@ -183,9 +190,13 @@ class CorrectTraverse(Algorithm):
             arrow_style(tr("Deflection"), stations.deflection, "id"),
         )
         run.note(report.verdict(sections))
-        run.note(tr("Corrected heights are ellipsoidal height differences."))
+        run.note(report.height_kinds(stations.ellipsoidal))
+        for label, text in heights.facts:
+            run.note(f"{label}: {text}")
         outputs.report(
-            lambda page: report.fill(page, stations, sections, checks, reciprocal, end_fixed)
+            lambda page: report.fill(
+                page, stations, heights.facts, sections, checks, reciprocal, end_fixed
+            )
         )
 
 
