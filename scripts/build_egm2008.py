@@ -22,31 +22,42 @@ from plumbline.geodesy.earth import ARCSECOND, Array, normal_gravity  # noqa: E4
 from plumbline.geodesy.formats._builtin_model import DATA, rounding_steps  # noqa: E402
 
 STEP = 1.5e-10
+GEOID_STEP = 2.5e-6  # metres; the rounding adds up to 1.6 mm rms
 LEAST, RATIO = 0.01 * ARCSECOND, 1.04  # the map's bytes count steps of 4 %
 FINE, COARSE = 16, 4  # cells to a degree
 SMOOTHING = 10_000 / 6_371_000  # the Gaussian's σ: its core is 20 km wide
 
 
+def read_series(folder: Path, number: int) -> Array:
+    """A series of GeographicLib's file: cosines, then sines, each order by order."""
+    with (folder / "egm2008.egm.cof").open("rb") as file:
+        file.seek(8)
+        for _ in range(number + 1):
+            degree, orders = np.fromfile(file, "<i4", 2)
+            coefficients = np.zeros((2, degree + 1, degree + 1))
+            for kind in (0, 1):
+                for order in range(kind, orders + 1):
+                    coefficients[kind, order:, order] = np.fromfile(file, "<f8", degree + 1 - order)
+    return coefficients
+
+
 def read_original(folder: Path) -> GravityModel:
-    """The first series of GeographicLib's files: cosines, then sines, each order by order."""
+    """The potential, which is the first series."""
     lines = [line.split() for line in (folder / "egm2008.egm").read_text().splitlines()]
     header = {words[0]: words[1] for words in lines if len(words) == 2}
-    with (folder / "egm2008.egm.cof").open("rb") as file:
-        degree, orders = np.fromfile(file, "<i4", 2, offset=8)
-        coefficients = np.zeros((2, degree + 1, degree + 1))
-        for kind in (0, 1):
-            for order in range(kind, orders + 1):
-                coefficients[kind, order:, order] = np.fromfile(file, "<f8", degree + 1 - order)
+    coefficients = read_series(folder, 0)
     constant, radius, offset = (
         float(header[key]) for key in ("ModelMass", "ModelRadius", "HeightOffset")
     )
     return GravityModel("EGM2008", constant, radius, coefficients, height_offset=offset)
 
 
-def pack_series(coefficients: Array, step: float) -> Array:
+def pack_series(coefficients: Array, step: float, is_uniform: bool = False) -> Array:
     """The reverse of ``unpack_series``."""
     rows = [
-        np.rint(coefficients[:, n, : n + 1] / rounding_steps(n, step)).ravel()
+        np.rint(
+            coefficients[:, n, : n + 1] / (step if is_uniform else rounding_steps(n, step))
+        ).ravel()
         for n in range(coefficients.shape[1])
     ]
     counts = np.concatenate(rows).astype(np.int32)
@@ -110,6 +121,14 @@ def write(path: Path, **arrays: Array | float) -> None:
     print(f"{path}: {path.stat().st_size:,} bytes")
 
 
+def write_geoid_step(source: Path, target: Path) -> None:
+    """The second series: from the height anomaly on the ellipsoid to the geoid."""
+    series = read_series(source, 1)
+    planes = pack_series(series, GEOID_STEP, is_uniform=True)
+    degree = series.shape[1] - 1
+    write(target / "egm2008_geoid_step.npz", planes=planes, degree=degree, step=GEOID_STEP)
+
+
 def main(source: Path, target: Path = DATA) -> None:
     model = read_original(source)
     target.mkdir(parents=True, exist_ok=True)
@@ -122,6 +141,7 @@ def main(source: Path, target: Path = DATA) -> None:
         radius=model.radius,
         height_offset=model.height_offset,
     )
+    write_geoid_step(source, target)
     codes = short_wave_codes(short_wave_squares(model))
     differences = np.diff(codes, axis=1, prepend=np.uint8(0))
     write(target / "egm2008_short_waves.npz", differences=differences, least=LEAST, ratio=RATIO)

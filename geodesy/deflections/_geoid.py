@@ -6,8 +6,21 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..earth import Array, Deflection, where_known
+from ..earth import (
+    Array,
+    Deflection,
+    Ellipsoid,
+    InputError,
+    Progress,
+    ReferenceSystem,
+    change_of_frame,
+    stage,
+    where_known,
+)
 from ..rasters import Raster, bicubic, cell_steps
+from ._datums import WGS84_DEGREES
+from ._surface_series import SurfaceSeries
+from ._total import TotalDeflections, TotalField
 
 # Over a shorter base the rounding of a fine raster would show as slope.
 _SHORTEST_HALF_BASE = 100.0
@@ -22,13 +35,55 @@ def geoid_deflections(geoid: Raster, x: Array, y: Array, poll: Callable[[], None
     """
     cell = np.hypot(*cell_steps(geoid, *geoid.whole.middle)).min()
     half_base = max(cell / 8, _SHORTEST_HALF_BASE)
-    longitude, latitude = geoid.crs.to_geographic(x, y)
-    ellipsoid = geoid.crs.ellipsoid
-    north = half_base / ellipsoid.meridian_radius(latitude)
-    east = half_base / ellipsoid.prime_vertical_radius(latitude) / np.cos(latitude)
-    around = geoid.crs.from_geographic(
-        longitude + np.outer([0, 0, -1, 1], east), latitude + np.outer([-1, 1, 0, 0], north)
-    )
-    heights = bicubic(geoid, *geoid.positions(*around), poll)
+    places = _around(geoid.crs.ellipsoid, *geoid.crs.to_geographic(x, y), half_base)
+    heights = bicubic(geoid, *geoid.positions(*geoid.crs.from_geographic(*places)), poll)
+    return _slopes(heights, half_base)
+
+
+def slope_of_rotation(
+    frame: ReferenceSystem, crs: ReferenceSystem, x: Array, y: Array
+) -> Deflection:
+    """The part of a geoid's slope above the frame's ellipsoid that is no part of ξ = Φ − φ.
+
+    It comes from the rotation of a classical datum, and is zero if none is published.
+    """
+    if frame.is_earth_centred:
+        return Deflection.zeros(x.shape)
+    x, y = crs.to_system(frame, x, y)
+    try:
+        return change_of_frame(frame, WGS84_DEGREES, x, y).tilt(*frame.to_greenwich(x, y))
+    except InputError:
+        return Deflection.zeros(x.shape)
+
+
+def smooth_geoid_curvature(
+    field: TotalField, step: SurfaceSeries, computed: TotalDeflections, progress: Progress
+) -> Deflection:
+    """From the slope of a geoid that ends at the degree of the field's model, to the stations.
+
+        residual terrain at the station + model at the station − slope of the model's own geoid
+
+    That geoid is the height anomaly at sea level plus the ``step``. The model's part holds the
+    normal curvature and the fading of the waves with height.
+    """
+    longitude, latitude = computed.geographic
+    sea_level = np.zeros_like(computed.height)
+    at_sea_level = field.model_part(longitude, latitude, sea_level, stage(progress, 0, 0.5))
+    around = _around(WGS84_DEGREES.ellipsoid, longitude, latitude, _SHORTEST_HALF_BASE)
+    steps = step.cut(field.model.degree)(*around, stage(progress, 0.5, 1))
+    own_geoid = at_sea_level + _slopes(steps, _SHORTEST_HALF_BASE)
+    return computed.deflection + computed.to_wgs84.deflection - own_geoid
+
+
+def _around(
+    ellipsoid: Ellipsoid, longitude: Array, latitude: Array, metres: float
+) -> tuple[Array, Array]:
+    """The places to the south, north, west and east (first axis)."""
+    north = metres / ellipsoid.meridian_radius(latitude)
+    east = metres / ellipsoid.prime_vertical_radius(latitude) / np.cos(latitude)
+    return longitude + np.outer([0, 0, -1, 1], east), latitude + np.outer([-1, 1, 0, 0], north)
+
+
+def _slopes(heights: Array, half_base: float) -> Deflection:
     slopes = (heights[::2] - heights[1::2]) / (2 * half_base)
     return Deflection(*where_known(slopes, *slopes))

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ..deflections import GravityModel, WorldMap
+from ..deflections import GravityModel, SurfaceSeries, WorldMap
 from ..earth import Array, InputError
 
 DATA = Path(__file__).parent / "data"
@@ -21,6 +21,7 @@ def builtin_model() -> GravityModel:
     """EGM2008 to degree 2190, tide-free, by the US National Geospatial-Intelligence Agency."""
     stored = _arrays("egm2008.npz")
     coefficients = unpack_series(stored["planes"], int(stored["degree"]), float(stored["step"]))
+    coefficients[0, 0, 0] = 1
     coefficients.flags.writeable = False
     return GravityModel(
         "EGM2008",
@@ -29,6 +30,14 @@ def builtin_model() -> GravityModel:
         coefficients,
         height_offset=float(stored["height_offset"]),
     )
+
+
+@cache
+def builtin_geoid_step() -> SurfaceSeries:
+    """Metres to add to EGM2008's height anomaly on the ellipsoid to get its geoid."""
+    stored = _arrays("egm2008_geoid_step.npz")
+    degree, step = int(stored["degree"]), float(stored["step"])
+    return SurfaceSeries(unpack_series(stored["planes"], degree, step, is_uniform=True))
 
 
 @cache
@@ -54,15 +63,14 @@ def rounding_steps(degree: int, step: float) -> Array:
     return step / n * np.exp(_FLATTENING * (m * m / n - n))
 
 
-def unpack_series(planes: Array, degree: int, step: float) -> Array:
+def unpack_series(planes: Array, degree: int, step: float, is_uniform: bool = False) -> Array:
     """Coefficients from the four byte planes of their whole steps; the lowest bit is the sign."""
     coefficients = np.zeros((2, degree + 1, degree + 1))
     for n in range(degree + 1):
         codes = planes[:, n * (n + 1) : (n + 1) * (n + 2)].astype(np.int32)
         codes = codes[0] | codes[1] << 8 | codes[2] << 16 | codes[3] << 24
         pairs = ((codes >> 1) ^ -(codes & 1)).reshape(2, -1)
-        coefficients[:, n, : n + 1] = pairs * rounding_steps(n, step)
-    coefficients[0, 0, 0] = 1
+        coefficients[:, n, : n + 1] = pairs * (step if is_uniform else rounding_steps(n, step))
     return coefficients
 
 

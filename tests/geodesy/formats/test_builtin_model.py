@@ -8,7 +8,7 @@ from gravity_oracle import ORIGINAL, gravity, helmert_deflections
 
 from plumbline.geodesy.deflections import ModelField, WorldMap
 from plumbline.geodesy.earth import ARCSECOND, InputError
-from plumbline.geodesy.formats import _builtin_model, builtin_model
+from plumbline.geodesy.formats import _builtin_model, builtin_geoid_step, builtin_model
 from plumbline.geodesy.formats._builtin_model import short_wave_map
 
 # Longitude, latitude, ellipsoidal height, and ξ and η from “Gravity -G” of GeographicLib.
@@ -66,7 +66,7 @@ def test_height_anomalies_against_gravity(tmp_path):
 
 
 def test_the_files_are_small_and_the_model_is_shared():
-    assert sum(path.stat().st_size for path in _builtin_model.DATA.iterdir()) <= 8e6
+    assert sum(path.stat().st_size for path in _builtin_model.DATA.iterdir()) <= 12e6
     model = builtin_model()
     assert (model.name, model.degree, model.is_cut_badly) == ("EGM2008", 2190, False)
     assert builtin_model() is model is model.cut(2190)
@@ -104,3 +104,25 @@ def test_a_world_map_is_bilinear_and_closed():
     longitude = np.radians([45, 90, 0, -45, 135, np.nan])
     latitude = np.radians([-45, 0, 45, 90, -90, 0])
     assert world.at(longitude, latitude) == pytest.approx([1, 3.5, 6.5, 8, 2, np.nan], nan_ok=True)
+
+
+def test_the_geoid_from_pole_to_pole_against_gravity():
+    random = np.random.default_rng(0)
+    summits = [[86.925, 6.865, -70.011, 76.51], [27.988, 45.833, -32.653, 35.88]]
+    # Scattered points take the direct sum, and those that share a latitude a band.
+    latitude = np.r_[np.linspace(-90, 90, 37), np.repeat([-89.5, -28.4, 28.4], 20)]
+    place = np.hstack([summits, [random.uniform(-180, 180, latitude.size), latitude]])
+    place[0, -20:] = np.linspace(80, 95, 20)
+    (expected,) = gravity("-H", *place, 0)
+    step = builtin_geoid_step()(*np.radians(place))
+    errors = ModelField(builtin_model()).height_anomalies(*np.radians(place), 0) + step - expected
+    rms, most = np.sqrt(np.mean(errors**2)), np.abs(errors).max()
+    print(f"\nGeoid against Gravity: {rms:.4f} m rms, {most:.4f} m at most")
+    assert step.min() < -2
+    assert most <= 0.01
+
+
+def test_the_geoid_step_keeps_the_shape_and_the_gaps():
+    step = builtin_geoid_step()(np.array([[1.5, np.nan]]), np.array([0.495]))
+    assert np.isnan(step).tolist() == [[False, True]]
+    assert builtin_geoid_step()(np.zeros(0), np.zeros(0)).size == 0
