@@ -26,7 +26,7 @@ _FINER_THAN_TOP_OCTAVE = 1.35
 _HIDDEN_IN_TOP_OCTAVE = 2.5 * ARCSECOND
 _TOP_OCTAVE_DECAY = EARTH_RADIUS / 1600  # metres up which it falls to 1/e
 _ROUGHNESS_EXPONENT = 0.8
-_PER_METRE_OFF_THE_GROUND, _NEAR_THE_GROUND = 0.008 * ARCSECOND, 50.0
+_FAR_OFF_THE_GROUND, _HALF_OF_THAT_AT = 1.2 * ARCSECOND, 150.0
 _UNKNOWN_DATUM_ACCURACY = 2.0
 
 
@@ -103,7 +103,7 @@ def error_budget(
         np.hypot(_HIDDEN_MASSES, _DENSITY_SHARE * surroundings.signal),
         unseen * np.sqrt(surroundings.missing_share),
         unseen * np.minimum(surroundings.cell_size / half_wavelength, 1) ** _ROUGHNESS_EXPONENT,
-        _PER_METRE_OFF_THE_GROUND * gap / np.sqrt(1 + gap / _NEAR_THE_GROUND),
+        _FAR_OFF_THE_GROUND * gap / (gap + _HALF_OF_THAT_AT),
     )
 
 
