@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...geodesy.deflections import Sites
 from ...geodesy.earth import (
     Array,
     Deflection,
@@ -84,7 +85,12 @@ class CorrectedHeights:
             wanted[members[on_dem[members]] if masses else members[0]] = True
         if not wanted.any():
             raise InputError("The stations lie outside the DEM.")
-        found = totals.geoid_at(points, self._stations.above_sea, progress, wanted)
+        computed = None
+        if not masses:  # unreviewed, since doubts about the model's deflections do not apply
+            x = np.where(wanted, points.x, np.nan)
+            sites = Sites(points.crs, x, points.y, np.zeros(len(points)))
+            computed = totals.field.at(sites, lambda fraction: run.poll(), True)
+        found = totals.geoid_at(points, self._stations.above_sea, progress, wanted, computed)
         self._geoid = np.where(wanted, found.height, self._geoid)
         self._deviation = np.where(wanted, found.deviation, self._deviation)
         self._sources.append(

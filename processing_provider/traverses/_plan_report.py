@@ -11,7 +11,7 @@ from ..outputs import Page
 from ._shifts_report import add_shifts, with_error
 
 
-def verdict(judged: Verdict, tolerance: float, levelled: bool) -> str:
+def verdict(judged: Verdict, tolerance: float) -> str:
     plan, height = map(with_error, judged.worst, judged.error)
     figures = tr(
         "Left out, they cause {plan} mm in plan and {height} mm in height, against a "
@@ -35,12 +35,16 @@ def verdict(judged: Verdict, tolerance: float, levelled: bool) -> str:
         figures += " " + tr(
             "The ± stays after correcting, and exceeds the tolerance too: observe deflections."
         )
+    return f"{answer} {figures}"
+
+
+def verdict_with_kind(judged: Verdict, tolerance: float, levelled: bool) -> str:
     kind = (
         tr("This holds for levelled heights.")
         if levelled
         else tr("This holds for ellipsoidal (GNSS) heights.")
     )
-    return f"{answer} {figures} {kind}"
+    return f"{verdict(judged, tolerance)} {kind}"
 
 
 def fill(
@@ -54,7 +58,7 @@ def fill(
     facts: list[tuple[str, str]],
 ) -> None:
     judged = judge(plans, errors, tolerance)
-    page.verdict(verdict(judged, tolerance, levelled))
+    page.verdict(verdict_with_kind(judged, tolerance, levelled))
     height = with_error(other_kind.worst[1], other_kind.error[1])
     other = (
         tr("Against ellipsoidal (GNSS) heights the error would be {height} mm.", height=height)
@@ -73,7 +77,7 @@ def fill(
     for name, plan, error in zip(names, plans, errors):
         page.heading(f"{tr('Traverse')} {name}")
         if len(plans) > 1:
-            page.paragraph(verdict(judge([plan], [error], tolerance), tolerance, levelled))
+            page.paragraph(verdict(judge([plan], [error], tolerance), tolerance))
         if plan.breakthrough is not None and error.breakthrough is not None:
             labels = (
                 tr("Breakthrough error to the right"),

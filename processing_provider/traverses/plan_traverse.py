@@ -120,8 +120,8 @@ class PlanTraverse(Algorithm):
         plans, deviations = planned(levelled)
         tolerance = run.number("TOLERANCE")
         judged = judge(plans, deviations, tolerance)
-        outputs.results["VERDICT"] = verdict = report.verdict(judged, tolerance, levelled)
-        run.note(verdict)
+        outputs.results["VERDICT"] = report.verdict(judged, tolerance)
+        run.note(report.verdict_with_kind(judged, tolerance, levelled))
         outputs.number("PLAN_ERROR", judged.worst[0])
         outputs.number("HEIGHT_ERROR", judged.worst[1])
         names = [lines.labels[feature] for feature, _ in lines.parts]

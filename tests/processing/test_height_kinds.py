@@ -90,7 +90,7 @@ def test_the_planner_names_its_kind_and_gives_the_other(tmp_path):
     line = QgsGeometry.fromWkt("LineString(10.89 46.5, 10.91 46.505)")
     job |= {"INPUT": make_layer("LineString", "EPSG:4326", [line]), "ZENITH_ANGLES": 1}
     gnss, level = (run("plantraverse", HEIGHT_KIND=k, **job, **temporary("REPORT")) for k in (0, 1))
-    assert "for ellipsoidal" in gnss.outputs["VERDICT"]
-    assert "for levelled" in level.outputs["VERDICT"]
+    assert "for ellipsoidal" in gnss.report
+    assert "for levelled" in level.report
     for one, other in ((gnss, level), (level, gnss)):
         assert f"would be {other.outputs['HEIGHT_ERROR'] * 1000:.1f} mm" in one.report
