@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from ..earth import Array
 from ._equations import Kind
+from ._last_step import LastStep
 from ._result import Adjustment
-
-if TYPE_CHECKING:
-    from ._response import LastStep
 
 _LARGEST_ERROR = 0.2  # metres; a global geoid knows its level nearly as well
 

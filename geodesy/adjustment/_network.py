@@ -14,9 +14,10 @@ from ._datum import datum_constraints
 from ._equations import Equations, Kind, build_equations, whitener
 from ._geoid import GeoidAlongSights
 from ._geoid_offset import GeoidOffset
+from ._last_step import LastStep
 from ._linearise import Linearisation
 from ._normal_equations import NormalEquations
-from ._response import LastStep, NetworkResponse
+from ._response import NetworkResponse
 from ._result import Adjustment
 from ._settings import NetworkSettings
 from ._unknowns import Unknowns, observed_axes

@@ -4,30 +4,18 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
 from ..earth import Array, Deflection
 from ..survey import PROBE, Survey, probes
-from ._equations import Equations, Kind, trigonometric_rises
+from ._equations import Kind, trigonometric_rises
 from ._geoid import GeoidAlongSights
 from ._geoid_offset import GeoidOffset
-from ._linearise import Linearisation
-from ._normal_equations import NormalEquations
+from ._last_step import LastStep
 from ._settings import NetworkSettings
-from ._unknowns import PER_POINT, Unknowns
-
-
-class LastStep(NamedTuple):
-    """What the last iteration leaves. ``design`` is whitened."""
-
-    equations: Equations
-    unknowns: Unknowns
-    linearisation: Linearisation
-    whiten: Any
-    design: Any
-    normal: NormalEquations
+from ._unknowns import PER_POINT
 
 
 @dataclass(frozen=True)

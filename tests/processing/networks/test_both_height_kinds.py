@@ -216,3 +216,23 @@ def test_an_unknown_kind_is_refused():
     assert "h_type" in refusal(
         "adjustnetwork", POINTS=job.control({0: "sea"}), OBSERVATIONS=job.sights()
     )
+
+
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
+@pytest.mark.parametrize("kinds", [{0: "levelled"}, MIXED])
+def test_the_shifts_error_is_what_a_common_error_does(tmp_path, algorithm, kinds):
+    job = job_on("utm")
+    inputs = {"OBSERVATIONS": job.sights(), "HEIGHT_KIND": 1}
+    if len(kinds) == 1:
+        inputs["GEOID"] = job.raster(tmp_path)
+    errors = {"xi_sd": [1e-6] * COUNT, "eta_sd": [1.0] * COUNT, "corr_len": [1e9] * COUNT}
+    first, second = (
+        run(
+            algorithm,
+            POINTS=job.control(kinds, eta=job.deflections[:, 1] + step, **errors),
+            **inputs,
+        )
+        for step in (0, 1)
+    )
+    moved = np.abs(second["d_height"] - first["d_height"])
+    assert first["d_h_sd"] == pytest.approx(moved, abs=5e-5)
