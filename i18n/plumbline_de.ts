@@ -168,6 +168,94 @@
    <translation>Ein Ende liegt mehr als {reach:g} m von jedem Punkt mit ξ und η entfernt.</translation>
   </message>
   <message>
+   <source>The deflections reach {size:.1f}″, and each component is known to ±{error:.1f}″ or better. That error is {metres:.1f} mm of height per kilometre.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Total deflections (″)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Model</source>
+   <translation>Modell</translation>
+  </message>
+  <message>
+   <source>Terrain</source>
+   <translation>Gelände</translation>
+  </message>
+  <message>
+   <source>Control</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Control points</source>
+   <translation>Stützpunkte</translation>
+  </message>
+  <message>
+   <source>Observed minus computed (″): without any control, and with all the others</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Without</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>With the others</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Benchmarks</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Height datum against the geoid (mm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Leave-one-out rms (mm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Observed minus computed (mm): without any control, and with all the others</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Global model</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Density of the rock, and hidden masses</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Terrain that is missing</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Size of the DEM's cells</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Station off the DEM's surface</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Datum transformation</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Where the error comes from, before any control (″)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Typical</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Largest</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Deflections from astronomic observations</source>
    <translation>Lotabweichungen aus astronomischen Beobachtungen</translation>
   </message>
@@ -320,8 +408,8 @@
    <translation>Die Standpunkte dürfen in jedem KBS vorliegen. Ihre Höhen stammen aus dem Höhenfeld, sonst aus Z, sonst aus dem DGM; sie dürfen unter Tage liegen. Fehlendes Gelände wird aus den nächsten bekannten Höhen fortgesetzt, sodass ein Rand oder eine Lücke nicht als Steilwand wirkt.</translation>
   </message>
   <message>
-   <source>Also written: theta (size, arcseconds), theta_az (degrees from true north), radius (m), coverage (the share of the disc with terrain), dem_diff (station minus DEM, m) and station_h (the height used, m).</source>
-   <translation>Außerdem ausgegeben: theta (Betrag, Bogensekunden), theta_az (Grad ab geographisch Nord), radius (m), coverage (Anteil der Kreisfläche mit Gelände), dem_diff (Standpunkt minus DGM, m) und station_h (verwendete Höhe, m).</translation>
+   <source>Also written: theta (size, arcseconds), theta_az (degrees from true north), radius (m), coverage (the share of the disc with terrain), dem_diff (station minus DEM, m) and station_h (its height in the input's kind, m).</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>On request: terr_corr, the gravity terrain correction in mGal, and a layer with each ring's and sector's share. If the outer ring still adds much (xi_ring, eta_ring), the radius is too small.</source>
@@ -364,44 +452,64 @@
    <translation>Liefert Gesamtlotabweichungen aus der Neigung eines Rasters mit Geoidhöhen in Metern.</translation>
   </message>
   <message>
-   <source>The slope is the deflection on the geoid (xi_geoid, eta_geoid). With a DEM it is carried up to the station along the curved plumb line; without one it stays on the geoid, which in mountains is several arcseconds off. A quasigeoid does not suit.</source>
-   <translation>Die Neigung ist die Lotabweichung auf dem Geoid (xi_geoid, eta_geoid). Mit einem DGM wird sie entlang der gekrümmten Lotlinie zum Standpunkt hinauf übertragen; ohne DGM bleibt sie auf dem Geoid, was im Gebirge um mehrere Bogensekunden abweicht. Ein Quasigeoid eignet sich nicht.</translation>
+   <source>The slope is the deflection on the geoid (xi_geoid, eta_geoid). With a DEM it is carried up to the station along the curved plumb line; without one it stays on the geoid, which in mountains is several arcseconds off.</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <source>The results are on the datum of the stations' layer; the field ref_datum names it. If the raster was reprojected, give the CRS whose ellipsoid its heights count from.</source>
-   <translation>Die Ergebnisse beziehen sich auf das Datum des Standpunktlayers; das Feld ref_datum nennt es. Wurde das Raster umprojiziert, geben Sie das KBS an, von dessen Ellipsoid aus seine Höhen zählen.</translation>
+   <source>A raster too smooth to hold the terrain, such as a global model's, gets the residual terrain from the DEM. A quasigeoid serves for heights alone (geoid_h): the deflections then come from the built-in model.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The results are on the datum of the stations' layer; the field ref_datum names it. The ellipsoid that the raster's heights count from is told by comparing them with EGM2008, unless you give its CRS.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Accuracy: 1 mm of the geoid's error per kilometre is 0.2″. Use a national geoid.</source>
    <translation>Genauigkeit: 1 mm Geoidfehler je Kilometer entspricht 0,2″. Verwenden Sie ein nationales Geoid.</translation>
   </message>
   <message>
-   <source>CRS that the geoid heights refer to (empty: the raster's)</source>
-   <translation>KBS, auf das sich die Geoidhöhen beziehen (leer: das des Rasters)</translation>
-  </message>
-  <message>
    <source>Geoid deflections</source>
    <translation>Lotabweichungen aus dem Geoid</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” holds no geoid heights in metres.</source>
-   <translation>Layer „{layer}“ enthält keine Geoidhöhen in Metern.</translation>
-  </message>
-  <message>
-   <source>Outside “{raster}”, or too near its edge or a void.</source>
-   <translation>Außerhalb von „{raster}“ oder zu nah an dessen Rand oder einer Lücke.</translation>
   </message>
   <message>
    <source>Deflection on the geoid, total</source>
    <translation>Lotabweichung auf dem Geoid, gesamt</translation>
   </message>
   <message>
-   <source>The masses count within {radius:.0f} m.</source>
-   <translation>Die Massen zählen bis {radius:.0f} m Entfernung.</translation>
+   <source>Outside “{raster}”, or too near its edge or a void.</source>
+   <translation>Außerhalb von „{raster}“ oder zu nah an dessen Rand oder einer Lücke.</translation>
+  </message>
+  <message>
+   <source>The field geoid_h stays empty: no transformation carries heights from “{raster}” to the layer's datum.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>“{raster}” has no data there.</source>
+   <translation>„{raster}“ hat dort keine Daten.</translation>
   </message>
   <message>
    <source>Without a DEM the deflections hold on the geoid, not at the stations.</source>
    <translation>Ohne DGM gelten die Lotabweichungen auf dem Geoid, nicht in den Standpunkten.</translation>
+  </message>
+  <message>
+   <source>“{raster}” is smooth: it ends at about degree {degree}, and all finer terrain is missing. In mountains that costs 5″ and more. Add a DEM.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The masses count within {radius:.0f} m.</source>
+   <translation>Die Massen zählen bis {radius:.0f} m Entfernung.</translation>
+  </message>
+  <message>
+   <source>“{raster}” is too smooth to hold the terrain, so the DEM's residual terrain beyond degree {degree} is added. “All in one: total deflections” is usually better.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The terrain ends too soon, which costs up to {error:.1f}″. Add a far DEM that reaches {radius:.0f} m beyond the stations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The quasigeoid “{raster}” serves for heights alone (geoid_h). The deflections are those of the built-in model, which its slope does not improve.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Interpolate deflections</source>
@@ -448,24 +556,16 @@
    <translation>Liefert Gesamtlotabweichungen ohne jede Beobachtung, aus einem Schwerefeldmodell und einem DGM.</translation>
   </message>
   <message>
-   <source>The model is a static .gfc file, also zipped, as the ICGEM service of GFZ Potsdam publishes them; EGM2008 is a good choice. It is evaluated at each station's height. The DEM adds the residual terrain: what is finer than the model's degree.</source>
-   <translation>Das Modell ist eine statische .gfc-Datei, auch gezippt, wie sie der Dienst ICGEM des GFZ Potsdam veröffentlicht; EGM2008 ist eine gute Wahl. Es wird in der Höhe jedes Standpunkts ausgewertet. Das DGM ergänzt die Resttopographie: alles, was feiner ist, als der Grad des Modells auflöst.</translation>
+   <source>The model is the built-in EGM2008, or a .gfc file, also zipped, as the ICGEM service of GFZ Potsdam publishes them. It is evaluated at each station's height. The DEM adds the residual terrain: what is finer than the model's degree.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The results are Helmert deflections at the surface, which an instrument senses, on the datum of the stations' layer; the field ref_datum names it. xi_model and eta_model are the model's part, xi_terr and eta_terr the residual terrain's.</source>
    <translation>Die Ergebnisse sind Helmert-Lotabweichungen an der Oberfläche, wie sie auf ein Instrument wirken, im Datum des Standpunktlayers; das Feld ref_datum nennt es. xi_model und eta_model sind der Anteil des Modells, xi_terr und eta_terr der Anteil der Resttopographie.</translation>
   </message>
   <message>
-   <source>Accuracy: 1.5″ to 2.5″ with EGM96 and a DEM in New Mexico. Without a DEM, mountains cause errors of 5″ and more.</source>
-   <translation>Genauigkeit: 1,5″ bis 2,5″ mit EGM96 und einem DGM in New Mexico. Ohne DGM verursachen Gebirge Fehler von 5″ und mehr.</translation>
-  </message>
-  <message>
-   <source>The heights are ellipsoidal</source>
-   <translation>Die Höhen sind ellipsoidisch</translation>
-  </message>
-  <message>
-   <source>Gravity model</source>
-   <translation>Schwerefeldmodell</translation>
+   <source>Without a DEM, mountains cause errors of 5″ and more. “Total deflections” also states each result's error, and takes control points.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Highest degree (empty: the model's)</source>
@@ -488,14 +588,6 @@
    <translation>Lotabweichungen aus dem Modell</translation>
   </message>
   <message>
-   <source>Model {name} to degree {degree}.</source>
-   <translation>Modell {name} bis Grad {degree}.</translation>
-  </message>
-  <message>
-   <source>The model's file lacks {count} coefficients; they count as 0.</source>
-   <translation>In der Modelldatei fehlen {count} Koeffizienten; sie zählen als 0.</translation>
-  </message>
-  <message>
    <source>A radius of {radius:.0f} m is too short for degree {degree}: the results can be wrong by several arcseconds. It takes {needed:.0f} m, and terrain that far.</source>
    <translation>Ein Radius von {radius:.0f} m ist für Grad {degree} zu klein: Die Ergebnisse können um mehrere Bogensekunden falsch sein. Nötig sind {needed:.0f} m und Gelände bis dorthin.</translation>
   </message>
@@ -506,6 +598,42 @@
   <message>
    <source>No height.</source>
    <translation>Keine Höhe.</translation>
+  </message>
+  <message>
+   <source>All in one: total deflections</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Gives the deflection that an instrument senses at each station, and its error.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>It adds up the built-in global model EGM2008 (xi_model, eta_model), the terrain finer than that from the DEM (xi_terr, eta_terr), and a correction from observed control points, if you have any (xi_ctrl, eta_ctrl). One already helps. The DEM should reach 25 km beyond the stations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Heights come from the height field, else from Z, else from the DEM; they may lie underground. The results are on the datum of the stations' layer, which ref_datum names. defl_src says what went in.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>xi_sd and eta_sd are standard deviations in arcseconds. Neighbours share their errors: corr_len is the metres over which the correlation falls to 1/e.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>geoid_h is the metres by which the geoid lies above that datum's ellipsoid, and geoid_h_sd its error against the national height datum. A national geoid raster supplies it instead, if you give one. Benchmarks with both a GNSS and a levelled height tie it to your height datum; a field h_sd may state their error.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Accuracy: about 0.7″ in hills and 1.3″ in high mountains. Less is known of much of Asia, Africa, South America and Antarctica.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>GNSS/levelling benchmarks (fields h_ellips, h_level)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Total deflections</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Trace the plumb line</source>
@@ -820,12 +948,128 @@
    <translation>Die Ergebnisse sind Gesamtlotabweichungen im Datum von „{crs}“.</translation>
   </message>
   <message>
+   <source>Layer “{layer}” holds no geoid heights in metres.</source>
+   <translation>Layer „{layer}“ enthält keine Geoidhöhen in Metern.</translation>
+  </message>
+  <message>
+   <source>It cannot be told whether the heights of “{layer}” count from the ellipsoid of “{crs}” or from that of GNSS: at best they lie {misfit:.1f} m from EGM2008. Use the raster in the CRS it was published in, or name the CRS that its heights refer to (GEOID_CRS).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The heights of “{layer}” are taken to count from the ellipsoid of “{frame}”, not of its own CRS: there they fit EGM2008 within {misfit:.1f} m.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The heights of “{layer}” count from the ellipsoid of its own datum, “{frame}”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The heights of “{layer}” lie {misfit:.1f} m from EGM2008. Check that they are metres above the ellipsoid of “{frame}”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Geoid (orthometric heights)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Quasigeoid (normal heights)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Levelled heights count from the</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>CRS that the geoid heights refer to (empty: find it out)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>National geoid (empty: the built-in model)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>CRS of GNSS heights and baselines (empty: the layer's datum)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Ellipsoidal heights are taken to count from the ellipsoid of “{datum}”. Those from GNSS count from another, which lies tens of metres off and is tilted: for them, set “{label}” (GNSS_CRS).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No value in “h_ellips” or “h_level”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Gravity model (empty: the built-in EGM2008)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Model {name} to degree {degree}.</source>
+   <translation>Modell {name} bis Grad {degree}.</translation>
+  </message>
+  <message>
+   <source>The model is time-variable. It is read at its reference epoch: {epochs}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The model's file lacks {count} coefficients; they count as 0.</source>
+   <translation>In der Modelldatei fehlen {count} Koeffizienten; sie zählen als 0.</translation>
+  </message>
+  <message>
+   <source>The model is cut at degree {degree}, which can make it wrong by several arcseconds at high latitudes. Use all its degrees: EGM2008 and models like it need 2190.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The heights are ellipsoidal (GNSS)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Layer “{layer}”: the heights lie about {metres:+.0f} m from the DEM, as the geoid does from the ellipsoid. They seem to be ellipsoidal (GNSS) heights, but are used as heights above the sea.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Layer “{layer}”: the heights count as ellipsoidal, but lie on the DEM, although the geoid is at {metres:+.0f} m. They seem to be heights above the sea.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>For the deflections they stay on the DEM.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Layer “{layer}”: ellipsoidal heights are taken to count from the ellipsoid of {datum}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>That puts the stations on the DEM.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Those from GNSS differ from that by {gap:.0f} m.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Check “{label}” ({name}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Layer “{layer}” is no line layer.</source>
    <translation>Layer „{layer}“ ist kein Linienlayer.</translation>
   </message>
   <message>
    <source>No geometry.</source>
    <translation>Keine Geometrie.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” holds the value {value:g}, which is taken as no-data.</source>
+   <translation>Layer „{layer}“ enthält den Wert {value:g}, der als Leerwert behandelt wird.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” holds a height of {height:.0f} m, which no place on Earth has. If its heights are feet, set “{label}”; if the value means no-data, declare it.</source>
+   <translation>Layer „{layer}“ enthält eine Höhe von {height:.0f} m, die es nirgends auf der Erde gibt. Sind seine Höhen in Fuß angegeben, stellen Sie „{label}“ ein; ist der Wert ein Leerwert, legen Sie ihn als solchen fest.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” says that its heights are feet.</source>
+   <translation>Layer „{layer}“ gibt an, dass seine Höhen in Fuß vorliegen.</translation>
   </message>
   <message>
    <source>DEM</source>
@@ -896,16 +1140,12 @@
    <translation>Gelände unter dem Meeresspiegel liegt unter Wasser</translation>
   </message>
   <message>
-   <source>Layer “{layer}” holds the value {value:g}, which is taken as no-data.</source>
-   <translation>Layer „{layer}“ enthält den Wert {value:g}, der als Leerwert behandelt wird.</translation>
+   <source>Layer “{layer}”, {features}: {problem}</source>
+   <translation>Layer „{layer}“, {features}: {problem}</translation>
   </message>
   <message>
-   <source>Layer “{layer}” holds a height of {height:.0f} m, which no place on Earth has. If its heights are feet, set “{label}”; if the value means no-data, declare it.</source>
-   <translation>Layer „{layer}“ enthält eine Höhe von {height:.0f} m, die es nirgends auf der Erde gibt. Sind seine Höhen in Fuß angegeben, stellen Sie „{label}“ ein; ist der Wert ein Leerwert, legen Sie ihn als solchen fest.</translation>
-  </message>
-  <message>
-   <source>Layer “{layer}” says that its heights are feet.</source>
-   <translation>Layer „{layer}“ gibt an, dass seine Höhen in Fuß vorliegen.</translation>
+   <source>Left without a result (NULL).</source>
+   <translation>Bleibt ohne Ergebnis (NULL).</translation>
   </message>
   <message>
    <source>Layer “{layer}” lacks the column “station” or “target”. For a file with title rows or another encoding, run “Import observations” first.</source>
@@ -1008,6 +1248,26 @@
    <translation>Layer „{layer}“ kann nicht gelesen werden. Seine Datei ist möglicherweise beschädigt, oder es fehlt eine Kachel.</translation>
   </message>
   <message>
+   <source>ξ and η hold the terrain part only, but are used as the total, which can differ by 10″ and more. Run “All in one: total deflections” on the points first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>xi_sd, eta_sd and corr_len cannot be negative.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No value in “corr_len”, so the errors are taken to be correlated over {length:.0f} m.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Geodetic datum</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Ellipsoid</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Layer “{layer}” has no heights: its points stand on the DEM.</source>
    <translation>Layer „{layer}“ hat keine Höhen: Seine Punkte liegen auf dem DGM.</translation>
   </message>
@@ -1048,6 +1308,170 @@
    <translation>Geringe Abdeckung: Das DGM füllt im ungünstigsten Fall nur {share:.0%} der Kreisfläche mit dem Radius {radius:.0f} m. Die Anziehung des fehlenden Geländes ist im Ergebnis nicht enthalten. Fügen Sie ein Fernzonen-DGM hinzu.</translation>
   </message>
   <message>
+   <source>The points have no ξ and η, so there is only a result without deflections. Choose a DEM to have them computed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>With a DEM, points without xi and eta get total deflections from the built-in EGM2008 and the terrain; new points are placed first. Given values stay. The DEM should reach 25 km beyond the survey.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>All points have ξ and η, so the DEM is not used.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Not stated</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>±{least:.2f}″ to ±{most:.2f}″</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Given deflections</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Error of the given ξ and η</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Layer “{layer}” has no CRS or no point with coordinates, so the survey cannot be placed on the DEM. Set its CRS and give known points, or leave the DEM out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>These stations cannot be placed on the DEM: {names}. That takes two known points, or one with an azimuth and a distance, and sights that tie the stations to them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{count} targets that are no stations take the deflection of a point nearby.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No point has a height other than 0, so all are taken to stand on the DEM.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Only one of ξ and η is given at {names}, so both are computed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Points with computed deflections</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Points that take the geoid's slope</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No ξ and η at {names}: those of the nearest point are used.</source>
+   <translation>Kein ξ und η in {names}: Es werden die des nächstgelegenen Punktes verwendet.</translation>
+  </message>
+  <message>
+   <source>The ± is too small: {names} have no deflection with an error of their own.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The field h_type (ellipsoidal or levelled) overrides the kind of a point's height. height is of the chosen kind, h_ellips is above the layer's ellipsoid, and h_level is that minus the geoid: the raster, else the built-in one with the DEM. height_dif then counts as a difference of h_level, so raw levelling needs its orthometric or normal correction.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Layer “{layer}” has no CRS or no point with coordinates, which a geoid and heights of both kinds need. Set its CRS and give known points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>GNSS vectors meet levelled heights, but the net has no place on the Earth, so the geoid counts as flat. That costs up to 5 cm per kilometre in mountains.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The field “h_type” must hold ellipsoidal or levelled.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>There is no geoid height at {names}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{names}: no position, so the geoid height is that of a neighbour.</source>
+   <translation>{names}: keine Lage, daher gilt die Geoidhöhe eines Nachbarpunkts.</translation>
+  </message>
+  <message>
+   <source>Without ξ, η or a DEM, the angles are reduced by the geoid's slope. In mountains that is several arcseconds off the plumb line at the surface.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Geoid</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Unknown, so there is only one kind of height</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Shape of the geoid</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Level of the geoid</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>GNSS and levelled heights are tied by the built-in geoid, which errs by about {error:.0f} mm per kilometre here. Give a national geoid, or a DEM.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The levelled lines span {climb:.0f} m of height. Raw levelling needs its orthometric or normal correction there: centimetres, or more in mountains.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>From the deflections along the sights</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Flat: ellipsoidal heights may be off by 5 cm per kilometre in mountains</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Built-in model with the DEM</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Built-in model</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{source}, ±{error:.0f} mm per km</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{level:.3f} m at {name}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{at}, as given</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{at}; control of both kinds puts it {offset} m above the global geoid</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Heights are converted by a global geoid, which may lie {error:.1f} m off the height datum, and the observations do not tell by how much. Give the geoid height or a national geoid, or connect control of both kinds.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{at}, ±{error:.2f} m against the height datum; converted heights share that error</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The ends have heights of different kinds, which set the geoid's level ({offset:+.3f} m), so nothing checks the heights. Give the geoid height or a national geoid for a check.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The control puts the geoid {offset:+.1f} m from the global one, which no height datum explains. Check h_type and the frame of the GNSS heights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Observations</source>
    <translation>Beobachtungen</translation>
   </message>
@@ -1076,8 +1500,8 @@
    <translation>Nivelliert</translation>
   </message>
   <message>
-   <source>Geoid height, which levelled heights need to reduce lengths (m)</source>
-   <translation>Geoidhöhe, bei nivellierten Höhen für die Streckenreduktion nötig (m)</translation>
+   <source>Geoid height at the first known point (m)</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The heights are levelled heights.</source>
@@ -1132,10 +1556,6 @@
    <translation>Die Aufstellungen auf {names} ergeben Winkel, die über 1′ auseinanderliegen; sie werden gemittelt.</translation>
   </message>
   <message>
-   <source>No ξ and η at {names}: those of the nearest point are used.</source>
-   <translation>Kein ξ und η in {names}: Es werden die des nächstgelegenen Punktes verwendet.</translation>
-  </message>
-  <message>
    <source>“{file}” cannot be read: {reason}</source>
    <translation>„{file}“ kann nicht gelesen werden: {reason}</translation>
   </message>
@@ -1164,20 +1584,96 @@
    <translation>Kein Wert in „{field}“; es wird {value:.3g} verwendet.</translation>
   </message>
   <message>
-   <source>Layer “{layer}”, {features}: {problem}</source>
-   <translation>Layer „{layer}“, {features}: {problem}</translation>
-  </message>
-  <message>
-   <source>Left without a result (NULL).</source>
-   <translation>Bleibt ohne Ergebnis (NULL).</translation>
-  </message>
-  <message>
    <source>Layer “{layer}” leaves out {count} rows of its file, because QGIS cannot read their coordinates.</source>
    <translation>Layer „{layer}“ lässt {count} Zeilen seiner Datei aus, weil QGIS ihre Koordinaten nicht lesen kann.</translation>
   </message>
   <message>
    <source>Layer “{layer}” is saved as UTF-16. Add it as a delimited text layer with that encoding, or use “Import observations”.</source>
    <translation>Layer „{layer}“ ist als UTF-16 gespeichert. Fügen Sie ihn mit dieser Kodierung als getrennte Textdatei hinzu, oder verwenden Sie „Beobachtungen importieren“.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” lies much farther from the model and the terrain than their errors explain, and is used all the same. Check its signs, its unit, and that its deflections are on the datum of its CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Suspected blunder: h_ellips minus h_level is {value:.3f} m off what the other benchmarks give. It is left out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>These benchmarks disagree with each other by more than their errors explain.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No geoid height could be computed there.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The benchmarks lie {offset:.1f} m off the geoid, which no height datum does, and the results follow them. Check the two fields, their unit and “{label}”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{model} and the DEM</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{geoid}, fitted to {count} benchmarks</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>±{absolute:.2f} m absolute; differences ±{slope:.0f} mm per kilometre</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A national height datum lies decimetres off any global geoid.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Quasigeoid</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Error of the geoid heights</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Global models are poorer in much of Asia, Africa, South America and Antarctica, where they lack fine gravity data. The stated error assumes 2″ for that, which is not measured. Add control points if you can.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The terrain ends too soon, which costs up to {error:.1f}″. The DEM or a far DEM, and the radius, should reach 25 km beyond the stations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>There is no DEM, so all terrain finer than the global model is missing. In mountains that costs 5″ and more; the stated errors allow for it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No height and no DEM, so sea level is used.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name} to degree {degree}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No DEM</source>
+   <translation>Kein DGM</translation>
+  </message>
+  <message>
+   <source>{names}, reaching {reach:.1f} km beyond the stations; used within {radius:g} km</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>±{least:.2f}″ to ±{most:.2f}″, correlated over {length:.1f} km</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Error of ξ and η</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Deflection</source>
+   <translation>Lotabweichung</translation>
   </message>
   <message>
    <source>Extent</source>
@@ -1220,16 +1716,36 @@
    <translation>Berechnet für jede Zelle eines DGM die Lotabweichung an der Geländeoberfläche.</translation>
   </message>
   <message>
+   <source>The total is what “Best estimate: total deflections” gives without control, on the datum of the DEM's CRS. Bands 3 and 4 hold its errors. The DEM should reach 25 km beyond the extent.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The terrain part lacks the masses beyond the radius and deep in the Earth, which can add ten arcseconds and more.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The GeoTIFF has ξ in band 1 and η in band 2. A coarser resolution keeps every n-th cell. Terrain outside the extent still counts.</source>
    <translation>Das GeoTIFF enthält ξ in Kanal 1 und η in Kanal 2. Bei gröberer Auflösung bleibt jede n-te Zelle erhalten. Auch das Gelände außerhalb der Ausdehnung wirkt anziehend.</translation>
   </message>
   <message>
-   <source>Accuracy: the accurate method is within 0.03″ rms of the sum of all prisms. The linear FFT is a quick look only: in the Alps it is wrong by 1″ rms and by far more at cliffs.</source>
-   <translation>Genauigkeit: Die genaue Methode weicht höchstens 0,03″ (RMS) von der Summe aller Prismen ab. Die lineare FFT dient nur dem schnellen Überblick: In den Alpen ist sie um 1″ (RMS) falsch, an Felswänden um weit mehr.</translation>
+   <source>Accuracy: for the total, see its error bands. The accurate terrain part is within 0.03″ rms of the sum of all prisms. The linear FFT is a quick look only: in the Alps it is wrong by 1″ rms and by far more at cliffs.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The error grows with the cells: at 1 km it is 0.08″ rms in the Alps.</source>
    <translation>Der Fehler wächst mit der Zellgröße: Bei 1 km beträgt er in den Alpen 0,08″ (RMS).</translation>
+  </message>
+  <message>
+   <source>Terrain part only</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Total deflection</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Part of the deflection</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Accurate</source>
@@ -1238,6 +1754,10 @@
   <message>
    <source>Linear FFT (quick look)</source>
    <translation>Lineare FFT (schneller Überblick)</translation>
+  </message>
+  <message>
+   <source>The linear FFT gives the terrain part only. Choose that part, or the accurate method.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The linear FFT can be wrong by several arcseconds in steep terrain.</source>
@@ -1272,8 +1792,8 @@
    <translation>Liest ξ und η in Punkten durch bilineare Interpolation aus einem Raster.</translation>
   </message>
   <message>
-   <source>For others' grids, choose the bands and the unit, and check that their signs are as below. Their values are taken as they are, on the grid's datum. A grid interpolated by Plumbline also gives its errors, and is brought to the points' datum.</source>
-   <translation>Wählen Sie bei fremden Rastern die Kanäle und die Einheit, und prüfen Sie, ob die Vorzeichen den unten genannten entsprechen. Ihre Werte werden unverändert übernommen, im Datum des Rasters. Ein von Plumbline interpoliertes Raster liefert auch seine Standardabweichungen und wird in das Datum der Punkte überführt.</translation>
+   <source>For others' grids, choose the bands and the unit, and check that their signs are as below. Their values are taken as they are, on the grid's datum. A total grid from Plumbline also gives its errors, and is brought to the points' datum.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Accuracy: the grid's. It holds on the ground only, not in a tunnel.</source>
@@ -1308,12 +1828,8 @@
    <translation>Layer „{layer}“ liefert Lotabweichungen über {limit}″. Prüfen Sie seine Kanäle und seine Einheit.</translation>
   </message>
   <message>
-   <source>“{raster}” has no data there.</source>
-   <translation>„{raster}“ hat dort keine Daten.</translation>
-  </message>
-  <message>
-   <source>Deflection</source>
-   <translation>Lotabweichung</translation>
+   <source>Source: {source}</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The outputs and their accuracy are those of “Correct a traverse”.</source>
@@ -1340,8 +1856,12 @@
    <translation>Vom Feldbuch zum ausgeglichenen Netz</translation>
   </message>
   <message>
-   <source>Imports a field book and adjusts it, without deflections.</source>
-   <translation>Importiert ein Feldbuch und gleicht es ohne Lotabweichungen aus.</translation>
+   <source>Imports a field book and adjusts it: with total deflections, if given a DEM.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>With a DEM, give the CRS and choose the ellipsoidal model.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The flat 3-D model needs no CRS but leaves out Earth curvature. For long sights, give the CRS and choose the ellipsoidal model. If the file holds no point, choose a free datum.</source>
@@ -1464,10 +1984,6 @@
    <translation>Der Globaltest ist bestanden.</translation>
   </message>
   <message>
-   <source>Model</source>
-   <translation>Modell</translation>
-  </message>
-  <message>
    <source>CRS</source>
    <translation>KBS</translation>
   </message>
@@ -1524,16 +2040,16 @@
    <translation>Was die Lotabweichungen ändern</translation>
   </message>
   <message>
-   <source>The deflections move the stations by up to {plan:.1f} mm in plan and {height:.1f} mm in height.</source>
-   <translation>Die Lotabweichungen verschieben die Standpunkte um bis zu {plan:.1f} mm in der Lage und {height:.1f} mm in der Höhe.</translation>
-  </message>
-  <message>
    <source>Without deflections</source>
    <translation>Ohne Lotabweichungen</translation>
   </message>
   <message>
    <source>With deflections</source>
    <translation>Mit Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>The ± are one standard deviation, from the deflections alone.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Shifts of the stations: with deflections minus without</source>
@@ -1668,6 +2184,10 @@
    <translation>Nur das ellipsoidische Modell kann die Refraktion schätzen.</translation>
   </message>
   <message>
+   <source>With more than {count} stations the deflections are weighted as if they were independent, so the coordinates' errors are too small. The shifts' ± allow for the correlation.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>There is no point “{name}”.</source>
    <translation>Es gibt keinen Punkt „{name}“.</translation>
   </message>
@@ -1692,8 +2212,8 @@
    <translation>Netz ausgleichen</translation>
   </message>
   <message>
-   <source>Adjusts a network by least squares: with and without deflections, if the points have them.</source>
-   <translation>Gleicht ein Netz nach der Methode der kleinsten Quadrate aus: mit und ohne Lotabweichungen, sofern die Punkte welche haben.</translation>
+   <source>Adjusts a network by least squares: with and without deflections, if the points or a DEM give them.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The plane model takes directions and horizontal distances as already in the grid unless asked to reduce them. The flat 3-D model knows no curvature or refraction. The ellipsoidal model needs a CRS. New points need no coordinates.</source>
@@ -1706,6 +2226,10 @@
   <message>
    <source>Errors and ellipses are standard deviations in metres. σ0 is 1 when the weights fit. Residuals are adjusted minus observed; outliers are marked and stay in. d_east, d_north, d_height and d_length are with deflections minus without.</source>
    <translation>Genauigkeitsangaben und Ellipsen sind Standardabweichungen in Metern. σ0 ist 1, wenn die Gewichte passen. Verbesserungen sind ausgeglichen minus beobachtet; Ausreißer werden markiert und bleiben enthalten. d_east, d_north, d_height und d_length sind die Werte mit Lotabweichungen minus die ohne.</translation>
+  </message>
+  <message>
+   <source>d_east_sd, d_north_sd and d_h_sd are the standard deviations of the shifts, from the deflections' errors alone: xi_sd, eta_sd and corr_len, given or computed.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Accuracy: textbook networks come out within 0.1 mm.</source>
@@ -1734,14 +2258,6 @@
   <message>
    <source>Not among the points, so taken as new: {names}.</source>
    <translation>Nicht unter den Punkten, daher als Neupunkte behandelt: {names}.</translation>
-  </message>
-  <message>
-   <source>The points have no ξ and η, so there is only a result without deflections.</source>
-   <translation>Die Punkte haben kein ξ und η, daher gibt es nur ein Ergebnis ohne Lotabweichungen.</translation>
-  </message>
-  <message>
-   <source>{names}: no position, so the geoid height is that of a neighbour.</source>
-   <translation>{names}: keine Lage, daher gilt die Geoidhöhe eines Nachbarpunkts.</translation>
   </message>
   <message>
    <source>Only one point has coordinates, so the net's bearing is arbitrary.</source>
@@ -1936,18 +2452,6 @@
    <translation>Im Umkreis von {radius:.0f} m abgezogen und wieder hinzugefügt</translation>
   </message>
   <message>
-   <source>No DEM</source>
-   <translation>Kein DGM</translation>
-  </message>
-  <message>
-   <source>Terrain</source>
-   <translation>Gelände</translation>
-  </message>
-  <message>
-   <source>Control points</source>
-   <translation>Stützpunkte</translation>
-  </message>
-  <message>
    <source>Suspected blunders</source>
    <translation>Vermutete grobe Fehler</translation>
   </message>
@@ -2044,6 +2548,22 @@
    <translation>Verschiebung durch die Lotabweichungen</translation>
   </message>
   <message>
+   <source>in plan</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>in height</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The deflections move the stations by up to {shifts}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>They state no error (xi_sd, eta_sd), so the shifts have none.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Angular</source>
    <translation>Winkel</translation>
   </message>
@@ -2112,12 +2632,64 @@
    <translation>Höhenunterschied (m)</translation>
   </message>
   <message>
-   <source>Corrected heights are ellipsoidal height differences from the first station. Compare them with GNSS heights, not with levelled benchmarks.</source>
-   <translation>Korrigierte Höhen sind ellipsoidische Höhenunterschiede zum ersten Standpunkt. Vergleichen Sie sie mit GNSS-Höhen, nicht mit nivellierten Höhenfestpunkten.</translation>
+   <source>Not known. {reason}</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <source>The correction is as complete as ξ and η are. From a DEM alone they hold the terrain part only; what remains tilts the traverse by 4.8 mm per kilometre and arcsecond.</source>
-   <translation>Die Korrektion ist so vollständig wie ξ und η. Aus einem DGM allein enthalten sie nur den topographischen Anteil; der Rest kippt den Polygonzug um 4,8 mm je Kilometer und Bogensekunde.</translation>
+   <source>There is no geoid, so h_ellips and h_level are NULL. {reason}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The value in “geoid_h” is impossible and counts as missing.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The field “geoid_h”</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The stations lie outside the DEM.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>EGM2008 and the terrain</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>EGM2008 at the first station, carried on by the deflections</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>As good as the geoid heights, whose error is not stated</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>±{error:.2f} m, nearly all of it common to the stations. A national height datum lies decimetres off a global geoid.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Absolute values of {field}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The deflections move the stations by up to {plan} mm in plan and {height} mm in height.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The given heights are ellipsoidal heights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The given heights are levelled heights, above the sea.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The shifts and h_corr are ellipsoidal height differences from the first station. Compare h_ellips with GNSS heights, and h_level with levelled benchmarks.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The given ξ and η hold the terrain part only. What they lack tilts the traverse by 4.8 mm per kilometre and arcsecond, and is in no ±.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Last station</source>
@@ -2168,6 +2740,10 @@
    <translation>Bliebe er frei, würde sich der letzte Standpunkt um {east:.1f} mm nach Osten, {north:.1f} mm nach Norden und {height:.1f} mm nach oben verschieben. Dies wird entlang des Polygonzugs zurückverteilt.</translation>
   </message>
   <message>
+   <source>No error is known for these deflections, so the shifts have no ±. Each arcsecond of error tilts the traverse by 4.8 mm per kilometre.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Corrections per sight, to be added to what was measured</source>
    <translation>Korrektionen je Visur, zu den Messwerten zu addieren</translation>
   </message>
@@ -2204,8 +2780,12 @@
    <translation>Die Koordinaten eines Feldbuchs sind Längenmaße; wählen Sie daher ein projiziertes KBS.</translation>
   </message>
   <message>
-   <source>Left out, they cause {plan:.1f} mm in plan and {height:.1f} mm in height, against a tolerance of {tolerance:g} mm.</source>
-   <translation>Werden sie vernachlässigt, bewirken sie {plan:.1f} mm in der Lage und {height:.1f} mm in der Höhe, bei einer Toleranz von {tolerance:g} mm.</translation>
+   <source>Left out, they cause {plan} mm in plan and {height} mm in height, against a tolerance of {tolerance:g} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Undecided: within twice their error, deflections may or may not exceed the tolerance. Apply them to be safe.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Deflections must be applied.</source>
@@ -2216,8 +2796,32 @@
    <translation>Lotabweichungen müssen nicht angebracht werden, soweit das Gelände es erkennen lässt.</translation>
   </message>
   <message>
-   <source>Each arcsecond that the terrain does not show adds 4.8 mm per kilometre to ellipsoidal heights.</source>
-   <translation>Jede Bogensekunde, die das Gelände nicht erkennen lässt, trägt 4,8 mm je Kilometer zu den ellipsoidischen Höhen bei.</translation>
+   <source>Deflections need not be applied.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The ± stays after correcting, and exceeds the tolerance too: observe deflections.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>This holds for levelled heights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>This holds for ellipsoidal (GNSS) heights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Against ellipsoidal (GNSS) heights the error would be {height} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Against levelled heights the error would be {height} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No error is known for the terrain part. Each arcsecond that the terrain does not show adds 4.8 mm per kilometre to ellipsoidal heights.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Breakthrough error to the right</source>
@@ -2232,6 +2836,14 @@
    <translation>In der Höhe</translation>
   </message>
   <message>
+   <source>The line leaves the DEM “{dem}”, or crosses a void.</source>
+   <translation>Die Linie verlässt das DGM „{dem}“ oder quert eine Lücke.</translation>
+  </message>
+  <message>
+   <source>The portals' Z is ellipsoidal. The output's heights are above the sea.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Distance along the traverse (m)</source>
    <translation>Entfernung entlang des Polygonzugs (m)</translation>
   </message>
@@ -2242,6 +2854,42 @@
   <message>
    <source>Distance (m)</source>
    <translation>Entfernung (m)</translation>
+  </message>
+  <message>
+   <source>The bands and ± are one standard deviation, from the deflections alone.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The layer says that its heights in “station_h” are ellipsoidal.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Every station has its ξ and η, so the DEM is not used for them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The stations stand on the DEM, so h_corr is only as good as its heights. If they have their own, choose the height field.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Only one of ξ and η is given; both are computed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Layer “{layer}” has no field “xi”. Choose a DEM to have the deflections computed, or the fields that hold them. Its fields are: {fields}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Their error</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Not known</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Or choose a DEM, and they are computed here.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>A traverse needs at least two stations.</source>
@@ -2368,6 +3016,10 @@
    <translation>Korrigiert die Standpunkte eines Polygonzugs, der ohne Lotabweichungen berechnet wurde.</translation>
   </message>
   <message>
+   <source>With a DEM, stations without ξ and η get the total deflection, from EGM2008 and the terrain; given values stay. The DEM should reach 25 km beyond the stations. A layer without any heights stands on it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>It recovers the sights from the coordinates, reduces foresights and backsights for each station's deflection, and computes the traverse again from its first station. Without an order field the stations follow the layer's order.</source>
    <translation>Die Visuren werden aus den Koordinaten zurückgewonnen, Vor- und Rückblicke wegen der Lotabweichung jedes Standpunkts reduziert, und der Polygonzug wird von seinem ersten Standpunkt aus neu berechnet. Ohne Reihenfolgefeld gilt für die Standpunkte die Reihenfolge des Layers.</translation>
   </message>
@@ -2380,16 +3032,16 @@
    <translation>d_east, d_north und d_height sind korrigiert minus Eingabe, in Metern entlang der Gitterachsen. Die Punkte werden verschoben, und h_corr ist die korrigierte Höhe in Metern.</translation>
   </message>
   <message>
-   <source>Corrected heights are ellipsoidal differences: compare them with GNSS, not with levelling. Fix the last station only if its height is ellipsoidal too.</source>
-   <translation>Korrigierte Höhen sind ellipsoidische Differenzen: Vergleichen Sie sie mit GNSS, nicht mit einem Nivellement. Halten Sie den letzten Standpunkt nur fest, wenn auch seine Höhe ellipsoidisch ist.</translation>
+   <source>east_corr and north_corr are the corrected coordinates in the layer's unit. d_east_sd, d_north_sd and d_h_sd are the shifts' standard deviations in metres. They follow from the fields xi_sd, eta_sd and corr_len, and are NULL without them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>h_corr holds ellipsoidal differences from the first station. Compare h_ellips (on the layer's ellipsoid) with GNSS and h_level with levelling. In these two, a fixed station keeps its height in the given kind. The geoid between them comes from the field geoid_h, else from EGM2008.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Accuracy: the geometry is good to 0.1 mm. An error of 1″ in the deflections costs 4.8 mm of height per kilometre.</source>
    <translation>Genauigkeit: Die Geometrie stimmt auf 0,1 mm. Ein Fehler von 1″ in den Lotabweichungen bewirkt 4,8 mm Höhenfehler je Kilometer.</translation>
-  </message>
-  <message>
-   <source>Stations with deflections</source>
-   <translation>Standpunkte mit Lotabweichungen</translation>
   </message>
   <message>
    <source>Order field (empty: the layer's order)</source>
@@ -2420,12 +3072,12 @@
    <translation>Korrigierte Standpunkte</translation>
   </message>
   <message>
-   <source>Corrected station</source>
-   <translation>Korrigierter Standpunkt</translation>
+   <source>No value in “xi_sd” or “eta_sd”; the traverse's largest is used.</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <source>Corrected heights are ellipsoidal height differences.</source>
-   <translation>Korrigierte Höhen sind ellipsoidische Höhenunterschiede.</translation>
+   <source>Corrected station</source>
+   <translation>Korrigierter Standpunkt</translation>
   </message>
   <message>
    <source>No station lies within {reach:g} m; not compared.</source>
@@ -2540,12 +3192,28 @@
    <translation>Ein Tunnel verläuft mit gleichbleibender Neigung zwischen seinen Portalen, die auf dem Z der Linie oder sonst auf dem DGM liegen. Von ihnen gehen zwei Vortriebe aus, und beurteilt wird der Durchschlagsfehler: erster Vortrieb minus zweiter, nach rechts und nach oben.</translation>
   </message>
   <message>
-   <source>Accuracy: an estimate. Add a regional deflection to see what the rest would do.</source>
-   <translation>Genauigkeit: eine Abschätzung. Fügen Sie eine regionale Lotabweichung hinzu, um zu sehen, was der Rest bewirken würde.</translation>
+   <source>The total deflection comes from EGM2008 and the terrain, and gives each shift its standard deviation: d_east_sd, d_north_sd and d_h_sd. The verdict is undecided if the tolerance lies within twice that. The terrain part alone can lack ten arcseconds and more, and has no known error.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The verdict holds for the kind of heights that you choose. Reciprocal sights follow the level surface, so they can fit levelled heights and miss GNSS heights by decimetres. The report gives both figures.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Accuracy: as the ± says. To the terrain part, add a regional deflection to see what the rest would do.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Planned line</source>
    <translation>Geplante Linie</translation>
+  </message>
+  <message>
+   <source>Terrain part</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Total</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Longest leg (m)</source>
@@ -2588,8 +3256,12 @@
    <translation>Größter Höhenfehler (m)</translation>
   </message>
   <message>
-   <source>The line leaves the DEM “{dem}”, or crosses a void.</source>
-   <translation>Die Linie verlässt das DGM „{dem}“ oder quert eine Lücke.</translation>
+   <source>The total holds the regional deflection already; yours is added on top.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Regional deflection added</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Reduce observations</source>
@@ -2636,8 +3308,8 @@
    <translation>Das KBS der Punkte ist keine geodätische Abbildung, daher gibt es keinen Richtungswinkel.</translation>
   </message>
   <message>
-   <source>The points give no ξ and η for the station.</source>
-   <translation>Die Punkte liefern für den Standpunkt kein ξ und η.</translation>
+   <source>The points give no ξ and η for the station. Give them, or a DEM.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The sight's azimuth is not known: the points lack its station or its target, or it is plumb.</source>
@@ -2668,8 +3340,8 @@
    <translation>Jede Linie erhält, in Metern von ihrem Anfang zu ihrem Ende: dh_ellips (ellipsoidisch, zum Vergleich mit GNSS), dh_level (zum Vergleich mit einem Nivellement), dh_plain (ohne Lotabweichungen) sowie die ellipsoidischen Werte dh_forward und dh_back der Hin- und Rückmessung. Gegenseitige Visuren eliminieren die Refraktion und liefern ihren Koeffizienten in refraction.</translation>
   </message>
   <message>
-   <source>A deflection ε changes a height difference by −ε times the length if the slope distance is measured. With a length from coordinates, steep sights make that larger.</source>
-   <translation>Eine Lotabweichung ε ändert einen Höhenunterschied um −ε mal die Strecke, wenn die Schrägdistanz gemessen ist. Bei einer Strecke aus Koordinaten vergrößern steile Visuren diesen Betrag.</translation>
+   <source>A deflection ε changes a height difference by −ε times the length if the slope distance is measured. With a length from coordinates, steep sights make that larger. dh_change is that change, and dh_defl_sd the standard deviation that the deflections' errors give to it and to dh_ellips.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Accuracy: the geometry is good to 0.1 mm per kilometre; refraction limits the result.</source>
@@ -2752,6 +3424,14 @@
    <translation>Die Beobachtungen schließen kein Dreieck: Jeder Eckpunkt benötigt Richtungen zu den beiden anderen.</translation>
   </message>
   <message>
+   <source>No control point has both an observed and a computed value.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>“{file}” can be used up to degree {highest}, not {degree}. Set a lower degree.</source>
+   <translation>„{file}“ ist bis Grad {highest} verwendbar, nicht bis {degree}. Stellen Sie einen niedrigeren Grad ein.</translation>
+  </message>
+  <message>
    <source>{count} control points are more than the {limit} that can be fitted at once. Select those around the project.</source>
    <translation>{count} Stützpunkte sind mehr als die {limit}, die auf einmal angepasst werden können. Wählen Sie die in der Umgebung des Projekts aus.</translation>
   </message>
@@ -2764,6 +3444,10 @@
    <translation>Grad {degree} passt nicht zu diesen Stützpunkten: Mit ihrer Anzahl und Anordnung sind die Grade {lowest} bis {highest} bestimmbar. Wählen Sie einen davon oder lassen Sie den Grad leer.</translation>
   </message>
   <message>
+   <source>PROJ has no transformation from “{source}” to “{target}” here that carries ellipsoidal heights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>PROJ cannot use the CRS: {reason}</source>
    <translation>PROJ kann das KBS nicht verwenden: {reason}</translation>
   </message>
@@ -2774,6 +3458,10 @@
   <message>
    <source>From “{source}” to “{target}” PROJ has only a ballpark transformation here, which would leave the deflections unchanged. Choose a CRS whose datum has a published transformation, or install its grid.</source>
    <translation>Von „{source}“ nach „{target}“ hat PROJ hier nur eine grobe Näherungstransformation (Ballpark), die die Lotabweichungen unverändert ließe. Wählen Sie ein KBS, für dessen Datum eine Transformation veröffentlicht ist, oder installieren Sie deren Gitter.</translation>
+  </message>
+  <message>
+   <source>The plugin's file “{file}” is missing or damaged. Install the plugin again.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Line {line} is not understood and is left out: {record}</source>
@@ -2848,32 +3536,24 @@
    <translation>„{file}“ ist größer als {limit} MB.</translation>
   </message>
   <message>
-   <source>“{file}” is no ICGEM .gfc file: it has no line “end_of_head”.</source>
-   <translation>„{file}“ ist keine .gfc-Datei des ICGEM: Die Zeile „end_of_head“ fehlt.</translation>
+   <source>The coefficients in “{file}” must be fully normalised.</source>
+   <translation>Die Koeffizienten in „{file}“ müssen vollständig normiert sein.</translation>
   </message>
   <message>
    <source>“{file}” is no gravity field of the Earth: its header needs earth_gravity_constant, radius and max_degree.</source>
    <translation>„{file}“ ist kein Schwerefeld der Erde: Der Dateikopf muss earth_gravity_constant, radius und max_degree enthalten.</translation>
   </message>
   <message>
-   <source>The coefficients in “{file}” must be fully normalised.</source>
-   <translation>Die Koeffizienten in „{file}“ müssen vollständig normiert sein.</translation>
-  </message>
-  <message>
-   <source>“{file}” can be used up to degree {highest}, not {degree}. Set a lower degree.</source>
-   <translation>„{file}“ ist bis Grad {highest} verwendbar, nicht bis {degree}. Stellen Sie einen niedrigeren Grad ein.</translation>
+   <source>“{file}” is damaged or truncated: line {line} is no coefficient.</source>
+   <translation>„{file}“ ist beschädigt oder abgeschnitten: Zeile {line} ist kein Koeffizient.</translation>
   </message>
   <message>
    <source>“{file}” is truncated: it ends at degree {degree}, order {order}, but its header promises degree {promised}. Download it again.</source>
    <translation>„{file}“ ist abgeschnitten: Die Datei endet bei Grad {degree}, Ordnung {order}, ihr Kopf kündigt aber Grad {promised} an. Laden Sie sie erneut herunter.</translation>
   </message>
   <message>
-   <source>“{file}” is a time-variable model (“{key}” in line {line}). Use a static one.</source>
-   <translation>„{file}“ ist ein zeitvariables Modell („{key}“ in Zeile {line}). Verwenden Sie ein statisches.</translation>
-  </message>
-  <message>
-   <source>“{file}” is damaged or truncated: line {line} is no coefficient.</source>
-   <translation>„{file}“ ist beschädigt oder abgeschnitten: Zeile {line} ist kein Koeffizient.</translation>
+   <source>“{file}” is no ICGEM .gfc file: it has no line “end_of_head”.</source>
+   <translation>„{file}“ ist keine .gfc-Datei des ICGEM: Die Zeile „end_of_head“ fehlt.</translation>
   </message>
   <message>
    <source>Line {line}: no MO record before it states the unit of length.</source>

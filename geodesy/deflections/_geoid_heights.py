@@ -70,7 +70,7 @@ class UnaidedGeoid:
         """The heights above another ellipsoid, and how that lies against the frame's."""
         x, y = self.crs.to_system(target, self.x, self.y)
         change = change_of_frame(target, self.frame, x, y)
-        return self.height - change.height_change(*target.to_greenwich(x, y), self.height), change
+        return self.height - change.height_change(*target.to_greenwich(x, y)), change
 
     def residuals(self, observed: Array, errors: Array, frame: ReferenceSystem) -> ControlResiduals:
         """At benchmarks, where ``observed`` is the height above that frame's ellipsoid minus the levelled one."""

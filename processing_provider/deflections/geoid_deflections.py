@@ -6,7 +6,6 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
-from qgis.core import QgsProcessingParameterCrs
 
 from ...geodesy.deflections import (
     GeoidKind,
@@ -31,6 +30,7 @@ from ..inputs import (
     Stations,
     Totals,
     declare_ellipsoidal_heights,
+    declare_geoid_frame,
     declare_geoid_kind,
     declare_masses,
     handed_on,
@@ -91,8 +91,7 @@ class GeoidDeflections(Algorithm):
         form.layer("INPUT", tr("Stations"))
         form.heights()
         form.raster("GEOID", tr("Geoid heights"))
-        label = tr("CRS that the geoid heights refer to (empty: find it out)")
-        form.advanced.add(QgsProcessingParameterCrs("GEOID_CRS", label, optional=True))
+        declare_geoid_frame(form)
         declare_masses(form, optional=True)
         declare_geoid_kind(form)
         declare_ellipsoidal_heights(form)

@@ -6,7 +6,6 @@ import numpy as np
 
 from ..framework import Form, Run, help, tr
 from ..inputs import (
-    STATION_HEIGHT,
     Benchmarks,
     Control,
     Points,
@@ -16,6 +15,7 @@ from ..inputs import (
     declare_geoid,
     declare_masses,
     declare_model,
+    handed_on,
     read_model,
 )
 from ..outputs import (
@@ -96,6 +96,7 @@ class ComputeTotalDeflections(Algorithm):
         result = totals.at(points, height, run.progress(start, 0.85), usable, with_geoid=True)
         geoid = totals.geoid_at(points, height, run.progress(0.85), usable, result)
 
+        excess = np.zeros(len(points)) if given is None else given - height
         known, masses = np.isfinite(result.height), result.masses
         columns = {
             **deflection_columns(result.deflection),
@@ -110,7 +111,7 @@ class ComputeTotalDeflections(Algorithm):
             "radius": np.where(known, masses.radius if masses else np.nan, np.nan),
             "coverage": masses.coverage if masses else np.full(len(points), np.nan),
             "dem_diff": result.height - (masses.ground if masses else np.nan),
-            STATION_HEIGHT: result.height,
+            **handed_on(points, result.height, excess),
         }
         style = arrow_style(tr("Deflection, total"), result.deflection, points.name_field)
         outputs.extend("OUTPUT", points, columns, style)

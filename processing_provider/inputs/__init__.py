@@ -13,7 +13,7 @@ from ._control import (
 from ._crs import reference_system, transform
 from ._datums import on_datum, review_transformation
 from ._geoids import read_geoid
-from ._gnss import Benchmarks, declare_geoid, declare_geoid_kind
+from ._gnss import Benchmarks, declare_geoid, declare_geoid_frame, declare_geoid_kind
 from ._gravity_models import declare_model, read_model
 from ._height_kinds import HeightKinds, declare_ellipsoidal_heights, handed_on, hands_on_ellipsoidal
 from ._lines import LineLayer
@@ -80,6 +80,7 @@ __all__ = [
     "declare_control_outputs",
     "declare_ellipsoidal_heights",
     "declare_geoid",
+    "declare_geoid_frame",
     "declare_geoid_kind",
     "declare_height_kind",
     "declare_interpolation",

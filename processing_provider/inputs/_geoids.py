@@ -35,8 +35,8 @@ def read_geoid(run: Run, places: Places) -> NationalGeoid:
         raise InputError(
             "It cannot be told whether the heights of “{layer}” count from the ellipsoid of "
             "“{crs}” or from that of GNSS: at best they lie {misfit:.1f} m from EGM2008. Use the "
-            "raster in the CRS it was published in, or name the CRS that its heights refer to, "
-            "where the dialog offers that.",
+            "raster in the CRS it was published in, or name the CRS that its heights refer to "
+            "(GEOID_CRS).",
             layer=source.name,
             crs=raster.crs.name,
             misfit=misfit,

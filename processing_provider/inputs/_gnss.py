@@ -19,10 +19,17 @@ def declare_geoid_kind(form: Form) -> None:
     form.advanced.choice("GEOID_KIND", tr("Levelled heights count from the"), kinds)
 
 
+def declare_geoid_frame(form: Form) -> None:
+    """Add GEOID_CRS."""
+    label = tr("CRS that the geoid heights refer to (empty: find it out)")
+    form.advanced.add(QgsProcessingParameterCrs("GEOID_CRS", label, optional=True))
+
+
 def declare_geoid(form: Form) -> None:
-    """Add GEOID, GEOID_KIND and GNSS_CRS."""
+    """Add GEOID, GEOID_KIND, GEOID_CRS and GNSS_CRS."""
     form.advanced.raster("GEOID", tr("National geoid (empty: the built-in model)"), True)
     declare_geoid_kind(form)
+    declare_geoid_frame(form)
     label = tr("CRS of GNSS heights and baselines (empty: the layer's datum)")
     form.advanced.add(QgsProcessingParameterCrs("GNSS_CRS", label, optional=True))
 

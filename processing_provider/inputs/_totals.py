@@ -162,9 +162,10 @@ class Totals:
         geoid = unaided.corrected(
             self.field.geoid_control, self._benchmark_frame, stage(progress, 0.9, 1)
         )
-        self._geoid_facts = geoid_facts(self._run, self.field, geoid)
+        earlier, self._geoid_facts = self._geoid_facts, geoid_facts(self._run, self.field, geoid)
         for label, text in self._geoid_facts:
-            self._run.note(f"{label}: {text}")
+            if (label, text) not in earlier:
+                self._run.note(f"{label}: {text}")
         return geoid
 
     def _unaided_geoid(
