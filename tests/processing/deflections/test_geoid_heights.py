@@ -93,11 +93,10 @@ def test_twelve_benchmarks_bring_the_points_between_them_within_30_mm(corner):
     job = {"BENCHMARKS": benchmarks(square(12, 2, corner)), "DEM": alps()}
     result = run(NAME, INPUT=make_points(ETRS89, *places), **job)
     error = rms(result["geoid_h"] - swiss_geoid(*places) - 0.4)
-    print(
-        f"Twelve benchmarks: {error * 1000:.0f} mm, actual over stated {error / rms(result['geoid_h_sd']):.2f}"
-    )
+    ratio = error / rms(result["geoid_h_sd"])
+    print(f"Twelve benchmarks: {error * 1000:.0f} mm, actual over stated {ratio:.2f}")
     assert error < 0.030
-    assert 0.5 < error / rms(result["geoid_h_sd"]) < 1.6
+    assert 0.5 < ratio < 1.6
     assert "blunder" not in result.warnings
 
 
@@ -149,9 +148,8 @@ def test_colorado_left_out_in_turn(tmp_path):
     tied = run(NAME, BENCHMARKS=layer, REPORT=tmp_path / "report.html", **job)
     left_out = float(re.search(r"Leave-one-out rms \(mm\)\D+([\d.]+)", tied.report)[1])
     print(
-        f"Colorado: offset {plain.mean():.2f} m, scatter {plain.std() * 1000:.0f} mm, left out {left_out} mm"
+        f"Colorado: offset {plain.mean():.2f} m, scatter {plain.std():.3f} m, left out {left_out} mm"
     )
-    print(tied.warnings)
     assert left_out < plain.std() * 1000
 
 
