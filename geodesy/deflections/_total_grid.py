@@ -51,11 +51,9 @@ def total_tiles(
             nothing = np.full(known.shape, np.nan)
             yield TotalTile(tile.part, tile.deflection, nothing, math.nan, 0.0, False)
             continue
-        # With the grid's outline, every tile gets the same transformation.
-        x, y = np.hstack([(mesh.x, mesh.y), outline])
-        to_wgs84, nodes = change_of_datum(masses.dem.crs, WGS84_DEGREES, x, y), slice(mesh.x.size)
-        longitude, latitude = np.radians([to_wgs84.x[nodes], to_wgs84.y[nodes]])
-        model = _model_part(field, tile, longitude, latitude, to_wgs84.deflection[nodes])
+        to_wgs84 = change_of_datum(masses.dem.crs, WGS84_DEGREES, mesh.x, mesh.y, outline)
+        longitude, latitude = np.radians([to_wgs84.x, to_wgs84.y])
+        model = _model_part(field, tile, longitude, latitude, to_wgs84.deflection)
         deflection = tile.deflection + Deflection(*model)
 
         deviation, on_the_ground = np.full(known.shape, np.nan), np.zeros(mesh.x.size)

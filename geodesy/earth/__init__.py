@@ -8,8 +8,10 @@ from ._ellipsoid import GRS80, Ellipsoid, local_axes, normal_gravity
 from ._errors import InputError
 from ._frames import FrameChange, change_of_frame
 from ._jobs import Progress, Tally, creeping, keep_freed_memory, no_progress, run_jobs, stage
-from ._proj import Operation, change_datum, release_proj
+from ._operations import NOTABLE_DATUM_SHIFT, Operation, find_operation
+from ._proj import release_proj
 from ._reference_system import ReferenceSystem
+from ._routes import ChosenOperation
 from ._sight import (
     Sight,
     azimuth_correction,
@@ -40,8 +42,10 @@ __all__ = [
     "GRAVITATIONAL_CONSTANT",
     "GRS80",
     "MILLIGAL",
+    "NOTABLE_DATUM_SHIFT",
     "US_SURVEY_FOOT",
     "Array",
+    "ChosenOperation",
     "Deflection",
     "Ellipsoid",
     "FrameChange",
@@ -53,10 +57,10 @@ __all__ = [
     "Tally",
     "TangentPlane",
     "azimuth_correction",
-    "change_datum",
     "change_of_frame",
     "creeping",
     "direction_correction",
+    "find_operation",
     "keep_freed_memory",
     "local_axes",
     "mean_angle",

@@ -39,6 +39,21 @@ class Area(NamedTuple):
     def width(self) -> float:
         return self.east - self.west + (360 if self.east < self.west else 0)
 
+    @property
+    def size(self) -> float:
+        """In square degrees."""
+        return self.width * (self.north - self.south)
+
+    def in_whole_degrees(self) -> Area:
+        """The smallest such box that holds this one."""
+        return Area(*np.floor(self[:2]).tolist(), *np.ceil(self[2:]).tolist())
+
+    def holds(self, other: Area) -> bool:
+        spans = (other.west - self.west) % 360 + other.width <= self.width + _MARGIN
+        return (
+            spans or self.width >= 360
+        ) and self.south <= other.south <= other.north <= self.north
+
     def excludes(self, longitude: Array, latitude: Array) -> Array:
         """Which points lie outside; false for NaN."""
         beside = (longitude - self.west) % 360 > self.width

@@ -10,7 +10,7 @@ import numpy as np
 from ._deflection import Deflection
 from ._ellipsoid import Ellipsoid, local_axes
 from ._errors import InputError
-from ._proj import change_frame
+from ._operations import find_operation
 from ._reference_system import ReferenceSystem
 from ._units import Array
 
@@ -52,7 +52,7 @@ class FrameChange:
 def change_of_frame(
     source: ReferenceSystem, target: ReferenceSystem, x: Array, y: Array
 ) -> FrameChange:
-    """The best published Helmert transformation for points of the source.
+    """The user's or else the best published Helmert transformation for points of the source.
 
     Two Earth-centred systems count as one frame if PROJ knows no link.
     """
@@ -61,12 +61,11 @@ def change_of_frame(
     centre = source.ellipsoid.to_geocentric(longitude.flat[first], latitude.flat[first])
     around = source.ellipsoid.from_geocentric(centre + _PROBE * np.eye(4, 3, -1))
     probes = np.array([*source.from_geographic(*around[:2]), around[2]])
-    degrees = np.degrees(source.to_greenwich(x, y))
-    found = change_frame(source.definition, target.definition, probes, degrees)
+    found = find_operation(source, target, x, y, with_heights=True)
     ellipsoids = source.ellipsoid, target.ellipsoid
     if found is None and source.is_earth_centred and target.is_earth_centred:
         return FrameChange(*ellipsoids, np.zeros(3), np.eye(3), "", math.nan)
-    if found is None or not np.isfinite(found[1]).all():
+    if found is None or not np.isfinite(moved := found[1].apply(probes)).all():
         raise InputError(
             "PROJ has no transformation from “{source}” to “{target}” here that carries "
             "ellipsoidal heights.",
@@ -75,7 +74,7 @@ def change_of_frame(
         )
     before, after = (
         crs.ellipsoid.to_geocentric(*crs.to_greenwich(*points[:2]), points[2])
-        for crs, points in ((source, probes), (target, found[1]))
+        for crs, points in ((source, probes), (target, moved))
     )
     matrix = np.linalg.solve(before[1:] - before[0], after[1:] - after[0]).T
     return FrameChange(

@@ -7,6 +7,7 @@ so none of them leaves this module: definitions and arrays go in, numbers come o
 from __future__ import annotations
 
 import functools
+import re
 import threading
 import warnings
 from collections.abc import Callable
@@ -35,15 +36,19 @@ class Description(NamedTuple):
     unit: float  # metres, or radians, per unit of the axes
     angle_unit: float  # radians per unit of the underlying geographic system
     prime_meridian: float  # radians east of Greenwich
+    datum: str  # equal for systems on one datum; a shift of the system's own is part of it
 
 
-class Operation(NamedTuple):
-    """The transformation that PROJ chose between two datums."""
+class Step(NamedTuple):
+    """One of PROJ's operations, as plain data. Coordinates are in GIS order."""
 
+    pipeline: str
     name: str
-    accuracy: float  # metres; NaN if unknown
-    area: Area
-    lacks_better_grid: bool
+    accuracy: float = np.nan  # metres; NaN if unknown
+    area: Area = WORLD
+    area_name: str = ""
+    lacks_better_grid: bool = False
+    is_inverse: bool = False
 
 
 def _on_proj_thread(function: Function) -> Function:
@@ -78,6 +83,7 @@ def release_proj() -> None:
         while _threads:
             with _threads.pop() as thread:
                 thread.submit(_transformer.cache_clear)
+                thread.submit(_pipeline.cache_clear)
                 thread.submit(_horizontal.cache_clear)
 
 
@@ -111,6 +117,7 @@ def describe(definition: str) -> Description:
             name=crs.name,
         )
     major, minor = crs.ellipsoid.semi_major_metre, crs.ellipsoid.semi_minor_metre
+    own_shift = str([p.value for p in crs.coordinate_operation.params]) if crs.is_bound else ""
     return Description(
         crs.name,
         crs.geodetic_crs.name,
@@ -120,6 +127,7 @@ def describe(definition: str) -> Description:
         crs.axis_info[0].unit_conversion_factor,
         crs.geodetic_crs.axis_info[0].unit_conversion_factor,
         crs.prime_meridian.longitude * crs.prime_meridian.unit_conversion_factor,
+        crs.geodetic_crs.datum.name.removesuffix(" ensemble") + own_shift,
     )
 
 
@@ -134,81 +142,60 @@ def transform(
     return _apply(_transformer(source, target), x, y, direction)
 
 
+@functools.lru_cache(maxsize=128)
 @_on_proj_thread
-def change_datum(
-    source: str, target: str, x: Array, y: Array, degrees: Array, allow_ballpark: bool
-) -> tuple[Operation, Array, Array]:
-    """The best published operation for the points, and their coordinates by it.
-
-    ``degrees`` holds their longitudes from Greenwich and their latitudes.
-    """
-    systems = _horizontal(source), _horizontal(target)
-    candidates, lacks_better_grid = _candidates(*systems, degrees)
-    for transformer in candidates:
-        if _is_ballpark(transformer) and not allow_ballpark:
-            continue
-        new_x, new_y = _apply(transformer, x, y, "FORWARD")
-        if np.isfinite(new_x).any():
-            return _operation(transformer, lacks_better_grid), new_x, new_y
-    raise InputError(
-        "From “{source}” to “{target}” PROJ has only a ballpark transformation here, which would "
-        "leave the deflections unchanged. Choose a CRS whose datum has a published transformation, "
-        "or install its grid.",
-        source=systems[0].name,
-        target=systems[1].name,
-    )
-
-
-@_on_proj_thread
-def change_frame(
-    source: str, target: str, points: Array, degrees: Array
-) -> tuple[Operation, Array] | None:
-    """As ``change_datum`` for rows of x, y and ellipsoidal height; None if no operation moves those.
-
-    A grid of shifts knows no heights, so the best Helmert transformation is taken.
-    """
-    systems = _horizontal(source).to_3d(), _horizontal(target).to_3d()
-    for transformer in _candidates(*systems, degrees)[0]:
-        if not _is_ballpark(transformer) and "gridshift" not in transformer.definition:
-            return _operation(transformer, False), np.array(transformer.transform(*points))
-    return None
-
-
-def _candidates(source: Any, target: Any, degrees: Array) -> tuple[list[Any], bool]:
-    """The operations for some places, the best first, and whether a better one lacks its grid."""
+def published(source: str, target: str, area: Area | None, with_heights: bool) -> tuple[Step, ...]:
+    """The operations that PROJ can run in an area, or anywhere, in its own order."""
     from pyproj.transformer import AreaOfInterest, TransformerGroup
 
-    area = AreaOfInterest(*Area.around(*degrees))
+    systems = [_horizontal(definition) for definition in (source, target)]
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # of a missing grid, which the result reports
-        group = TransformerGroup(source, target, always_xy=True, area_of_interest=area)
-
-    def rank(transformer: Any) -> tuple[bool, int, float, float]:
-        """Of equals the one of the smaller area wins: a mainland's box holds its islands too."""
-        box = _area_of_use(transformer)
-        error = transformer.accuracy if transformer.accuracy >= 0 else np.inf
-        size = box.width * (box.north - box.south)
-        return _is_ballpark(transformer), int(box.excludes(*degrees).sum()), error, size
-
-    return sorted(group.transformers, key=rank), not group.best_available  # ties keep PROJ's order
-
-
-def _operation(transformer: Any, lacks_better_grid: bool) -> Operation:
-    steps = transformer.description.split(" + ")
-    return Operation(
-        " + ".join(step for step in steps if "axis order" not in step) or steps[0],
-        transformer.accuracy if transformer.accuracy >= 0 else np.nan,
-        _area_of_use(transformer),
-        lacks_better_grid,
+        group = TransformerGroup(
+            *(crs.to_3d() if with_heights else crs for crs in systems),
+            always_xy=True,
+            area_of_interest=AreaOfInterest(*area) if area else None,
+        )
+    return tuple(
+        Step(
+            found.definition,
+            plain_name(found.description),
+            found.accuracy if found.accuracy >= 0 else np.nan,
+            Area(*found.area_of_use.bounds) if found.area_of_use else WORLD,
+            found.area_of_use.name if found.area_of_use else "",
+            not group.best_available,
+        )
+        for found in group.transformers
     )
 
 
-def _is_ballpark(transformer: Any) -> bool:
-    return "ballpark" in transformer.description.lower()
+@_on_proj_thread
+def as_wkt(definition: str) -> str:
+    return _horizontal(definition).to_wkt()
 
 
-def _area_of_use(transformer: Any) -> Area:
-    return Area(*transformer.area_of_use.bounds) if transformer.area_of_use else WORLD
+def plain_name(description: str) -> str:
+    """An operation's name without PROJ's steps and remarks on the order of axes."""
+    steps = re.sub(r" \(with axis order [^)]*\)", "", description).split(" + ")
+    return " + ".join(step for step in steps if "axis order" not in step) or steps[0]
+
+
+@_on_proj_thread
+def run_steps(steps: tuple[Step, ...], points: Array) -> Array:
+    """Rows of x, y and perhaps height after the steps; NaN where they do not reach."""
+    rows = points.reshape(len(points), -1)
+    for step in steps:
+        direction = "INVERSE" if step.is_inverse else "FORWARD"
+        given = rows if rows.shape[1] > 1 else rows.tolist()  # see _apply
+        rows = np.array(_pipeline(step.pipeline).transform(*given, direction=direction))
+    return np.where(np.isfinite(rows).all(axis=0), rows, np.nan).reshape(points.shape)
+
+
+@functools.lru_cache(maxsize=128)
+def _pipeline(text: str) -> Any:
+    from pyproj import Transformer
+
+    return Transformer.from_pipeline(text)
 
 
 def _apply(transformer: Any, x: Array, y: Array, direction: str) -> tuple[Array, Array]:

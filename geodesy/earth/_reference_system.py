@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from . import _proj
-from ._ellipsoid import GRS80, Ellipsoid
+from ._area import Area
+from ._ellipsoid import Ellipsoid
+from ._routes import ChosenOperation, Router, is_earth_centred, share_datum
 from ._units import Array, wrap_angle
 
 
@@ -20,10 +22,17 @@ class ReferenceSystem:
     """
 
     definition: str
+    choices: tuple[ChosenOperation, ...] = field(default=(), compare=False, repr=False)
+    """The user's datum transformations, which hold on any way to or from this system."""
 
     @property
     def name(self) -> str:
         return _proj.describe(self.definition).name
+
+    @property
+    def wkt(self) -> str:
+        """Of the horizontal part."""
+        return _proj.as_wkt(self.definition)
 
     @property
     def datum_name(self) -> str:
@@ -40,7 +49,7 @@ class ReferenceSystem:
     @property
     def is_earth_centred(self) -> bool:
         """Whether it lies on the GRS 80 or WGS 84 ellipsoid, as GNSS does, within a few metres."""
-        return abs(self.ellipsoid.semi_major_axis - GRS80.semi_major_axis) < 0.5
+        return is_earth_centred(self.definition)
 
     @property
     def is_geographic(self) -> bool:
@@ -70,8 +79,18 @@ class ReferenceSystem:
         )
 
     def to_system(self, target: ReferenceSystem, x: Array, y: Array) -> tuple[Array, Array]:
+        """By the user's choice, else as PROJ would, but through WGS 84 rather than by ballpark."""
         if target == self:
             return x, y
+        if np.size(x) and not share_datum(self.definition, target.definition):
+            degrees = np.degrees(self.to_greenwich(x, y)).reshape(2, -1)
+            router = Router(degrees, Area.around(*degrees).in_whole_degrees())  # cached by area
+            routes = router.routes(
+                self.definition, target.definition, self.choices + target.choices
+            )
+            if routes and len(routes[0].steps) > 1:
+                new_x, new_y = routes[0].apply(np.array(np.broadcast_arrays(x, y), float))
+                return new_x, new_y
         return _proj.transform(self.definition, target.definition, x, y, "FORWARD")
 
     def to_geocentric(self, x: Array, y: Array, height: Array | float = 0.0) -> Array:

@@ -10,7 +10,7 @@ from ._control import (
     method_names,
     read_errors,
 )
-from ._crs import reference_system, transform
+from ._crs import crs_parameter, reference_system, transform
 from ._datums import on_datum, review_transformation
 from ._geoids import read_geoid
 from ._gnss import Benchmarks, declare_geoid, declare_geoid_frame, declare_geoid_kind
@@ -19,7 +19,7 @@ from ._height_kinds import HeightKinds, declare_ellipsoidal_heights, handed_on, 
 from ._lines import LineLayer
 from ._masses import declare_masses, read_masses
 from ._places import Places
-from ._points import HEIGHT_UNITS, LARGEST_DEFLECTION, STATION_HEIGHT, Points, in_order
+from ._points import LARGEST_DEFLECTION, STATION_HEIGHT, Points, in_order
 from ._rasters import RasterSource
 from ._sources import (
     TERRAIN_PART,
@@ -48,7 +48,6 @@ from ._tables import Table, as_text
 from ._totals import NOTABLE_MISSING_TERRAIN, Totals, poor_model_problem, short_terrain_problem
 
 __all__ = [
-    "HEIGHT_UNITS",
     "LARGEST_DEFLECTION",
     "LOW_COVERAGE",
     "NOTABLE_MISSING_TERRAIN",
@@ -73,6 +72,7 @@ __all__ = [
     "as_text",
     "chosen_unit",
     "coverage_problem",
+    "crs_parameter",
     "datum_facts",
     "declare_angle_unit",
     "declare_azimuths",

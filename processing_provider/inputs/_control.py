@@ -5,9 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ...geodesy.deflections import Fourier, Interpolation, Method, Polynomial, check_control_count
-from ...geodesy.earth import ARCSECOND, Array, Deflection, Progress
+from ...geodesy.earth import ARCSECOND, NOTABLE_DATUM_SHIFT, Array, Deflection, Progress
 from ..framework import POINTS, Form, Run, tr
-from ._datums import NOTABLE_DATUM_SHIFT
 from ._points import Points
 
 

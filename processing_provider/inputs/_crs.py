@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
-    QgsCsException,
-    QgsPointXY,
+    QgsCoordinateTransformContext,
 )
 
 from ...geodesy.earth import FOOT, Array, InputError, ReferenceSystem
 from ..framework import Run, tr
+from ._chosen_operations import chosen_operations, definition_of
 
 
 def is_on_earth(crs: QgsCoordinateReferenceSystem) -> bool:
@@ -20,14 +19,20 @@ def is_on_earth(crs: QgsCoordinateReferenceSystem) -> bool:
     return crs.isValid() and not local and not crs.description().startswith("Undefined")
 
 
-def reference_system(crs: QgsCoordinateReferenceSystem, layer_name: str) -> ReferenceSystem:
-    """A layer's CRS for ``geodesy``. Refuses one that has no place on the Earth."""
+def reference_system(
+    crs: QgsCoordinateReferenceSystem, layer_name: str, run: Run | None = None
+) -> ReferenceSystem:
+    """A layer's CRS for ``geodesy``, with the datum transformations of the run's project.
+
+    Refuses one that has no place on the Earth.
+    """
     if not is_on_earth(crs):
         raise InputError(
             "Layer “{layer}” has no CRS. Set the right one in the layer's properties.",
             layer=layer_name,
         )
-    return ReferenceSystem(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT2_2019))
+    choices = chosen_operations(run.context.transformContext(), crs) if run else ()
+    return ReferenceSystem(definition_of(crs), choices)
 
 
 def transform(
@@ -37,26 +42,17 @@ def transform(
     source: QgsCoordinateReferenceSystem,
     target: QgsCoordinateReferenceSystem,
 ) -> tuple[Array, Array]:
-    """Coordinates as the map shows them, by the project's datum transformations; NaN if none."""
+    """Coordinates in another CRS, by the project's datum transformations; NaN if none."""
     if source == target:
         return x, y
-    operation = QgsCoordinateTransform(source, target, run.context.transformContext())
-    if not operation.isValid():
+    if not QgsCoordinateTransform(source, target, QgsCoordinateTransformContext()).isValid():
         raise InputError(
             "There is no transformation from “{source}” to “{target}”.",
             source=source.description(),
             target=target.description(),
         )
-    result = np.full((2, len(x)), np.nan)
-    for index in np.flatnonzero(np.isfinite(x + y)):
-        run.poll()
-        try:
-            point = operation.transform(QgsPointXY(float(x[index]), float(y[index])))
-        except QgsCsException:
-            continue
-        result[:, index] = point.x(), point.y()
-    result[:, ~np.isfinite(result).all(axis=0)] = np.nan
-    return result[0], result[1]
+    start, end = (reference_system(crs, crs.description(), run) for crs in (source, target))
+    return start.to_system(end, x, y)
 
 
 def warn_if_in_feet(run: Run, crs: ReferenceSystem, layer_name: str, unit_parameter: str) -> None:
@@ -70,3 +66,12 @@ def warn_if_in_feet(run: Run, crs: ReferenceSystem, layer_name: str, unit_parame
                 label=run.label(unit_parameter),
             )
         )
+
+
+def crs_parameter(run: Run, name: str) -> QgsCoordinateReferenceSystem:
+    """A CRS parameter. From a PROJ string QGIS would drop +towgs84 for a similar EPSG code."""
+    given = run.parameters.get(name)
+    if isinstance(given, str) and "+towgs84" in given and "[" not in given:
+        text = given[given.index("+") :].replace("+type=crs", "")
+        return QgsCoordinateReferenceSystem.fromWkt(ReferenceSystem(f"{text} +type=crs").wkt)
+    return run.algorithm.parameterAsCrs(run.parameters, name, run.context)

@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingParameterCrs
 from ...geodesy.deflections import check_control_count
 from ...geodesy.earth import ReferenceSystem
 from ..framework import Form, Run, tr
-from ._crs import reference_system
+from ._crs import crs_parameter, reference_system
 from ._places import Places
 from ._points import Points
 
@@ -37,8 +37,8 @@ def declare_geoid(form: Form) -> None:
 def gnss_frame(run: Run, places: Places) -> ReferenceSystem:
     """The system whose ellipsoid the ellipsoidal heights of some places count from."""
     if run.is_set("GNSS_CRS"):
-        crs = run.algorithm.parameterAsCrs(run.parameters, "GNSS_CRS", run.context)
-        return reference_system(crs, run.label("GNSS_CRS"))
+        crs = crs_parameter(run, "GNSS_CRS")
+        return reference_system(crs, run.label("GNSS_CRS"), run)
     if not places.crs.is_earth_centred:
         run.warn(
             tr(

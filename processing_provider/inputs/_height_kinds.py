@@ -12,7 +12,7 @@ from ...geodesy.earth import Array, InputError, ReferenceSystem, change_of_frame
 from ...geodesy.formats import builtin_model
 from ...geodesy.masses import MassModel
 from ..framework import Form, tr
-from ._crs import reference_system
+from ._crs import crs_parameter, reference_system
 from ._places import Places
 from ._points import STATION_HEIGHT, Points
 
@@ -101,8 +101,8 @@ class HeightKinds:
     def _declared_geoid(self, among: Array) -> Array:
         offsets, run = self._offsets(among), self._run
         if run.algorithm.parameterDefinition("GNSS_CRS") and run.is_set("GNSS_CRS"):
-            crs = run.algorithm.parameterAsCrs(run.parameters, "GNSS_CRS", run.context)
-            frame = reference_system(crs, run.label("GNSS_CRS"))
+            crs = crs_parameter(run, "GNSS_CRS")
+            frame = reference_system(crs, run.label("GNSS_CRS"), run)
             is_layers = frame.datum_name == self._places.crs.datum_name
             geoid = self._above_layer if is_layers else self._above(frame)
         else:

@@ -9,6 +9,7 @@ from ...geodesy.earth import Array, InputError
 from ..framework import Run, tr
 from ._crs import reference_system
 from ._tables import Table
+from ._vertical_axes import z_axis
 
 
 class LineLayer(Table):
@@ -18,7 +19,8 @@ class LineLayer(Table):
         super().__init__(run, parameter)
         if QgsWkbTypes.geometryType(self.wkb_type) != QgsWkbTypes.GeometryType.LineGeometry:
             raise InputError("Layer “{layer}” is no line layer.", layer=self.name)
-        self.crs = reference_system(self.qgis_crs, self.name)
+        self.crs = reference_system(self.qgis_crs, self.name, run)
+        self._parameter = parameter
         self.parts: list[tuple[int, Array]] = []
         for index, feature in enumerate(self.features):
             for part in feature.geometry().asGeometryCollection():
@@ -28,3 +30,8 @@ class LineLayer(Table):
                     self.parts.append((index, np.array(vertices).T))
         empty = ~np.isin(np.arange(len(self)), [index for index, _ in self.parts])
         self.set_aside(empty, np.ones(len(self), bool), tr("No geometry."))
+
+    def heights(self, z: Array) -> Array:
+        """Metres upwards, from the Z of vertices."""
+        axis = z_axis(self.run, self._parameter, self.name, self.qgis_crs)
+        return z * (-axis.metres if axis.is_depth else axis.metres)

@@ -26,7 +26,7 @@ class Places(Named):
         y: Array,
     ) -> None:
         self.run, self.name, self.labels = run, name, labels
-        self.qgis_crs, self.crs = crs, reference_system(crs, name)
+        self.qgis_crs, self.crs = crs, reference_system(crs, name, run)
         self.x, self.y = x, y
         self.longitude, self.latitude = self.crs.to_geographic(x, y)
         self.located = np.isfinite(self.latitude)
