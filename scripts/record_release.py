@@ -40,7 +40,7 @@ def main(code: Path, folder: Path) -> None:
     copies = shutil.copytree(files, code.parent / "copies")  # since reading leaves side files
 
     interface = toolbox.interface()
-    if missing := set(interface) - {algorithm for algorithm, _ in jobs.JOBS.values()}:
+    if missing := set(interface) - jobs.EXEMPT - {algorithm for algorithm, _ in jobs.JOBS.values()}:
         raise SystemExit(f"Add jobs to scripts/compatibility/jobs.py for {sorted(missing)}.")
     done = {
         name: {

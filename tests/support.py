@@ -160,6 +160,8 @@ def run(algorithm, log=None, **parameters):
         key: str(value) if isinstance(value, Path) else value for key, value in parameters.items()
     }
     identifier = algorithm if ":" in algorithm else f"plumbline:{algorithm}"
+    if identifier == "plumbline:downloaddem":  # also in a new process, which has no conftest
+        assert "127.0.0.1" in parameters.get("SERVER", ""), "Tests download from 127.0.0.1 only."
     return Result(processing.run(identifier, parameters, feedback=log), log)
 
 

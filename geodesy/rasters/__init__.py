@@ -1,16 +1,21 @@
 """Rasters that are read in windows: their cells on the ground, and values between them."""
 
 from ._cell_steps import cell_steps, cell_steps_at, cells_per_metre, longest_side
+from ._degree_tiles import DegreeTile, Mosaic, TileHeights
 from ._lattice import Lattice
 from ._mesh import Mesh
 from ._raster import Raster
 from ._resampling import bicubic, bilinear, cubic_taps, upsample
+from ._symptoms import is_hillshade, is_staircase
 from ._window import Window
 
 __all__ = [
+    "DegreeTile",
     "Lattice",
     "Mesh",
+    "Mosaic",
     "Raster",
+    "TileHeights",
     "Window",
     "bicubic",
     "bilinear",
@@ -18,6 +23,8 @@ __all__ = [
     "cell_steps_at",
     "cells_per_metre",
     "cubic_taps",
+    "is_hillshade",
+    "is_staircase",
     "longest_side",
     "upsample",
 ]

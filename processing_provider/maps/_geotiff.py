@@ -1,4 +1,4 @@
-"""A tiled, compressed GeoTIFF of arcseconds, written piece by piece."""
+"""A tiled, compressed GeoTIFF, written piece by piece."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...geodesy.earth import ARCSECOND, Array
-from ...geodesy.rasters import Lattice, Window
+from ...geodesy.rasters import Lattice, Mosaic, Window
 from ..outputs import Outputs
 
 NO_DATA = -9999.0
@@ -25,9 +25,10 @@ class GeoTiff:
         self,
         outputs: Outputs,
         path: Path,
-        lattice: Lattice,
+        lattice: Lattice | Mosaic,
         crs: QgsCoordinateReferenceSystem,
         bands: Sequence[str],
+        unit: str = "arc-second",
     ) -> None:
         self._outputs, self._unwritten = outputs, 0
         self.reach, self.has_values = 0.0, False
@@ -40,7 +41,7 @@ class GeoTiff:
         for number, name in enumerate(bands, 1):
             band = self._dataset.GetRasterBand(number)
             band.SetDescription(name)
-            band.SetUnitType("arc-second")
+            band.SetUnitType(unit)
             band.SetNoDataValue(NO_DATA)
 
     def write(self, part: Window, radians: Array) -> None:
@@ -51,7 +52,11 @@ class GeoTiff:
         known = np.isfinite(values)
         self.has_values |= bool(known.any())
         self.reach = max(self.reach, float(np.abs(values[0]).max(initial=0, where=known[0])))
-        values[~known] = NO_DATA
+        self.write_cells(part, values)
+
+    def write_cells(self, part: Window, values: Array) -> None:
+        """Values that are in the file's unit already."""
+        values = np.where(np.isfinite(values), values, NO_DATA).astype("f4", copy=False)
         place = (part.left, part.top, *part.shape[::-1])
         self._checked(lambda: self._dataset.WriteRaster(*place, values.tobytes()))
         self._unwritten += values.nbytes

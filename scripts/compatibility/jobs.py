@@ -1,4 +1,4 @@
-"""The jobs that a release is recorded with. Every algorithm needs one."""
+"""The jobs that a release is recorded with. Every algorithm needs one, or an exemption."""
 
 from __future__ import annotations
 
@@ -26,6 +26,9 @@ WRITERS = [
     ("plumbline:deflectiongrid", {**MASSES, **GRID, "OUTPUT": "file:terrain_grid.tif"}),
     ("plumbline:interpolategrid", {**CONTROL, **GRID, "OUTPUT": "file:interpolated_grid.tif"}),
 ]
+
+# Only their parameters are recorded, since a job would use the network.
+EXEMPT = {"plumbline:downloaddem"}
 
 # "algorithm" or "algorithm/variant"
 _PARAMETERS = {

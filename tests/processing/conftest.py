@@ -20,6 +20,15 @@ def empty_project():
     QgsProject.instance().clear()
 
 
+@pytest.fixture(autouse=True)
+def no_public_server(monkeypatch):
+    def refuse(product):
+        pytest.fail("No test may use the public server. Set SERVER to one on 127.0.0.1.")
+
+    module = sys.modules["plumbline.processing_provider.maps._copernicus"]
+    monkeypatch.setattr(module, "public_server", refuse)
+
+
 def pytest_sessionfinish(session, exitstatus):
     session.config.status = exitstatus
 
