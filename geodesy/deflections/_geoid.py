@@ -31,8 +31,17 @@ def geoid_deflections(geoid: Raster, x: Array, y: Array, poll: Callable[[], None
 
         ξ = −∂N/∂north,    η = −∂N/∂east
 
-    Radians, by central differences of the geoid height N over ground metres.
+    Radians, by central differences of the geoid height N over ground metres. Of several grids,
+    the finest that gives the whole slope is used: differences never span two.
     """
+    slopes = np.full((2, x.size), np.nan)
+    for grid in geoid.grids:
+        slope = _slope_of_grid(grid, x, y, poll)
+        slopes = np.where(np.isnan(slopes), [slope.xi, slope.eta], slopes)
+    return Deflection(*slopes)
+
+
+def _slope_of_grid(geoid: Raster, x: Array, y: Array, poll: Callable[[], None]) -> Deflection:
     cell = np.hypot(*cell_steps(geoid, *geoid.whole.middle)).min()
     half_base = max(cell / 8, _SHORTEST_HALF_BASE)
     places = _around(geoid.crs.ellipsoid, *geoid.crs.to_geographic(x, y), half_base)

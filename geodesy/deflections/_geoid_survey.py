@@ -35,6 +35,11 @@ class GeoidSurvey:
         self.x = self.y = self.heights = np.zeros(0)
         if covered.size:
             middle = covered[[np.argsort(y[covered])[covered.size // 2]]]
+            self._raster = raster = next(
+                grid
+                for grid in raster.grids
+                if np.isfinite(bilinear(grid, *grid.positions(x[middle], y[middle]), poll)).all()
+            )
             self._offsets = (np.indices((_SIDE, _SIDE)).reshape(2, -1) - _SIDE // 2) * _SPACING
             x, y = raster.crs.offset_by(x[middle], y[middle], *self._offsets)
             heights = bilinear(raster, *raster.positions(x, y), poll)

@@ -1,11 +1,13 @@
 """Readers of field books and coefficient files, and of numbers and angles as text."""
 
 from ._angles import AngleUnit, angle_number, angle_text, parse_angle, unit_named
+from ._band_names import component_named
 from ._builtin_model import builtin_geoid_step, builtin_model, short_wave_map
 from ._field_book import FieldBook
 from ._field_books import read_field_book, read_sheets
 from ._icgem import HIGHEST_DEGREE, read_gravity_model
 from ._numbers import ambiguous_comma, defused, is_blank, plain_number, undefused
+from ._stated_units import kilograms_per_cubic_metre, metres_per, names_no_unit, radians_per
 from ._tables import Rows
 from ._text import check_size
 
@@ -20,10 +22,15 @@ __all__ = [
     "builtin_geoid_step",
     "builtin_model",
     "check_size",
+    "component_named",
     "defused",
     "is_blank",
+    "kilograms_per_cubic_metre",
+    "metres_per",
+    "names_no_unit",
     "parse_angle",
     "plain_number",
+    "radians_per",
     "read_field_book",
     "read_gravity_model",
     "read_sheets",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from ..earth import Array, ReferenceSystem
 from ._window import Window
 
 _EDGE_CELLS = 1e-7
+_SEAM_CELLS = 0.05
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,8 @@ class Raster:
     shape: tuple[int, int]
     geotransform: Sequence[float]
     crs: ReferenceSystem
+    other_grids: tuple[Raster, ...] = ()
+    """Of the same file and CRS. Interpolation takes the finest grid that has the place."""
 
     @classmethod
     def from_array(
@@ -46,6 +49,27 @@ class Raster:
     def circles_the_earth(self) -> bool:
         width = abs(self.geotransform[1]) * self.shape[1] * self.crs.unit
         return self.crs.is_geographic and math.isclose(width, math.tau, rel_tol=1e-7)
+
+    @property
+    def grids(self) -> list[Raster]:
+        """Each grid by itself, the finest first."""
+        grids = [replace(self, other_grids=()), *self.other_grids]
+        return sorted(grids, key=lambda grid: math.hypot(*grid.geotransform[1::3]))
+
+    def closed_at_seam(self) -> Raster:
+        """A global raster with exactly one turn of columns; any other as it is.
+
+        Grids of nodes repeat their first column, and text formats round the cell's width.
+        """
+        x, width, x_per_row, y, y_per_column, height = self.geotransform
+        if not self.crs.is_geographic or x_per_row or y_per_column:
+            return self
+        turn = math.tau / self.crs.unit / abs(width)
+        count = round(turn)
+        if not 0 < count <= self.shape[1] or abs(turn - count) > _SEAM_CELLS:
+            return self
+        exact = (x, width * turn / count, 0.0, y, 0.0, height)
+        return replace(self, shape=(self.shape[0], count), geotransform=exact)
 
     def coordinates(self, rows: Array, columns: Array) -> tuple[Array, Array]:
         x, x_per_column, x_per_row, y, y_per_column, y_per_row = self.geotransform

@@ -56,7 +56,7 @@ def bilinear(raster: Raster, rows: Array, columns: Array, poll: Callable[[], Non
         blended = blend(np.where(void, 0, cells)) / np.maximum(blend(~void), 0.1)
         return np.where(void[rows.astype(np.intp), columns.astype(np.intp)], np.nan, blended)
 
-    return _by_tiles(raster, rows, columns, within, poll)
+    return _by_grids(raster, rows, columns, within, poll)
 
 
 def bicubic(raster: Raster, rows: Array, columns: Array, poll: Callable[[], None]) -> Array:
@@ -68,7 +68,25 @@ def bicubic(raster: Raster, rows: Array, columns: Array, poll: Callable[[], None
         terms = [down[i] * right[j] * cells[above + i, left + j] for i, j in np.ndindex(4, 4)]
         return np.sum(terms, axis=0)
 
-    return _by_tiles(raster, rows, columns, within, poll)
+    return _by_grids(raster, rows, columns, within, poll)
+
+
+def _by_grids(
+    raster: Raster,
+    rows: Array,
+    columns: Array,
+    within: Callable[..., Array],
+    poll: Callable[[], None],
+) -> Array:
+    """Interpolate each position in the finest grid that gives a value there."""
+    if not raster.other_grids:
+        return _by_tiles(raster, rows, columns, within, poll)
+    x, y = raster.coordinates(rows, columns)
+    values = np.full(rows.shape, np.nan)
+    for grid in raster.grids:
+        left = np.isnan(values)
+        values[left] = _by_tiles(grid, *grid.positions(x[left], y[left]), within, poll)
+    return values
 
 
 def _by_tiles(

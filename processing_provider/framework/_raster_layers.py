@@ -12,6 +12,7 @@ class RasterLayerCopy:
         self.name = layer.name()
         self.qgis_crs = layer.crs()
         self.band_count = layer.bandCount()
+        self.provider_type = layer.providerType()
         self.provider = layer.dataProvider().clone()
         self.user_voids = {
             band: layer.dataProvider().userNoDataValues(band)

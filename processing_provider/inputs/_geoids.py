@@ -7,8 +7,10 @@ import numpy as np
 from ...geodesy.deflections import GeoidSurvey, NationalGeoid
 from ...geodesy.earth import Array, InputError
 from ...geodesy.formats import builtin_model
+from ...geodesy.rasters import Raster, is_staircase
 from ..framework import Run, tr
-from ._crs import reference_system
+from ._crs import crs_parameter, reference_system
+from ._fill import without_fill
 from ._places import Places
 from ._rasters import RasterSource
 
@@ -18,17 +20,32 @@ _HIGHEST_GEOID = 200
 def read_geoid(run: Run, places: Places) -> NationalGeoid:
     """The frame is GEOID_CRS, or else the one in which the raster fits the built-in model."""
     source = RasterSource(run, "GEOID")
+    if source.is_grey():
+        raise source.picture_error()
+    unit = source.length_unit() or 1.0
 
     def checked(values: Array) -> Array:
-        values = np.where((np.abs(values) >= 999) | np.isclose(values, -88.8888), np.nan, values)
+        # In centimetres and millimetres, 999 is an ordinary height.
+        marked = np.abs(values) * (1 if unit > 0.1 else unit) >= 999
+        marked |= np.isin(values, (-9999, -32_768)) | np.isclose(values, -88.8888)
+        values = np.where(marked, np.nan, values) * unit
         if (np.abs(values) > _HIGHEST_GEOID).any():
             raise InputError("Layer “{layer}” holds no geoid heights in metres.", layer=source.name)
         return values
 
-    raster = source.raster(checked)
+    raster = without_fill(run, "GEOID", source.raster(checked), "geoid")
+    _refuse_staircase(raster, places, source.name)
+    if raster.other_grids:
+        run.note(
+            tr(
+                "Layer “{layer}” holds several grids. Each point takes the finest that reaches "
+                "two cells beyond it.",
+                layer=source.name,
+            )
+        )
     if run.is_set("GEOID_CRS"):
-        given = run.algorithm.parameterAsCrs(run.parameters, "GEOID_CRS", run.context)
-        return NationalGeoid(raster, reference_system(given, source.name))
+        given = crs_parameter(run, "GEOID_CRS")
+        return NationalGeoid(raster, reference_system(given, source.name, run))
     survey = GeoidSurvey(raster, places.crs, places.x, places.y, run.poll)
     frame, misfit = survey.frame(builtin_model(), places.crs)
     if frame is None:
@@ -70,3 +87,17 @@ def read_geoid(run: Run, places: Places) -> NationalGeoid:
             )
         )
     return NationalGeoid(raster, frame)
+
+
+def _refuse_staircase(raster: Raster, places: Places, name: str) -> None:
+    """Looks at the first, the middle and the last of the places on the raster."""
+    rows, columns = raster.positions(*places.crs.to_system(raster.crs, places.x, places.y))
+    held = np.flatnonzero(raster.holds(rows, columns))
+    for index in np.unique(held[[0, held.size // 2, -1]]) if held.size else ():
+        if is_staircase(raster, int(rows[index]), int(columns[index])):
+            raise InputError(
+                "Layer “{layer}” is a staircase of level patches, as resampling by nearest "
+                "neighbour or coarse rounding leaves it, so its slopes are lost. Use the geoid as "
+                "it was published, or warp it with cubic resampling.",
+                layer=name,
+            )

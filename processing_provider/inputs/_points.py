@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 import numpy as np
 from qgis.core import QgsGeometry, QgsPoint, QgsWkbTypes
 
 from ...geodesy.earth import (
     ARCSECOND,
-    FOOT,
-    US_SURVEY_FOOT,
     Array,
     Deflection,
     InputError,
@@ -21,8 +21,8 @@ from ._places import Places
 from ._sources import warn_of_terrain_part
 from ._tables import Table
 from ._text_layers import warn_of_dropped_rows
+from ._vertical_axes import VerticalAxis, z_axis
 
-HEIGHT_UNITS = (1.0, FOOT, US_SURVEY_FOOT)
 STATION_HEIGHT = "station_h"
 """The output field that hands the height used, in metres, on to the next algorithm."""
 
@@ -43,9 +43,10 @@ class Points(Table, Places):
                 layer=self.name,
             )
         warn_of_dropped_rows(run, parameter, self.name)
+        self._parameter = parameter
         self.has_crs = is_on_earth(self.qgis_crs)
         if self.has_crs or not partial:
-            self.crs = reference_system(self.qgis_crs, self.name)
+            self.crs = reference_system(self.qgis_crs, self.name, run)
         coordinates, counts = [], []
         for feature in self.features:
             geometry = feature.geometry()
@@ -83,15 +84,28 @@ class Points(Table, Places):
         """Z that is 0 on every feature counts as absent."""
         return bool(np.nan_to_num(self._z).any())
 
+    @cached_property
+    def _axis(self) -> VerticalAxis:
+        return z_axis(self.run, self._parameter, self.name, self.qgis_crs)
+
     def height_unit(self) -> float:
-        return HEIGHT_UNITS[self.run.choice("HEIGHT_UNIT")]
+        """Metres in the unit of the layer's heights."""
+        return self._axis.metres
+
+    def _z_unit(self) -> float:
+        return -self.height_unit() if self._axis.is_depth else self.height_unit()
 
     def heights(self, field: str | None) -> Array | None:
         """Metres from the field, else from Z; None if there is neither. NaN where one lacks."""
         if not field and not self.has_z:
             return None
-        heights = (self.numbers(field) if field else self._z) * self.height_unit()
-        if self.height_unit() == 1 and self.has_crs:
+        if field == STATION_HEIGHT and not self.run.choice("HEIGHT_UNIT"):
+            heights = self.numbers(field)  # metres, whatever the CRS says
+        else:
+            heights = (
+                self.numbers(field) * self.height_unit() if field else self._z * self._z_unit()
+            )
+        if self.height_unit() == 1 and self.has_crs and not self._axis.unit_name:
             warn_if_in_feet(self.run, self.crs, self.name, "HEIGHT_UNIT")
         absurd = (heights < _PLAUSIBLE_HEIGHTS[0]) | (heights > _PLAUSIBLE_HEIGHTS[1])
         self.warn(absurd, tr("The height is impossible and counts as missing."))
@@ -143,7 +157,7 @@ class Points(Table, Places):
 
         On a change of CRS those would lie at a wrong place, so ``keep_others`` can drop them.
         """
-        rise = rise / self.height_unit() if self.has_z and rise is not None else np.zeros(len(self))
+        rise = rise / self._z_unit() if self.has_z and rise is not None else np.zeros(len(self))
         geometries = [
             feature.geometry() if keep_others or is_moved else QgsGeometry()
             for feature, is_moved in zip(self.features, np.isfinite(x))

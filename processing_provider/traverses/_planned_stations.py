@@ -13,7 +13,6 @@ from ...geodesy.masses import MassModel, deflections_at_points
 from ...geodesy.survey import stations_along, tunnel_heights
 from ..framework import tr
 from ..inputs import (
-    HEIGHT_UNITS,
     LOW_COVERAGE,
     TERRAIN_PART,
     HeightKinds,
@@ -107,7 +106,7 @@ class PlannedStations:
         height = ground.copy()
         for part, (_, (_, _, z)) in enumerate(lines.parts):
             own = self.part_of == part
-            portals = z[[0, -1]] * HEIGHT_UNITS[run.choice("HEIGHT_UNIT")]
+            portals = lines.heights(z[[0, -1]])
             has_z = np.nan_to_num(z).any()
             if has_z:
                 portals = self._above_sea(np.flatnonzero(own)[[0, -1]], portals, masses)
