@@ -6,11 +6,12 @@ from pathlib import Path
 import numpy as np
 import pyproj
 import pytest
-from plumbline.geodesy.earth import ChosenOperation, ReferenceSystem
-from plumbline.geodesy.earth._proj import plain_name
 from qgis.core import QgsCoordinateReferenceSystem as Crs
 from qgis.core import QgsCoordinateTransformContext, QgsDatumTransform, QgsProject
 from support import make_points, make_raster, refusal, run
+
+from plumbline.geodesy.earth import ChosenOperation, ReferenceSystem
+from plumbline.geodesy.earth._proj import plain_name
 
 GEOID = Path(__file__).parents[2] / "cases/rasters/geoid_britain.tif"
 BRITAIN, LAKES = "EPSG:27700", ([335_000.0], [512_000.0])
@@ -118,12 +119,12 @@ def test_britain_reaches_etrs89_through_wgs84():
 
 
 def test_near_a_border_the_alternatives_are_named_until_one_is_chosen(choose):
-    basel = level("EPSG:4230", [7.6], [47.5], xi_sd=[0.0], eta_sd=[0.0])
-    doubtful = run("transformdeflections", INPUT=basel, TARGET_CRS="EPSG:4326")
-    assert "another's area" in doubtful.warnings
+    in_spain = level("EPSG:4230", [-6.5], [40.0], xi_sd=[0.0], eta_sd=[0.0])
+    doubtful = run("transformdeflections", INPUT=in_spain, TARGET_CRS="EPSG:4326")
+    assert "Spain" in doubtful.warnings  # the point lies in the box of Portugal too
     assert doubtful["xi_sd"] > 0.1
-    choose("EPSG:4230", "EPSG:4326", "ED50 to WGS 84 (2)")
-    assert not run("transformdeflections", INPUT=basel, TARGET_CRS="EPSG:4326").warnings
+    choose("EPSG:4230", "EPSG:4326", "ED50 to WGS 84 (28)")
+    assert not run("transformdeflections", INPUT=in_spain, TARGET_CRS="EPSG:4326").warnings
 
 
 def test_a_rougher_transformation_of_the_same_country_is_no_alternative():
