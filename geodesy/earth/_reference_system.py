@@ -13,6 +13,8 @@ from ._ellipsoid import Ellipsoid
 from ._routes import ChosenOperation, Router, is_earth_centred, share_datum
 from ._units import Array, wrap_angle
 
+_SAMPLE = 1000  # of the points, by which a route is chosen
+
 
 @dataclass(frozen=True)
 class ReferenceSystem:
@@ -82,14 +84,16 @@ class ReferenceSystem:
         """By the user's choice, else as PROJ would, but through WGS 84 rather than by ballpark."""
         if target == self:
             return x, y
-        if np.size(x) and not share_datum(self.definition, target.definition):
-            degrees = np.degrees(self.to_greenwich(x, y)).reshape(2, -1)
+        if np.isfinite(x + y).any() and not share_datum(self.definition, target.definition):
+            points = np.array(np.broadcast_arrays(x, y), float)
+            known = points[:, np.isfinite(points).all(axis=0)]
+            degrees = np.degrees(self.to_greenwich(*known[:, :: known.shape[1] // _SAMPLE + 1]))
             router = Router(degrees, Area.around(*degrees).in_whole_degrees())  # cached by area
             routes = router.routes(
                 self.definition, target.definition, self.choices + target.choices
             )
             if routes and len(routes[0].steps) > 1:
-                new_x, new_y = routes[0].apply(np.array(np.broadcast_arrays(x, y), float))
+                new_x, new_y = routes[0].apply(points)
                 return new_x, new_y
         return _proj.transform(self.definition, target.definition, x, y, "FORWARD")
 
