@@ -11,6 +11,7 @@ OPTIONAL = QgsProcessingParameterDefinition.Flag.FlagOptional
 HIDDEN = QgsProcessingParameterDefinition.Flag.FlagHidden
 SHARED = {"FAR_DEM", "RADIUS", "DENSITY", "SURFACE", "DEM_UNIT", "FAR_DEM_UNIT", "ISOSTASY"}
 SHARED |= {"COMPENSATION_DEPTH", "DENSITY_RASTER", "BEDROCK", "FILL_DENSITY", "SEA"}
+SHARED |= {"NO_SEA", "KEEP_PATCHES"}
 HEAD = ["| name | meaning | default |", "|---|---|---|"]
 
 

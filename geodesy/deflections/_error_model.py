@@ -22,6 +22,7 @@ _MODEL_ERROR, _MODEL_ERROR_WITHOUT_FINE_GRAVITY = 0.3 * ARCSECOND, 2.0 * ARCSECO
 _HIDDEN_MASSES = 0.45 * ARCSECOND
 _KAULA = 1e-5  # a band of degrees from n to m holds this times √ln(m / n)
 _DENSITY_SHARE = 0.13
+_SEA_FLOOR_CONTRAST = 1 - 1030 / 2670  # rock against water, as a share of rock against air
 _FINER_THAN_TOP_OCTAVE = 1.35
 _HIDDEN_IN_TOP_OCTAVE = 2.5 * ARCSECOND
 _TOP_OCTAVE_DECAY = EARTH_RADIUS / 1600  # metres up which it falls to 1/e
@@ -37,7 +38,7 @@ class ErrorBudget:
     datum: Array
     model: Array
     density: Array
-    """Of the terrain, and of what lies hidden under it."""
+    """Of the terrain, and of what lies hidden under it or under the sea."""
     missing_terrain: Array
     cells: Array
     off_the_ground: Array
@@ -97,10 +98,13 @@ def error_budget(
         )
     unseen, gap = np.maximum(surroundings.signal, expected), np.abs(above_ground)
     half_wavelength = math.pi * EARTH_RADIUS / degree
+    # A sea floor that the DEM lacks is taken to be as rough as the land.
+    sea_floor = _SEA_FLOOR_CONTRAST * unseen * np.sqrt(surroundings.unsounded_share)
+    hidden = np.hypot(_HIDDEN_MASSES, sea_floor)
     return ErrorBudget(
         datum,
         model,
-        np.hypot(_HIDDEN_MASSES, _DENSITY_SHARE * surroundings.signal),
+        np.hypot(hidden, _DENSITY_SHARE * surroundings.signal),
         unseen * np.sqrt(surroundings.missing_share),
         unseen * np.minimum(surroundings.cell_size / half_wavelength, 1) ** _ROUGHNESS_EXPONENT,
         _FAR_OFF_THE_GROUND * gap / (gap + _HALF_OF_THAT_AT),

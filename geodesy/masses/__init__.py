@@ -10,6 +10,7 @@ from ._model import LARGEST_RADIUS, Isostasy, MassModel, Surface, check_densitie
 from ._plumb_line import PlumbLine, length_corrections, normal_curvature, trace_plumb_lines
 from ._points import TerrainDeflections, deflections_at_points, residual_terrain
 from ._radius import LARGEST_DEFAULT_RADIUS, clearance, clearances, default_radius
+from ._sea import find_sea_floor, with_sea_in_voids
 from ._sectors import Sectors
 from ._smooth_terrain import Surroundings
 
@@ -31,9 +32,11 @@ __all__ = [
     "default_radius",
     "deflection_tiles",
     "deflections_at_points",
+    "find_sea_floor",
     "length_corrections",
     "normal_curvature",
     "residual_terrain",
     "residual_tiles",
     "trace_plumb_lines",
+    "with_sea_in_voids",
 ]

@@ -89,7 +89,7 @@ class Batch:
         values = np.array(
             [northward, eastward, upward, height[:, 0], below["ground"][:, 0], coverage, potential]
         )
-        values[:, group.near.is_missing(stations.cells)] = np.nan
+        values[:, group.near.is_missing(stations.cells, np.isfinite(stations.heights))] = np.nan
         return Sums(self.members, values, np.sum(by_sector, axis=0) if by_sector else None)
 
     def _zones(self, near: Zone) -> Iterator[Zone]:

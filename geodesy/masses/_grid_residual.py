@@ -45,8 +45,9 @@ def residual_tiles(
         positions = np.array(model.dem.positions(mesh.x, mesh.y))
         nodes = masses.smooth.surroundings(positions, mesh.pick(ground), radius)
         gradient = nodes.harmonic_gradient
-        height, xi, eta = mesh.spread(np.array([nodes.smooth_height, gradient.xi, gradient.eta]))
-        on_cells = replace(nodes, smooth_height=height, harmonic_gradient=Deflection(xi, eta))
+        at_nodes = np.array([nodes.interface_heights, gradient.xi, gradient.eta])
+        heights, xi, eta = np.moveaxis(mesh.spread(at_nodes.transpose(0, 2, 1)), 1, -1)
+        on_cells = replace(nodes, interface_heights=heights, harmonic_gradient=Deflection(xi, eta))
         deflection += on_cells.harmonic_correction(ground)
         yield ResidualTile(part, deflection, ground, _cell_sizes(model, lattice, part), mesh, nodes)
 

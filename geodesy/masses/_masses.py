@@ -12,6 +12,7 @@ import numpy as np
 
 from ..earth import Array
 from ..rasters import Window
+from ._depressions import dry_basins
 from ._interfaces import Interface, Level, Relief
 from ._model import MANTLE_EXCESS_DENSITY, SEA_WATER_DENSITY, Isostasy, MassModel
 from ._moments import merge_stacks
@@ -88,7 +89,10 @@ class Masses:
             planes["density"] = density = np.where(np.isnan(given), density, given)
             planes["weighted"] = density * rock
         if model.sea:
-            planes["water"] = np.maximum(ground, 0)
+            dry = dry_basins(model.dem, level, window, ground)
+            if model.dry_land and level == 0:  # coarser samples lie beyond the DEM
+                dry |= model.dry_land.values(window) > 0
+            planes["water"] = np.where(dry, ground, np.maximum(ground, 0))
         if self._is_layered and model.isostasy is not Isostasy.NONE:
             water = SEA_WATER_DENSITY * (planes.get("water", ground) - ground)
             load = density * rock + model.fill_density * (ground - rock) + water

@@ -54,7 +54,9 @@ class MassModel:
     """The top of the rock, with ``fill_density`` between it and the DEM."""
     fill_density: float = 1900.0
     sea: bool = False
-    """Whether ground below sea level lies under water."""
+    """Whether ground below sea level lies under water, except in the known dry basins."""
+    dry_land: Raster | None = None
+    """On the DEM's own cells: 1 where the sea does not reach either."""
 
     def __post_init__(self) -> None:
         if self.radius is not None and not 0 < self.radius <= LARGEST_RADIUS:
@@ -94,6 +96,19 @@ class MassModel:
             place = dem.crs.to_system(far.crs, *dem.coordinates(*centres[:, ~known]))
             known[~known] = np.isfinite(bilinear(far, *far.positions(*place), poll))
         return known
+
+    def is_on_a_seam(self, x: Array, y: Array, poll: Callable[[], None]) -> Array:
+        """Which points lie in a void that is only one cell wide there."""
+        rows, columns = np.floor(self.dem.positions(x, y)) + 0.5
+        down, across = np.mgrid[-1:2, -1:2][..., None]
+        around = self.dem.coordinates((rows + down).ravel(), (columns + across).ravel())
+        return is_seam(~self.has_heights(*around, poll).reshape(3, 3, -1))
+
+
+def is_seam(void: Array) -> Array:
+    """Whether the middle of 3 × 3 cells (first axes) is void, but in no void square of four."""
+    squares = void[1:, 1:] & void[1:, :-1] & void[:-1, 1:] & void[:-1, :-1]
+    return void[1, 1] & ~squares.any(axis=(0, 1))
 
 
 def check_densities(densities: Array) -> None:

@@ -11,6 +11,7 @@ from ..earth import Array
 from ..rasters import Window, cubic_taps
 from ._layout import Layout
 from ._mass_lines import along, line_attraction
+from ._model import is_seam
 from ._moments import MEAN
 from ._prisms import prism_attraction, prism_vertical_attraction
 from ._pyramid import Pyramid, Stacks
@@ -31,11 +32,14 @@ class NearCells:
         window = Window.around(*cells).grown(*(2 * layout.hole + 1 + _CUBIC_MARGIN).tolist())
         return cls(window, pyramid.blocks(0, window))
 
-    def is_missing(self, cells: Array) -> Array:
+    def is_missing(self, cells: Array, has_height: Array) -> Array:
+        """Which stations lie in a void. A seam is none for those with a height of their own."""
         if "missing" not in self.stacks:
             return np.zeros(cells.shape[1], bool)
         rows, columns = cells[0] - self.window.top, cells[1] - self.window.left
-        return self.stacks["missing"][0, rows, columns] > 0
+        down, across = np.mgrid[-1:2, -1:2][..., None]
+        void = self.stacks["missing"][0, rows + down, columns + across] > 0
+        return void[1, 1] & ~(has_height & is_seam(void))
 
 
 class NearZone(Zone):

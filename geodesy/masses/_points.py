@@ -143,6 +143,8 @@ def _sum_at_points(
     if radius is None:
         # A station in a void gets no result, so it must not shrink the disc of the others.
         known = model.has_heights(x, y, tally.poll)
+        if (doubtful := ~known & np.isfinite(x + given)).any():
+            known[doubtful] = model.is_on_a_seam(x[doubtful], y[doubtful], tally.poll)
         radius = default_radius(model, x[known], y[known])
     sectors = Sectors(radius, *rings_and_sectors) if rings_and_sectors else None
     longitude, latitude = model.dem.crs.to_geographic(x, y)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,6 +12,8 @@ import numpy as np
 
 from ..earth import EARTH_RADIUS, GRAVITATIONAL_CONSTANT, Array, Deflection, normal_gravity
 from ..rasters import Window, bilinear, cell_steps, cell_steps_at, cells_per_metre, longest_side
+from ._grid_sheets import Sheet
+from ._interfaces import Relief
 from ._masses import Masses
 from ._model import MassModel
 from ._moments import MEAN, VARIANCE
@@ -31,16 +33,20 @@ class Surroundings:
 
     smooth_height: Array
     """Metres."""
+    interface_heights: Array
+    """Metres, of each smooth interface (last axis): the sea's surface, the ground, the bedrock."""
     harmonic_gradient: Deflection
-    """4πGρ / γ times the smooth surface's slope: radians per metre of depth below it."""
+    """4πGρ / γ times each one's slope, ρ being its jump: radians per metre of depth below it."""
     plate_gradient: Array
-    """2πGρ / γ, per metre."""
+    """2πGρ / γ for each, per metre."""
     signal: Array
     """The rms of a component of the residual terrain's deflection nearby, in radians."""
     missing_share: Array
     """The share of that signal's variance which comes from beyond the DEM or the radius."""
     cell_size: Array
     """Metres, of the DEM that has the station's height."""
+    unsounded_share: Array
+    """The share of the signal's variance that would come from under a sea stored as height 0."""
 
     def __getitem__(self, index: Any) -> Surroundings:
         return Surroundings(*(part[index] for part in vars(self).values()))
@@ -50,20 +56,24 @@ class Surroundings:
 
             Δξ = 4πGρ d / γ · ∂h/∂north,    Δη = 4πGρ d / γ · ∂h/∂east
 
-        Radians, at d metres below the smooth surface h; derived here from Poisson's equation.
+        Radians, at d metres below the smooth surface h, summed over the interfaces and their
+        jumps in density ρ; derived here from Poisson's equation.
 
         A global model continues the outer field into the smooth masses, while the sum takes away
         their inner field. The two potentials differ by 2πGρ d².
         """
-        depth = np.maximum(self.smooth_height - height, 0)
-        return Deflection(depth * self.harmonic_gradient.xi, depth * self.harmonic_gradient.eta)
+        depth, gradient = self._depths(height), self.harmonic_gradient
+        return Deflection((depth * gradient.xi).sum(axis=-1), (depth * gradient.eta).sum(axis=-1))
 
     def harmonic_rise(self, height: Array) -> Array:
         """The same for a level surface: −2πGρ d² / γ, in metres.
 
         At sea level this is the step from the model's height anomaly to the geoid.
         """
-        return -self.plate_gradient * np.maximum(self.smooth_height - height, 0) ** 2
+        return -(self.plate_gradient * self._depths(height) ** 2).sum(axis=-1)
+
+    def _depths(self, height: Array) -> Array:
+        return np.maximum(self.interface_heights - height[..., None], 0)
 
 
 class SmoothTerrain:
@@ -74,6 +84,9 @@ class SmoothTerrain:
     ) -> None:
         self._model, self._poll = model, poll
         self._pyramid = Pyramid(masses, poll)
+        self._reliefs = [
+            each for each in masses.interfaces if isinstance(each, Relief) and not each.is_deep
+        ]
         self._wavelength = math.tau * EARTH_RADIUS / (degree + 0.5)
         self._cell = longest_side(model.dem)
         self.level = max(
@@ -90,47 +103,57 @@ class SmoothTerrain:
         """At rows and columns (first axis) of the DEM; NaN where the height is NaN."""
         from scipy import ndimage
 
-        values, dem = np.full((7, height.size), np.nan), self._model.dem
-        known = np.flatnonzero(np.isfinite(height))
+        dem, known = self._model.dem, np.flatnonzero(np.isfinite(height))
+        values = np.full((4 + 4 * len(self._reliefs), height.size), np.nan)
         places = positions[:, known] / 2**self.level - 0.5
         tiles = np.unique(places // _TILE_BLOCKS, axis=1, return_inverse=True)[1].ravel()
         for tile in np.unique(tiles):
             self._poll()
             own = places[:, tiles == tile]
             window = Window.around(*own).grown(2, 2)
-            ground, survey = self.planes(window)["ground"], _assembled(self._surveyed, window)
             inside = own - np.array(window[:2])[:, None]
-            values[:5, known[tiles == tile]] = [
+            values[:, known[tiles == tile]] = [
                 ndimage.map_coordinates(plane, inside, float, order=1)
-                for plane in (ground, *np.gradient(ground), survey["variance"], survey["missing"])
+                for plane in self._local_planes(window)
             ]
+        surface, variance, missing, unsounded = values[:4]
+        by_interface = values[4:].reshape(len(self._reliefs), 4, -1).transpose(2, 1, 0)
         steps = cell_steps_at(dem, *positions[:, known]) * 2**self.level
-        rises = values[1:3, known].T[..., None]
-        values[1:3, known] = np.linalg.solve(steps.transpose(0, 2, 1), rises)[..., 0].T
-        values[5, known] = dem.crs.to_geographic(*dem.coordinates(*positions[:, known]))[1]
-        values[6, known] = self._cell
+        by_interface[known, 2:] = np.linalg.solve(steps.transpose(0, 2, 1), by_interface[known, 2:])
+        heights, jumps, east, north = by_interface.transpose(1, 0, 2)
+
+        latitude, cell = np.full((2, height.size), np.nan)
+        latitude[known] = dem.crs.to_geographic(*dem.coordinates(*positions[:, known]))[1]
+        cell[known] = self._cell
         if self._model.far_dem:
             rows, columns = np.floor(positions[:, known]) + 0.5
             is_far = np.isnan(bilinear(dem, rows, columns, self._poll))
-            values[6, known[is_far]] = longest_side(self._model.far_dem)
+            cell[known[is_far]] = longest_side(self._model.far_dem)
 
-        surface, east, north, variance, missing, latitude, cell = values
-        per_metre = (
-            math.tau
-            * GRAVITATIONAL_CONSTANT
-            * self._model.density
-            / normal_gravity(latitude, height)
-        )
-        beyond_radius = math.exp(-radius / self._neighbourhood)
+        per_density = math.tau * GRAVITATIONAL_CONSTANT / normal_gravity(latitude, height)
+        plates = per_density[:, None] * jumps
+        # A wave of height h tilts by 2πGρ h / γ.
+        signal = per_density * self._model.density * np.sqrt(np.maximum(variance, 0) / 2)
         return Surroundings(
             surface,
-            Deflection(2 * per_metre * north, 2 * per_metre * east),
-            per_metre,
-            per_metre
-            * np.sqrt(np.maximum(variance, 0) / 2),  # a wave of height h tilts by 2πGρ h / γ
-            np.clip(missing + beyond_radius, 0, 1),
+            heights,
+            Deflection(2 * plates * north, 2 * plates * east),
+            plates,
+            signal,
+            np.clip(missing + math.exp(-radius / self._neighbourhood), 0, 1),
             cell,
+            np.clip(unsounded, 0, 1),
         )
+
+    def _local_planes(self, window: Window) -> Iterator[Array]:
+        """The ground and its survey; then each interface's height, jump, and rises per block."""
+        planes, survey = self.planes(window), _assembled(self._surveyed, window)
+        yield from (planes["ground"], survey["variance"], survey["missing"], survey["unsounded"])
+        stacks = {name: plane[None] for name, plane in planes.items()}
+        for relief in self._reliefs:
+            sheet = Sheet.of(relief, stacks)
+            weights = np.ones(window.shape) if sheet.weights is None else sheet.weights
+            yield from (sheet.heights, sheet.jump * weights, *np.gradient(sheet.heights))
 
     @property
     def _neighbourhood(self) -> float:
@@ -168,7 +191,7 @@ class SmoothTerrain:
         }
 
     def _survey(self, tile: Window) -> Planes:
-        """Local means of the squared residual height, and of the terrain that is missing."""
+        """Local means of the squared residual height, of missing terrain, and of sea without depths."""
         distance, margin = self._distances(tile, 8 * self._neighbourhood)
         window = tile.grown(*margin)
         stacks = self._pyramid.blocks(self.level, window)
@@ -178,7 +201,12 @@ class SmoothTerrain:
         nearby = np.exp(-distance / self._neighbourhood)
         by_ring = nearby / np.maximum(distance, np.partition(distance, 1, None)[1] / 3)
         missing = stacks["missing"][MEAN] if "missing" in stacks else np.zeros(window.shape)
-        return {"variance": _mean(squares, nearby), "missing": _mean(missing, by_ring)}
+        unsounded = (ground[: VARIANCE + 1] == 0).all(axis=0) * (1 - missing)
+        return {
+            "variance": _mean(squares, nearby),
+            "missing": _mean(missing, by_ring),
+            "unsounded": _mean(unsounded, by_ring) if unsounded.any() else np.zeros(tile.shape),
+        }
 
 
 def _mean(plane: Array, weights: Array) -> Array:

@@ -10,9 +10,11 @@ from __future__ import annotations
 from collections.abc import Callable
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from ..earth import Array, InputError
 from ..rasters import Raster, Window, upsample
+from ._model import is_seam
 from ._overlay import ANY_LEVEL, Overlay
 from ._pyramid import Pyramid, Stacks, block_mean
 
@@ -35,6 +37,20 @@ class KnownTerrain:
             heights[void] = self._far.values(level, window)[void]
         return heights
 
+    def bridge_seams(self, heights: Array, window: Window) -> None:
+        """Give a void one cell wide the mean of its opposite neighbours, which keeps the slope."""
+        void = np.isnan(heights)
+        if void.all() or not void.any():
+            return
+        around = sliding_window_view(np.pad(void, 1), (3, 3)).transpose(2, 3, 0, 1)
+        rows, columns = np.nonzero(is_seam(around))
+        if rows.size:  # some may belong to a wider void beyond the window
+            cells = sliding_window_view(self.heights(0, window.grown(1, 1)), (3, 3))[rows, columns]
+            ring = cells.reshape(-1, 9)
+            means = np.ma.masked_invalid(ring[:, :4] + ring[:, :4:-1]).mean(axis=1) / 2
+            is_narrow = is_seam(np.isnan(cells).transpose(1, 2, 0))
+            heights[rows, columns] = np.where(is_narrow, np.ma.filled(means, np.nan), np.nan)
+
 
 class _Rims:
     """Pyramid source: the share of cells that border on missing terrain, and their heights."""
@@ -45,6 +61,8 @@ class _Rims:
 
     def sample(self, level: int, window: Window) -> Stacks:
         heights = self._known.heights(level, window.grown(1, 1))
+        if level == 0:  # a seam is no rim from which to continue the terrain
+            self._known.bridge_seams(heights, window.grown(1, 1))
         void = np.isnan(heights)
         if void.all() or not void.any():
             return {}
@@ -66,8 +84,10 @@ class Terrain:
     def heights(self, level: int, window: Window) -> tuple[Array, Array]:
         """Heights at the centres of a window's blocks, and which of them are known."""
         heights = self._known.heights(level, window)
-        missing = np.isnan(heights)
-        if missing.any():
+        known = ~np.isnan(heights)
+        if level == 0:
+            self._known.bridge_seams(heights, window)
+        if (missing := np.isnan(heights)).any():
             heights[missing] = 0
             # Two strips at a corner of the DEM cost far less than the box around both.
             whole_rows = missing.all(axis=1, keepdims=True)
@@ -75,7 +95,7 @@ class Terrain:
                 if part := _box_around(strip, window):
                     inside = part.within(window)
                     self._guess(heights[inside], strip[inside].astype(np.float32), level, part)
-        return heights, ~missing
+        return heights, known
 
     def _guess(self, heights: Array, wanting: Array, level: int, window: Window) -> None:
         """Fill from ever coarser rims until no cell is wanting any share of its height."""

@@ -12,6 +12,7 @@ from ._control import (
 )
 from ._crs import crs_parameter, reference_system, transform
 from ._datums import on_datum, review_transformation
+from ._fill import without_fill
 from ._geoids import read_geoid
 from ._gnss import Benchmarks, declare_geoid, declare_geoid_frame, declare_geoid_kind
 from ._gravity_models import declare_model, read_model
@@ -116,4 +117,5 @@ __all__ = [
     "terrain_source",
     "transform",
     "unoriented",
+    "without_fill",
 ]

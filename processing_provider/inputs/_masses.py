@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...geodesy.masses import LARGEST_RADIUS, Isostasy, MassModel, Surface
 from ..framework import Form, Run, tr
 from ._mass_rasters import read_densities, read_heights
+from ._sea import with_sea
 
 
 def declare_masses(form: Form, optional: bool = False) -> None:
@@ -35,11 +36,16 @@ def declare_masses(form: Form, optional: bool = False) -> None:
     label = tr("Density above the bedrock (kg/m³; gravel 1900, water 1000, ice 917)")
     form.number("FILL_DENSITY", label, 1900, (100, 25_000))
     form.switch("SEA", tr("Ground below sea level lies under water"))
+    form.switch("NO_SEA", tr("Do not look for the sea in the DEM"))
+    form.switch("KEEP_PATCHES", tr("Constant patches behind a cliff are real, not no-data"))
 
 
-def read_masses(run: Run) -> MassModel:
-    """The mass model of the parameters that ``declare_masses`` adds."""
-    return MassModel(
+def read_masses(run: Run, floods: bool = False) -> MassModel:
+    """The mass model of the parameters that ``declare_masses`` adds.
+
+    With ``floods``, a sea floor that is recognised lies under water even without SEA.
+    """
+    model = MassModel(
         read_heights(run, "DEM", "DEM_UNIT"),
         run.optional_number("RADIUS"),
         run.number("DENSITY"),
@@ -52,3 +58,4 @@ def read_masses(run: Run) -> MassModel:
         run.number("FILL_DENSITY"),
         run.switch("SEA"),
     )
+    return with_sea(run, model, floods)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -30,7 +31,7 @@ class Stations:
 
     def __init__(self, points: Places, model: MassModel, height: Array | None) -> None:
         self.points = points
-        self._dem = points.run.rasters["DEM"]
+        self._model, self._dem = model, points.run.rasters["DEM"]
         self.height = height
         self.excess = np.zeros(len(points))
         """Metres by which the layer's heights exceed ``height``, which is above the sea."""
@@ -77,8 +78,21 @@ class Stations:
         points = self.points
         problem = tr("The DEM “{dem}” has no data there.", dem=self._dem.name)
         self.usable = points.set_aside(np.isnan(result.ground), self.usable, problem)
+        self._note_far_stations()
         if not underground:
             self._review_heights(result.height, result.ground)
+
+    def _note_far_stations(self) -> None:
+        if self._model.far_dem is None:
+            return
+        run = self.points.run
+        on_dem = replace(self._model, far_dem=None).has_heights(self.x, self.y, run.poll)
+        if (far := self.usable & ~on_dem).any():
+            problem = tr(
+                "Only the far DEM “{dem}” has heights there, so the result is as coarse as it is.",
+                dem=run.rasters["FAR_DEM"].name,
+            )
+            run.note(self.points.describe(far, problem))
 
     def disc_columns(self, result: TerrainDeflections) -> dict[str, Any]:
         return {"radius": np.where(self.usable, result.radius, np.nan), "coverage": result.coverage}
@@ -153,7 +167,8 @@ def coverage_problem(coverage: Array, radius: float) -> str:
     """The warning for discs that the terrain does not fill."""
     return tr(
         "Low coverage: the DEM fills as little as {share:.0%} of the disc of radius {radius:.0f} m. "
-        "The attraction of the missing terrain is not in the result. Add a far DEM.",
+        "The attraction of the missing terrain is not in the result. Add a far DEM; "
+        "“Download a DEM” fetches one.",
         share=np.nanmin(coverage),
         radius=radius,
     )

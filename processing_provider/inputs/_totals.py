@@ -49,7 +49,7 @@ def short_terrain_problem(error: float) -> str:
     """The warning for places whose missing terrain costs up to so many radians."""
     return tr(
         "The terrain ends too soon, which costs up to {error:.1f}″. The DEM or a far DEM, and "
-        "the radius, should reach 25 km beyond the stations.",
+        "the radius, should reach 25 km beyond the stations. “Download a DEM” fetches one.",
         error=error / ARCSECOND,
     )
 
@@ -65,7 +65,7 @@ class Totals:
         self.field = TotalField(
             model or builtin_model(),
             short_wave_map(),
-            read_masses(run) if run.is_set("DEM") else None,
+            read_masses(run, floods=True) if run.is_set("DEM") else None,
             lambda longitude, latitude: builtin_geoid_step()(
                 longitude, latitude, lambda fraction: run.poll()
             ),
@@ -139,7 +139,8 @@ class Totals:
             self._run.warn(
                 tr(
                     "There is no DEM, so all terrain finer than the global model is missing. In "
-                    "mountains that costs 5″ and more; the stated errors allow for it."
+                    "mountains that costs 5″ and more; the stated errors allow for it. "
+                    "“Download a DEM” fetches one."
                 )
             )
         result = self._reviewed(
@@ -182,6 +183,10 @@ class Totals:
         elif computed is None:
             # Only the quasigeoid depends on the stations' heights.
             on_ground = np.full(len(places), np.nan if self.field.masses else 0.0)
+            if self.field.masses and height is not None:  # a seam has no ground to stand on
+                on_dem = places.coordinates_in(self._run.rasters["DEM"].qgis_crs)
+                has_ground = self.field.masses.has_heights(*on_dem, self._run.poll)
+                on_ground = np.where(has_ground, on_ground, height)
             is_needed = self.field.kind is GeoidKind.QUASIGEOID and height is not None
             computed = self._reviewed(
                 places, height if is_needed else on_ground, progress, wanted, True

@@ -11,7 +11,7 @@ from ...geodesy.earth import ARCSECOND, GON, Array, InputError
 from ...geodesy.formats import radians_per
 from ...geodesy.rasters import bilinear
 from ..framework import Run, tr
-from ..inputs import Points, RasterSource
+from ..inputs import Points, RasterSource, without_fill
 from ._geotiff import NO_DATA
 
 _UNITS = (ARCSECOND, GON / 10_000, GON / 1000, 1e-6, 1.0, math.pi / 180)
@@ -27,6 +27,7 @@ class GridBand(NamedTuple):
         if source.is_grey(self.number):
             raise source.picture_error()
         raster = source.raster(lambda cells: np.where(cells <= NO_DATA, np.nan, cells), self.number)
+        raster = without_fill(run, source.name, raster, "deflections", self._unit(run) / ARCSECOND)
         positions = raster.positions(*points.coordinates_in(source.qgis_crs))
         return bilinear(raster, *positions, run.poll) * self._unit(run)
 

@@ -58,7 +58,8 @@ def grid_radius(
         run.warn(
             tr(
                 "Low coverage: cells within {radius:.0f} m of the terrain's edge lack the attraction of "
-                "what lies beyond. Add a far DEM, or choose a smaller extent.",
+                "what lies beyond. Add a far DEM, or choose a smaller extent. “Download a DEM” "
+                "fetches one.",
                 radius=radius,
             )
         )
