@@ -41,7 +41,9 @@ def test_a_deflection_grid_filled_with_zeros(tmp_path):
     bands = np.array([8.0, -6.0])[:, None, None] + np.arange(40)[:, None] / 100 + np.zeros(40)
     bands[:, :, 20:] = 0
     grid = make_raster(tmp_path / "grid.tif", bands, (0, 1000, 0, 52e5, 0, -1000), UTM)
-    result = run("sampledeflectiongrid", INPUT=make_points(UTM, [19_900, 30_000], 5_199_500), GRID=grid)
+    result = run(
+        "sampledeflectiongrid", INPUT=make_points(UTM, [19_900, 30_000], 5_199_500), GRID=grid
+    )
     assert result["xi"] == pytest.approx([8, np.nan], abs=0.01, nan_ok=True)
 
 
