@@ -31,7 +31,8 @@ class Cliffs(NamedTuple):
 
 def is_usual_mark(values: Array | float) -> Array:
     """Never enough for a verdict, but it tells which side of a cliff is the fill."""
-    return np.isclose(np.asarray(values)[..., None], _USUAL_MARKS, rtol=1e-6, atol=0).any(axis=-1)
+    matches = np.isclose(np.asarray(values)[..., None], _USUAL_MARKS, rtol=1e-6, atol=0)
+    return np.asarray(matches.any(axis=-1))
 
 
 class Rim(NamedTuple):
