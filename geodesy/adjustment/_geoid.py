@@ -23,7 +23,7 @@ class GeoidAlongSights:
         from scipy import sparse
         from scipy.sparse import csgraph, linalg
 
-        needed = settings.levelled or survey.observations.has("height_dif").any()
+        needed = settings.levelled or bool(survey.observations.has("height_dif").any())
         needed = needed and (survey.geoid is None or survey.geoid.follows_deflections)
         links = distinct_sides(np.array([survey.station, survey.target]))
         sides = links[:, np.isfinite(coordinates[links, 0]).all(axis=0)]

@@ -38,7 +38,7 @@ class Functionals(Slopes):
 
     @property
     def is_height(self) -> Array:
-        return ~self.directions.any(axis=0)
+        return np.hypot(*self.directions) == 0
 
     def __getitem__(self, which: Any) -> Functionals:
         return Functionals(*(part[:, which] for part in vars(self).values()))
@@ -122,7 +122,7 @@ def gross_heights(heights: Any, poll: Callable[[], None]) -> tuple[Array, float]
     precision, gross = whitener.T @ whitener, np.zeros(len(heights), bool)
     while True:
         poll()
-        weighted, left = precision @ heights.values, np.count_nonzero(~gross)
+        weighted, left = precision @ heights.values, int(np.count_nonzero(~gross))
         gains = np.where(gross, 0, weighted**2 / np.maximum(np.diag(precision), 1e-30))
         worst, squares = gains.argmax(), heights.values @ weighted
         others = (squares - gains[worst]) / max(left - 2, 1)

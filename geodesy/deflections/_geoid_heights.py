@@ -73,7 +73,7 @@ class UnaidedGeoid:
         return self.height - change.height_change(*target.to_greenwich(x, y)), change
 
     def residuals(self, observed: Array, errors: Array, frame: ReferenceSystem) -> ControlResiduals:
-        """At benchmarks, where ``observed`` is the height above that frame's ellipsoid minus the levelled one."""
+        """At benchmarks, where ``observed`` is h − H, with h above that frame's ellipsoid."""
         nothing = np.full((2, observed.size), np.nan)
         values, deviations = (
             np.vstack([nothing, row]) for row in (observed - self.above(frame)[0], errors)

@@ -197,7 +197,7 @@ def _with_residual_terrain(
             degree=degree,
         )
     )
-    masses = read_masses(run)
+    masses = read_masses(run, floods=True)
     field = TotalField(builtin_model().cut(degree), short_wave_map(), masses)
     stations = Stations.read(points, masses, run.text("HEIGHT_FIELD"))
     height = np.full(len(points), np.nan) if stations.height is None else stations.height

@@ -87,7 +87,7 @@ class ModelDeflections(Algorithm):
         disc: Columns = {"radius": terrain.xi, "coverage": terrain.xi}
         terrain_used = "no DEM"
         if run.is_set("DEM"):
-            masses = read_masses(run)
+            masses = read_masses(run, floods=True)
             stations = Stations.read(points, masses, run.text("HEIGHT_FIELD"), geoid)
             excess = stations.excess
             (result,) = terrain_at(
