@@ -32,10 +32,11 @@ class AngleUnit(enum.Enum):
         return GON if self is AngleUnit.GON else math.pi / 180
 
 
-def parse_angle(value: object, unit: AngleUnit) -> float:
+def parse_angle(value: object, unit: AngleUnit, lenient: bool = False) -> float:
     """Radians from a number in the unit, or from text in degrees, minutes and seconds.
 
-    Raises ValueError for anything else, such as 60 minutes.
+    ``lenient`` takes exactly 60″ or 60′, which rounding leaves, for the next minute or degree.
+    Raises ValueError for anything else, such as 61 minutes.
     """
     # Twelve places undo the binary rounding of a number such as 12.3000 stored as 12.29999….
     text = f"{value:.12f}" if isinstance(value, (int, float)) else str(value)
@@ -56,7 +57,10 @@ def parse_angle(value: object, unit: AngleUnit) -> float:
         parts = [float(part.replace(",", ".")) for part in match.groups() if part]
     else:
         raise ValueError(text)
-    if any(part >= 60 for part in parts[1:]) or any(part % 1 for part in parts[:-1]):
+    seconds = sum(part * 60 ** (1 - place) for place, part in enumerate(parts[1:]))
+    rounded_up = lenient and max(parts[1:], default=0) == 60 and seconds <= 3600
+    too_large = any(part >= 60 for part in parts[1:]) and not rounded_up
+    if too_large or any(part % 1 for part in parts[:-1]):
         raise ValueError(text)
     return sign * math.radians(sum(part / 60**place for place, part in enumerate(parts)))
 

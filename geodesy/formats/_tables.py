@@ -161,3 +161,19 @@ def _add(book: FieldBook, number: int, row: dict[str, str], unit: AngleUnit | No
         book.add(line=number, **record)
     else:
         raise ValueError(row)
+
+
+def read_text_table(text: str, unit: AngleUnit | None, columns: str = "") -> FieldBook | None:
+    """The table that a text holds, if any. ``columns`` is the order of a list without header."""
+    return read_sheets([split_rows(text)], unit, columns)
+
+
+def read_sheets(sheets: list[Rows], unit: AngleUnit | None, columns: str = "") -> FieldBook | None:
+    """The tables of sights or of points in the sheets of a workbook, if there are any."""
+    book = FieldBook()
+    read = [read_table(rows, unit, book) for rows in sheets]
+    if not all(read):
+        book.remarks.append(
+            InputError("Sheet {number} holds no known table.", number=read.index(False) + 1)
+        )
+    return book if any(read) else None
