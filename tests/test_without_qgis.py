@@ -5,11 +5,12 @@ from pathlib import Path
 
 from builders.processes import call
 
-# An entry of None in sys.modules makes every import of that package fail.
+# An entry of None in sys.modules makes every import of that package fail. All tests are
+# collected, and the quick ones run a second time.
 PROGRAM = """
 import sys, pytest
 sys.modules.update(dict.fromkeys(["qgis", "PyQt5", "PyQt6", "osgeo"]))
-sys.exit(pytest.main(["-q", "geodesy"]))
+sys.exit(pytest.main(["-q", "geodesy", "-k", "earth or masses or public_names"]))
 """
 
 
