@@ -4,7 +4,7 @@ from ._angles import AngleUnit, angle_number, angle_text, parse_angle, unit_name
 from ._band_names import component_named
 from ._builtin_model import builtin_geoid_step, builtin_model, short_wave_map
 from ._field_book import FieldBook
-from ._field_books import read_field_book, read_sheets
+from ._field_books import read_field_book
 from ._icgem import HIGHEST_DEGREE, read_gravity_model
 from ._numbers import ambiguous_comma, defused, is_blank, plain_number, undefused
 from ._stated_units import kilograms_per_cubic_metre, metres_per, names_no_unit, radians_per

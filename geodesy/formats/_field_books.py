@@ -3,23 +3,26 @@
 from __future__ import annotations
 
 from ..earth import InputError
-from . import _gsi, _rw5
+from . import _gama, _gsi, _rw5
 from ._angles import AngleUnit
-from ._field_book import FieldBook
-from ._gama import read_gama
+from ._field_book import FieldBook, Format
 from ._tables import Rows, read_table, split_rows
 from ._text import decode
+
+# The first that recognises a text reads it.
+FORMATS = (
+    _gama.FORMAT,
+    Format("Leica GSI", lambda text: bool(_gsi.SIGNATURE.search(text)), _gsi.read_gsi),
+    Format("RW5", lambda text: bool(_rw5.SIGNATURE.search(text)), _rw5.read_rw5),
+)
 
 
 def read_field_book(data: bytes, unit: AngleUnit | None = None, encoding: str = "") -> FieldBook:
     """The format is told from the content. ``unit`` is for tables that state none."""
     text, guessed = decode(data, encoding)
-    if text.lstrip().startswith("<"):
-        book = _completed(read_gama(text))
-    elif _gsi.SIGNATURE.search(text):
-        book = _completed(_gsi.read_gsi(text))
-    elif _rw5.SIGNATURE.search(text):
-        book = _completed(_rw5.read_rw5(text))
+    if known := next((kind for kind in FORMATS if kind.recognises(text)), None):
+        book = _completed(known.read(text))
+        book.format_name = known.name
     else:
         book = read_sheets([split_rows(text)], unit)
     if guessed and (doubtful := [name for name in book.points if not name.isascii()]):

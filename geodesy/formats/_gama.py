@@ -4,16 +4,13 @@ from __future__ import annotations
 
 import math
 import re
-from dataclasses import dataclass, field
-from typing import Any
-from xml.parsers import expat
 
 import numpy as np
 
 from ..earth import ARCSECOND, GON, InputError
 from ._angles import AngleUnit, parse_angle
-from ._field_book import FieldBook, Record
-from ._numbers import plain_number
+from ._field_book import FieldBook, Format, Origin, Record
+from ._xml import Element, parse_xml, root_tag
 
 _MILLIMETRE = 1e-3
 _AXES = {"e": ("east", 1), "w": ("east", -1), "n": ("north", 1), "s": ("north", -1)}
@@ -31,87 +28,13 @@ _OBSERVATIONS = {
 }
 
 
-@dataclass
-class _Element:
-    tag: str
-    attributes: dict[str, str]
-    line: int
-    text: str = ""
-    children: list[_Element] = field(default_factory=list)
-
-    def bad(self, attribute: str) -> InputError:
-        return InputError(
-            "Line {line}: <{tag}> lacks a valid “{attribute}”.",
-            line=self.line,
-            tag=self.tag,
-            attribute=attribute,
-        )
-
-    def unsupported(self) -> InputError:
-        return InputError(
-            "Line {line}: the element <{tag}> is not supported here.", line=self.line, tag=self.tag
-        )
-
-    def word(self, attribute: str, default: str = "") -> str:
-        if not (value := self.attributes.get(attribute) or default):
-            raise self.bad(attribute)
-        return value
-
-    def numbers(self, attribute: str) -> list[float]:
-        text = self.text if attribute == "text" else self.attributes.get(attribute, "")
-        plain = [plain_number(word) for word in text.split()]
-        if None in plain:
-            raise self.bad(attribute)
-        return [float(number or 0) for number in plain]
-
-    def optional(self, attribute: str) -> float | None:
-        return self.number(attribute) if self.attributes.get(attribute) else None
-
-    def number(self, attribute: str) -> float:
-        if len(numbers := self.numbers(attribute)) != 1:
-            raise self.bad(attribute)
-        return numbers[0]
-
-
-def _parse(text: str) -> _Element:
-    parser, path = expat.ParserCreate(), [_Element("", {}, 0)]
-
-    def start(tag: str, attributes: dict[str, str]) -> None:
-        trimmed = {key: value.strip() for key, value in attributes.items()}
-        path.append(_Element(tag.rpartition(":")[2], trimmed, parser.CurrentLineNumber + skipped))
-        path[-2].children.append(path[-1])
-
-    def characters(data: str) -> None:
-        if path[-1].tag == "cov-mat":
-            path[-1].text += data
-
-    def refuse(*declaration: Any) -> None:
-        raise InputError(
-            "Line {line}: XML with entity declarations is refused.", line=parser.CurrentLineNumber
-        )
-
-    skipped = text[: len(text) - len(text.lstrip())].count("\n")
-    parser.StartElementHandler, parser.CharacterDataHandler = start, characters
-    parser.EndElementHandler, parser.EntityDeclHandler = lambda tag: path.pop(), refuse
-    try:
-        parser.Parse(text.lstrip().encode(errors="replace").decode(), True)
-    except expat.ExpatError as error:
-        reason = expat.errors.messages[error.code]
-        raise InputError(
-            "Line {line}: the XML is damaged ({reason}).",
-            line=error.lineno + skipped,
-            reason=reason,
-        ) from None
-    return path[0].children[0]
-
-
 # Where a value of a cluster goes: its record, the column of its error, and the error's unit,
 # whose sign says whether the value changed its own.
 _Slot = tuple[Record, str, float]
 
 
 class _Network:
-    def __init__(self, network: _Element) -> None:
+    def __init__(self, network: Element) -> None:
         self.book = FieldBook(has_rounds=False)
         axes, hand = network.word("axes-xy", "ne"), network.word("angles", "left-handed")
         if axes not in ("ne", "sw", "es", "wn", "en", "nw", "se", "ws"):
@@ -130,14 +53,14 @@ class _Network:
             elif section.tag != "description":
                 raise section.unsupported()
 
-    def _parameters(self, section: _Element) -> None:
+    def _parameters(self, section: Element) -> None:
         self._reference = section.optional("sigma-apr") or self._reference
         if section.attributes.get("sigma-act") == "apriori":
             self.book.remarks.append(
                 InputError("The file asks for a priori errors: choose them when you adjust it.")
             )
 
-    def _read(self, element: _Element, section: _Element) -> None:
+    def _read(self, element: Element, section: Element) -> None:
         if element.tag == "point":
             self._point(element)
             return
@@ -168,11 +91,12 @@ class _Network:
         elif slots and element.tag in ("coordinates", "vectors"):
             raise element.bad("cov-mat")
 
-    def _point(self, element: _Element) -> Record:
+    def _point(self, element: Element) -> Record:
         name = element.word("id")
         for axis, (column, sign) in self._axes.items():
             value = element.optional(axis)
-            self.book.place(name, **{column: None if value is None else sign * value})
+            signed = None if value is None else sign * value
+            self.book.place(name, Origin.GIVEN, element.line, **{column: signed})
         point = self.book.points[name]
         fixed, adjusted = element.attributes.get("fix", ""), element.attributes.get("adj", "")
         for attribute, column, letters in (
@@ -187,7 +111,7 @@ class _Network:
             )
         return point
 
-    def _sight(self, element: _Element, cluster: _Element, target: str) -> Record:
+    def _sight(self, element: Element, cluster: Element, target: str) -> Record:
         self.book.add(
             station=element.word("from", cluster.attributes.get("from", "")),
             target=element.word(target),
@@ -198,7 +122,7 @@ class _Network:
         )
         return self.book.sights[-1]
 
-    def _vector(self, element: _Element, cluster: _Element) -> list[_Slot]:
+    def _vector(self, element: Element, cluster: Element) -> list[_Slot]:
         sight = self._sight(element, cluster, "to")
         for axis, (name, sign) in self._axes.items():
             sight[_VECTORS[name]] = sign * element.number(f"d{axis}")
@@ -207,7 +131,7 @@ class _Network:
             for name, sign in self._axes.values()
         ]
 
-    def _observation(self, element: _Element, cluster: _Element, section: _Element) -> _Slot:
+    def _observation(self, element: Element, cluster: Element, section: Element) -> _Slot:
         column, error_column, default = _OBSERVATIONS[element.tag]
         sight = self._sight(element, cluster, "fs" if column == "angle" else "to")
         error, defaults = element.optional("stdev"), section.numbers(default)
@@ -228,7 +152,7 @@ class _Network:
             sight["az_type"] = "grid"
         return sight, error_column, scale
 
-    def _angle(self, element: _Element, turns: bool) -> tuple[float, float]:
+    def _angle(self, element: Element, turns: bool) -> tuple[float, float]:
         """The angle, clockwise if it turns about the vertical, and the unit of its error."""
         in_degrees = re.fullmatch(r"[+-]?\d+-\d+-[\d.]+", element.word("val"))
         try:
@@ -241,7 +165,7 @@ class _Network:
         sign = self._clockwise if turns else 1
         return sign * angle % math.tau, sign * (ARCSECOND if in_degrees else GON / 10_000)
 
-    def _covariance(self, element: _Element, slots: list[_Slot]) -> None:
+    def _covariance(self, element: Element, slots: list[_Slot]) -> None:
         """Errors, and correlations, from the upper band of a matrix."""
         count, band, numbers = len(slots), element.number("band"), element.numbers("text")
         if element.number("dim") != count:
@@ -277,7 +201,10 @@ class _Network:
 
 
 def read_gama(text: str) -> FieldBook:
-    root = _parse(text)
+    root = parse_xml(text)
     if root.tag != "gama-local" or [child.tag for child in root.children] != ["network"]:
         raise InputError("The XML is no input of gama-local with one <network>.")
     return _Network(root.children[0]).book
+
+
+FORMAT = Format("GNU Gama XML", lambda text: root_tag(text) == "gama-local", read_gama)
