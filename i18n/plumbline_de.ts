@@ -169,11 +169,11 @@
   </message>
   <message>
    <source>The deflections reach {size:.1f}″, and each component is known to ±{error:.1f}″ or better. That error is {metres:.1f} mm of height per kilometre.</source>
-   <translation type="unfinished" />
+   <translation>Die Lotabweichungen erreichen {size:.1f}″, und jede Komponente ist auf ±{error:.1f}″ oder besser bekannt. Dieser Fehler entspricht {metres:.1f} mm Höhe je Kilometer.</translation>
   </message>
   <message>
    <source>Total deflections (″)</source>
-   <translation type="unfinished" />
+   <translation>Gesamtlotabweichungen (″)</translation>
   </message>
   <message>
    <source>Model</source>
@@ -185,7 +185,7 @@
   </message>
   <message>
    <source>Control</source>
-   <translation type="unfinished" />
+   <translation>Stützpunkte</translation>
   </message>
   <message>
    <source>Control points</source>
@@ -193,67 +193,67 @@
   </message>
   <message>
    <source>Observed minus computed (″): without any control, and with all the others</source>
-   <translation type="unfinished" />
+   <translation>Beobachtet minus berechnet (″): ohne Stützpunkte und mit allen anderen</translation>
   </message>
   <message>
    <source>Without</source>
-   <translation type="unfinished" />
+   <translation>Ohne</translation>
   </message>
   <message>
    <source>With the others</source>
-   <translation type="unfinished" />
+   <translation>Mit den anderen</translation>
   </message>
   <message>
    <source>Benchmarks</source>
-   <translation type="unfinished" />
+   <translation>Höhenfestpunkte</translation>
   </message>
   <message>
    <source>Height datum against the geoid (mm)</source>
-   <translation type="unfinished" />
+   <translation>Höhendatum gegenüber dem Geoid (mm)</translation>
   </message>
   <message>
    <source>Leave-one-out rms (mm)</source>
-   <translation type="unfinished" />
+   <translation>Leave-one-out-RMS (mm)</translation>
   </message>
   <message>
    <source>Observed minus computed (mm): without any control, and with all the others</source>
-   <translation type="unfinished" />
+   <translation>Beobachtet minus berechnet (mm): ohne Stützpunkte und mit allen anderen</translation>
   </message>
   <message>
    <source>Global model</source>
-   <translation type="unfinished" />
+   <translation>Globales Modell</translation>
   </message>
   <message>
    <source>Density of the rock, and hidden masses</source>
-   <translation type="unfinished" />
+   <translation>Gesteinsdichte und verborgene Massen</translation>
   </message>
   <message>
    <source>Terrain that is missing</source>
-   <translation type="unfinished" />
+   <translation>Fehlendes Gelände</translation>
   </message>
   <message>
    <source>Size of the DEM's cells</source>
-   <translation type="unfinished" />
+   <translation>Zellgröße des DGM</translation>
   </message>
   <message>
    <source>Station off the DEM's surface</source>
-   <translation type="unfinished" />
+   <translation>Standpunkt abseits der DGM-Oberfläche</translation>
   </message>
   <message>
    <source>Datum transformation</source>
-   <translation type="unfinished" />
+   <translation>Datumstransformation</translation>
   </message>
   <message>
    <source>Where the error comes from, before any control (″)</source>
-   <translation type="unfinished" />
+   <translation>Woher der Fehler stammt, noch ohne Stützpunkte (″)</translation>
   </message>
   <message>
    <source>Typical</source>
-   <translation type="unfinished" />
+   <translation>Typisch</translation>
   </message>
   <message>
    <source>Largest</source>
-   <translation type="unfinished" />
+   <translation>Maximum</translation>
   </message>
   <message>
    <source>Deflections from astronomic observations</source>
@@ -409,7 +409,7 @@
   </message>
   <message>
    <source>Also written: theta (size, arcseconds), theta_az (degrees from true north), radius (m), coverage (the share of the disc with terrain), dem_diff (station minus DEM, m) and station_h (its height in the input's kind, m).</source>
-   <translation type="unfinished" />
+   <translation>Außerdem werden geschrieben: theta (Betrag, Bogensekunden), theta_az (Grad ab geographisch Nord), radius (m), coverage (der Anteil der Kreisfläche mit Gelände), dem_diff (Standpunkt minus DGM, m) und station_h (seine Höhe in der Höhenart der Eingabe, m).</translation>
   </message>
   <message>
    <source>On request: terr_corr, the gravity terrain correction in mGal, and a layer with each ring's and sector's share. If the outer ring still adds much (xi_ring, eta_ring), the radius is too small.</source>
@@ -453,15 +453,15 @@
   </message>
   <message>
    <source>The slope is the deflection on the geoid (xi_geoid, eta_geoid). With a DEM it is carried up to the station along the curved plumb line; without one it stays on the geoid, which in mountains is several arcseconds off.</source>
-   <translation type="unfinished" />
+   <translation>Die Neigung ist die Lotabweichung auf dem Geoid (xi_geoid, eta_geoid). Mit einem DGM wird sie entlang der gekrümmten Lotlinie zum Standpunkt hinauf übertragen; ohne DGM bleibt sie auf dem Geoid, was im Gebirge um mehrere Bogensekunden abweicht.</translation>
   </message>
   <message>
    <source>A raster too smooth to hold the terrain, such as a global model's, gets the residual terrain from the DEM. A quasigeoid serves for heights alone (geoid_h): the deflections then come from the built-in model.</source>
-   <translation type="unfinished" />
+   <translation>Ein Raster, das zu glatt ist, um das Gelände zu enthalten, etwa das eines globalen Modells, erhält das Restgelände aus dem DGM. Ein Quasigeoid dient nur für die Höhen (geoid_h): Die Lotabweichungen stammen dann aus dem eingebauten Modell.</translation>
   </message>
   <message>
    <source>The results are on the datum of the stations' layer; the field ref_datum names it. The ellipsoid that the raster's heights count from is told by comparing them with EGM2008, unless you give its CRS.</source>
-   <translation type="unfinished" />
+   <translation>Die Ergebnisse beziehen sich auf das Datum des Standpunktlayers; das Feld ref_datum nennt es. Auf welches Ellipsoid sich die Höhen des Rasters beziehen, wird durch Vergleich mit EGM2008 bestimmt, sofern Sie dessen KBS nicht angeben.</translation>
   </message>
   <message>
    <source>Accuracy: 1 mm of the geoid's error per kilometre is 0.2″. Use a national geoid.</source>
@@ -481,7 +481,7 @@
   </message>
   <message>
    <source>The field geoid_h stays empty: no transformation carries heights from “{raster}” to the layer's datum.</source>
-   <translation type="unfinished" />
+   <translation>Das Feld geoid_h bleibt leer: Keine Transformation überträgt Höhen von „{raster}“ in das Datum des Layers.</translation>
   </message>
   <message>
    <source>“{raster}” has no data there.</source>
@@ -493,7 +493,7 @@
   </message>
   <message>
    <source>“{raster}” is smooth: it ends at about degree {degree}, and all finer terrain is missing. In mountains that costs 5″ and more. Add a DEM.</source>
-   <translation type="unfinished" />
+   <translation>„{raster}“ ist glatt: Es endet etwa bei Grad {degree}, und alles feinere Gelände fehlt. Im Gebirge kostet das 5″ und mehr. Fügen Sie ein DGM hinzu.</translation>
   </message>
   <message>
    <source>The masses count within {radius:.0f} m.</source>
@@ -501,15 +501,15 @@
   </message>
   <message>
    <source>“{raster}” is too smooth to hold the terrain, so the DEM's residual terrain beyond degree {degree} is added. “All in one: total deflections” is usually better.</source>
-   <translation type="unfinished" />
+   <translation>„{raster}“ ist zu glatt, um das Gelände zu enthalten, daher wird das Restgelände des DGM jenseits von Grad {degree} hinzugefügt. „Alles in einem: Gesamtlotabweichungen“ ist meist besser.</translation>
   </message>
   <message>
    <source>The terrain ends too soon, which costs up to {error:.1f}″. Add a far DEM that reaches {radius:.0f} m beyond the stations.</source>
-   <translation type="unfinished" />
+   <translation>Das Gelände endet zu früh, was bis zu {error:.1f}″ kostet. Fügen Sie ein Fernzonen-DGM hinzu, das {radius:.0f} m über die Standpunkte hinausreicht.</translation>
   </message>
   <message>
    <source>The quasigeoid “{raster}” serves for heights alone (geoid_h). The deflections are those of the built-in model, which its slope does not improve.</source>
-   <translation type="unfinished" />
+   <translation>Das Quasigeoid „{raster}“ dient nur für die Höhen (geoid_h). Die Lotabweichungen sind die des eingebauten Modells, das durch seine Neigung nicht verbessert wird.</translation>
   </message>
   <message>
    <source>Interpolate deflections</source>
@@ -557,7 +557,7 @@
   </message>
   <message>
    <source>The model is the built-in EGM2008, or a .gfc file, also zipped, as the ICGEM service of GFZ Potsdam publishes them. It is evaluated at each station's height. The DEM adds the residual terrain: what is finer than the model's degree.</source>
-   <translation type="unfinished" />
+   <translation>Das Modell ist das eingebaute EGM2008 oder eine .gfc-Datei, auch gezippt, wie sie der Dienst ICGEM des GFZ Potsdam veröffentlicht. Es wird in der Höhe jedes Standpunkts ausgewertet. Das DGM fügt das Restgelände hinzu: das, was feiner ist als der Grad des Modells.</translation>
   </message>
   <message>
    <source>The results are Helmert deflections at the surface, which an instrument senses, on the datum of the stations' layer; the field ref_datum names it. xi_model and eta_model are the model's part, xi_terr and eta_terr the residual terrain's.</source>
@@ -565,7 +565,7 @@
   </message>
   <message>
    <source>Without a DEM, mountains cause errors of 5″ and more. “Total deflections” also states each result's error, and takes control points.</source>
-   <translation type="unfinished" />
+   <translation>Ohne DGM verursachen Gebirge Fehler von 5″ und mehr. „Alles in einem: Gesamtlotabweichungen“ nennt zudem die Standardabweichung jedes Ergebnisses und nimmt Stützpunkte an.</translation>
   </message>
   <message>
    <source>Highest degree (empty: the model's)</source>
@@ -601,39 +601,39 @@
   </message>
   <message>
    <source>All in one: total deflections</source>
-   <translation type="unfinished" />
+   <translation>Alles in einem: Gesamtlotabweichungen</translation>
   </message>
   <message>
    <source>Gives the deflection that an instrument senses at each station, and its error.</source>
-   <translation type="unfinished" />
+   <translation>Liefert die Lotabweichung, die an jedem Standpunkt auf ein Instrument wirkt, und ihre Standardabweichung.</translation>
   </message>
   <message>
    <source>It adds up the built-in global model EGM2008 (xi_model, eta_model), the terrain finer than that from the DEM (xi_terr, eta_terr), and a correction from observed control points, if you have any (xi_ctrl, eta_ctrl). One already helps. The DEM should reach 25 km beyond the stations.</source>
-   <translation type="unfinished" />
+   <translation>Addiert werden das eingebaute globale Modell EGM2008 (xi_model, eta_model), das feinere Gelände aus dem DGM (xi_terr, eta_terr) und eine Korrektion aus beobachteten Stützpunkten, falls Sie welche haben (xi_ctrl, eta_ctrl). Schon einer hilft. Das DGM sollte 25 km über die Standpunkte hinausreichen.</translation>
   </message>
   <message>
    <source>Heights come from the height field, else from Z, else from the DEM; they may lie underground. The results are on the datum of the stations' layer, which ref_datum names. defl_src says what went in.</source>
-   <translation type="unfinished" />
+   <translation>Die Höhen stammen aus dem Höhenfeld, sonst aus Z, sonst aus dem DGM; sie dürfen unter Tage liegen. Die Ergebnisse beziehen sich auf das Datum des Standpunktlayers, das ref_datum nennt. defl_src gibt an, was eingeflossen ist.</translation>
   </message>
   <message>
    <source>xi_sd and eta_sd are standard deviations in arcseconds. Neighbours share their errors: corr_len is the metres over which the correlation falls to 1/e.</source>
-   <translation type="unfinished" />
+   <translation>xi_sd und eta_sd sind Standardabweichungen in Bogensekunden. Benachbarte Punkte teilen ihre Fehler: corr_len ist die Entfernung in Metern, über die die Korrelation auf 1/e fällt.</translation>
   </message>
   <message>
    <source>geoid_h is the metres by which the geoid lies above that datum's ellipsoid, and geoid_h_sd its error against the national height datum. A national geoid raster supplies it instead, if you give one. Benchmarks with both a GNSS and a levelled height tie it to your height datum; a field h_sd may state their error.</source>
-   <translation type="unfinished" />
+   <translation>geoid_h ist die Höhe des Geoids über dem Ellipsoid dieses Datums in Metern, geoid_h_sd ihre Standardabweichung gegenüber dem nationalen Höhendatum. Geben Sie ein nationales Geoidraster an, so liefert dieses den Wert. Höhenfestpunkte mit GNSS-Höhe und nivellierter Höhe schließen ihn an Ihr Höhendatum an; ein Feld h_sd kann deren Standardabweichung angeben.</translation>
   </message>
   <message>
    <source>Accuracy: about 0.7″ in hills and 1.3″ in high mountains. Less is known of much of Asia, Africa, South America and Antarctica.</source>
-   <translation type="unfinished" />
+   <translation>Genauigkeit: etwa 0,7″ im Hügelland und 1,3″ im Hochgebirge. Über weite Teile Asiens, Afrikas, Südamerikas und der Antarktis ist weniger bekannt.</translation>
   </message>
   <message>
    <source>GNSS/levelling benchmarks (fields h_ellips, h_level)</source>
-   <translation type="unfinished" />
+   <translation>GNSS/Nivellement-Höhenfestpunkte (Felder h_ellips, h_level)</translation>
   </message>
   <message>
    <source>Total deflections</source>
-   <translation type="unfinished" />
+   <translation>Gesamtlotabweichungen</translation>
   </message>
   <message>
    <source>Trace the plumb line</source>
@@ -690,6 +690,10 @@
   <message>
    <source>The log names the transformation. A ballpark one, which ignores the datums' difference, is refused. xi_change and eta_change are new minus old.</source>
    <translation>Das Protokoll nennt die Transformation. Eine grobe Näherung (Ballpark), die den Datumsunterschied ignoriert, wird abgelehnt. xi_change und eta_change sind neu minus alt.</translation>
+  </message>
+  <message>
+   <source>A transformation set in the project's properties is followed. xi_sd and eta_sd grow by its error.</source>
+   <translation>Eine in den Projekteigenschaften festgelegte Transformation wird befolgt. xi_sd und eta_sd wachsen um deren Fehler.</translation>
   </message>
   <message>
    <source>Accuracy: 0.03″ for each metre of the transformation's error.</source>
@@ -932,6 +936,10 @@
    <translation>Transformation: {name}. Genauigkeit: {metres} m.</translation>
   </message>
   <message>
+   <source>It follows the datum transformation that the project sets.</source>
+   <translation>Die im Projekt festgelegte Datumstransformation wird befolgt.</translation>
+  </message>
+  <message>
    <source>A better transformation exists, but its grid file is not installed.</source>
    <translation>Es gibt eine bessere Transformation, aber ihre Gitterdatei ist nicht installiert.</translation>
   </message>
@@ -948,60 +956,84 @@
    <translation>Die Ergebnisse sind Gesamtlotabweichungen im Datum von „{crs}“.</translation>
   </message>
   <message>
+   <source>{name}, for “{area}”, differs by {change:.2f}″</source>
+   <translation>{name}, für „{area}“, weicht um {change:.2f}″ ab</translation>
+  </message>
+  <message>
+   <source>The transformation used is meant for “{area}”, but the points may lie in another's area: {rivals}. Stated errors allow for that. Choose the right one under Project Properties, Transformations.</source>
+   <translation>Die verwendete Transformation ist für „{area}“ bestimmt, aber die Punkte liegen vielleicht im Gebiet einer anderen: {rivals}. Die angegebenen Standardabweichungen berücksichtigen das. Wählen Sie die richtige unter Projekteigenschaften, Transformationen.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” holds patches of the value {value:g} behind a cliff, which are taken as no-data: {count} cells where they were first met.</source>
+   <translation>Layer „{layer}“ enthält hinter einer Steilkante Flächen mit dem Wert {value:g}, die als Leerwerte gelten: {count} Zellen an der ersten Fundstelle.</translation>
+  </message>
+  <message>
+   <source>If they are real, set “{label}”.</source>
+   <translation>Falls sie echt sind, setzen Sie „{label}“.</translation>
+  </message>
+  <message>
    <source>Layer “{layer}” holds no geoid heights in metres.</source>
    <translation>Layer „{layer}“ enthält keine Geoidhöhen in Metern.</translation>
   </message>
   <message>
+   <source>Layer “{layer}” holds several grids. Each point takes the finest that reaches two cells beyond it.</source>
+   <translation>Layer „{layer}“ enthält mehrere Raster. Jeder Punkt verwendet das feinste, das zwei Zellen über ihn hinausreicht.</translation>
+  </message>
+  <message>
    <source>It cannot be told whether the heights of “{layer}” count from the ellipsoid of “{crs}” or from that of GNSS: at best they lie {misfit:.1f} m from EGM2008. Use the raster in the CRS it was published in, or name the CRS that its heights refer to (GEOID_CRS).</source>
-   <translation type="unfinished" />
+   <translation>Es ist nicht zu erkennen, ob sich die Höhen von „{layer}“ auf das Ellipsoid von „{crs}“ oder auf das von GNSS beziehen: Bestenfalls liegen sie {misfit:.1f} m von EGM2008 entfernt. Verwenden Sie das Raster in dem KBS, in dem es veröffentlicht wurde, oder nennen Sie das KBS, auf das sich seine Höhen beziehen (GEOID_CRS).</translation>
   </message>
   <message>
    <source>The heights of “{layer}” are taken to count from the ellipsoid of “{frame}”, not of its own CRS: there they fit EGM2008 within {misfit:.1f} m.</source>
-   <translation type="unfinished" />
+   <translation>Die Höhen von „{layer}“ werden auf das Ellipsoid von „{frame}“ bezogen, nicht auf das seines eigenen KBS: Dort passen sie auf {misfit:.1f} m zu EGM2008.</translation>
   </message>
   <message>
    <source>The heights of “{layer}” count from the ellipsoid of its own datum, “{frame}”.</source>
-   <translation type="unfinished" />
+   <translation>Die Höhen von „{layer}“ beziehen sich auf das Ellipsoid seines eigenen Datums, „{frame}“.</translation>
   </message>
   <message>
    <source>The heights of “{layer}” lie {misfit:.1f} m from EGM2008. Check that they are metres above the ellipsoid of “{frame}”.</source>
-   <translation type="unfinished" />
+   <translation>Die Höhen von „{layer}“ liegen {misfit:.1f} m von EGM2008 entfernt. Prüfen Sie, ob es Meter über dem Ellipsoid von „{frame}“ sind.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” is a staircase of level patches, as resampling by nearest neighbour or coarse rounding leaves it, so its slopes are lost. Use the geoid as it was published, or warp it with cubic resampling.</source>
+   <translation>Layer „{layer}“ ist eine Treppe aus waagerechten Flächen, wie sie Abtastung mit dem nächsten Nachbarn oder grobes Runden hinterlässt; seine Neigungen sind daher verloren. Verwenden Sie das Geoid so, wie es veröffentlicht wurde, oder projizieren Sie es mit kubischer Abtastung um.</translation>
   </message>
   <message>
    <source>Geoid (orthometric heights)</source>
-   <translation type="unfinished" />
+   <translation>Geoid (orthometrische Höhen)</translation>
   </message>
   <message>
    <source>Quasigeoid (normal heights)</source>
-   <translation type="unfinished" />
+   <translation>Quasigeoid (Normalhöhen)</translation>
   </message>
   <message>
    <source>Levelled heights count from the</source>
-   <translation type="unfinished" />
+   <translation>Bezugsfläche der nivellierten Höhen</translation>
   </message>
   <message>
    <source>CRS that the geoid heights refer to (empty: find it out)</source>
-   <translation type="unfinished" />
+   <translation>KBS, auf das sich die Geoidhöhen beziehen (leer: ermitteln)</translation>
   </message>
   <message>
    <source>National geoid (empty: the built-in model)</source>
-   <translation type="unfinished" />
+   <translation>Nationales Geoid (leer: das eingebaute Modell)</translation>
   </message>
   <message>
    <source>CRS of GNSS heights and baselines (empty: the layer's datum)</source>
-   <translation type="unfinished" />
+   <translation>KBS der GNSS-Höhen und Basislinien (leer: das Datum des Layers)</translation>
   </message>
   <message>
    <source>Ellipsoidal heights are taken to count from the ellipsoid of “{datum}”. Those from GNSS count from another, which lies tens of metres off and is tilted: for them, set “{label}” (GNSS_CRS).</source>
-   <translation type="unfinished" />
+   <translation>Ellipsoidische Höhen werden auf das Ellipsoid von „{datum}“ bezogen. Höhen aus GNSS beziehen sich auf ein anderes, das um Dutzende Meter versetzt und geneigt ist: Setzen Sie für diese „{label}“ (GNSS_CRS).</translation>
   </message>
   <message>
    <source>No value in “h_ellips” or “h_level”.</source>
-   <translation type="unfinished" />
+   <translation>Kein Wert in „h_ellips“ oder „h_level“.</translation>
   </message>
   <message>
    <source>Gravity model (empty: the built-in EGM2008)</source>
-   <translation type="unfinished" />
+   <translation>Schweremodell (leer: das eingebaute EGM2008)</translation>
   </message>
   <message>
    <source>Model {name} to degree {degree}.</source>
@@ -1009,7 +1041,7 @@
   </message>
   <message>
    <source>The model is time-variable. It is read at its reference epoch: {epochs}.</source>
-   <translation type="unfinished" />
+   <translation>Das Modell ist zeitvariabel. Es wird zu seiner Referenzepoche gelesen: {epochs}.</translation>
   </message>
   <message>
    <source>The model's file lacks {count} coefficients; they count as 0.</source>
@@ -1017,39 +1049,39 @@
   </message>
   <message>
    <source>The model is cut at degree {degree}, which can make it wrong by several arcseconds at high latitudes. Use all its degrees: EGM2008 and models like it need 2190.</source>
-   <translation type="unfinished" />
+   <translation>Das Modell wird bei Grad {degree} abgeschnitten, wodurch es in hohen Breiten um mehrere Bogensekunden falsch sein kann. Verwenden Sie alle seine Grade: EGM2008 und ähnliche Modelle benötigen 2190.</translation>
   </message>
   <message>
    <source>The heights are ellipsoidal (GNSS)</source>
-   <translation type="unfinished" />
+   <translation>Die Höhen sind ellipsoidisch (GNSS)</translation>
   </message>
   <message>
    <source>Layer “{layer}”: the heights lie about {metres:+.0f} m from the DEM, as the geoid does from the ellipsoid. They seem to be ellipsoidal (GNSS) heights, but are used as heights above the sea.</source>
-   <translation type="unfinished" />
+   <translation>Layer „{layer}“: Die Höhen liegen etwa {metres:+.0f} m vom DGM entfernt, so wie das Geoid vom Ellipsoid. Sie scheinen ellipsoidische Höhen (GNSS) zu sein, werden aber als Höhen über dem Meer verwendet.</translation>
   </message>
   <message>
    <source>Layer “{layer}”: the heights count as ellipsoidal, but lie on the DEM, although the geoid is at {metres:+.0f} m. They seem to be heights above the sea.</source>
-   <translation type="unfinished" />
+   <translation>Layer „{layer}“: Die Höhen gelten als ellipsoidisch, liegen aber auf dem DGM, obwohl das Geoid bei {metres:+.0f} m liegt. Sie scheinen Höhen über dem Meer zu sein.</translation>
   </message>
   <message>
    <source>For the deflections they stay on the DEM.</source>
-   <translation type="unfinished" />
+   <translation>Für die Lotabweichungen bleiben sie auf dem DGM.</translation>
   </message>
   <message>
    <source>Layer “{layer}”: ellipsoidal heights are taken to count from the ellipsoid of {datum}.</source>
-   <translation type="unfinished" />
+   <translation>Layer „{layer}“: Ellipsoidische Höhen werden auf das Ellipsoid von {datum} bezogen.</translation>
   </message>
   <message>
    <source>That puts the stations on the DEM.</source>
-   <translation type="unfinished" />
+   <translation>Damit liegen die Standpunkte auf dem DGM.</translation>
   </message>
   <message>
    <source>Those from GNSS differ from that by {gap:.0f} m.</source>
-   <translation type="unfinished" />
+   <translation>Höhen aus GNSS weichen davon um {gap:.0f} m ab.</translation>
   </message>
   <message>
    <source>Check “{label}” ({name}).</source>
-   <translation type="unfinished" />
+   <translation>Prüfen Sie „{label}“ ({name}).</translation>
   </message>
   <message>
    <source>Layer “{layer}” is no line layer.</source>
@@ -1060,6 +1092,10 @@
    <translation>Keine Geometrie.</translation>
   </message>
   <message>
+   <source>Layer “{layer}” says that it holds depths, so its signs are turned.</source>
+   <translation>Layer „{layer}“ gibt an, dass er Tiefen enthält, daher werden seine Vorzeichen umgekehrt.</translation>
+  </message>
+  <message>
    <source>Layer “{layer}” holds the value {value:g}, which is taken as no-data.</source>
    <translation>Layer „{layer}“ enthält den Wert {value:g}, der als Leerwert behandelt wird.</translation>
   </message>
@@ -1068,8 +1104,24 @@
    <translation>Layer „{layer}“ enthält eine Höhe von {height:.0f} m, die es nirgends auf der Erde gibt. Sind seine Höhen in Fuß angegeben, stellen Sie „{label}“ ein; ist der Wert ein Leerwert, legen Sie ihn als solchen fest.</translation>
   </message>
   <message>
-   <source>Layer “{layer}” says that its heights are feet.</source>
-   <translation>Layer „{layer}“ gibt an, dass seine Höhen in Fuß vorliegen.</translation>
+   <source>Layer “{layer}” says that its unit is “{unit}”, but “{label}” overrides that.</source>
+   <translation>Layer „{layer}“ gibt „{unit}“ als Einheit an, aber „{label}“ hat Vorrang.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” states no unit, so it has the DEM's.</source>
+   <translation>Layer „{layer}“ gibt keine Einheit an, daher gilt die des DGM.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” looks like a hillshade, and a picture is no DEM. If its values from 0 to 255 are heights, set “{label}”.</source>
+   <translation>Layer „{layer}“ sieht wie eine Schummerung aus, und ein Bild ist kein DGM. Falls seine Werte von 0 bis 255 Höhen sind, setzen Sie „{label}“.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” holds only values from 0 to 255. They are read as heights: check that it is no picture.</source>
+   <translation>Layer „{layer}“ enthält nur Werte von 0 bis 255. Sie werden als Höhen gelesen: Stellen Sie sicher, dass er kein Bild ist.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” holds several grids, and masses are summed over the first. Add another as a layer of its own to use it.</source>
+   <translation>Layer „{layer}“ enthält mehrere Raster, und die Massen werden über das erste summiert. Um ein anderes zu verwenden, fügen Sie es als eigenen Layer hinzu.</translation>
   </message>
   <message>
    <source>DEM</source>
@@ -1138,6 +1190,14 @@
   <message>
    <source>Ground below sea level lies under water</source>
    <translation>Gelände unter dem Meeresspiegel liegt unter Wasser</translation>
+  </message>
+  <message>
+   <source>Do not look for the sea in the DEM</source>
+   <translation>Im DGM nicht nach dem Meer suchen</translation>
+  </message>
+  <message>
+   <source>Constant patches behind a cliff are real, not no-data</source>
+   <translation>Konstante Flächen hinter einer Steilkante sind echt, keine Leerwerte</translation>
   </message>
   <message>
    <source>Layer “{layer}”, {features}: {problem}</source>
@@ -1240,32 +1300,72 @@
    <translation>Die Einheit und die übrigen Angaben in der Datei des Layers „{layer}“ lassen sich nicht lesen.</translation>
   </message>
   <message>
+   <source>Layer “{layer}” is a picture, such as a web map, a hillshade or heights coded as colours. Use the raster that holds the values themselves.</source>
+   <translation>Layer „{layer}“ ist ein Bild, etwa eine Webkarte, eine Schummerung oder farbcodierte Höhen. Verwenden Sie das Raster, das die Werte selbst enthält.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” gives its values in “{unit}”, which is no known unit for them. Check that it is the right layer. Then choose the unit in the dialog, or correct it in the file.</source>
+   <translation>Layer „{layer}“ gibt seine Werte in „{unit}“ an, was dafür keine bekannte Einheit ist. Prüfen Sie, ob es der richtige Layer ist. Wählen Sie dann die Einheit im Dialog oder berichtigen Sie sie in der Datei.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” states “{unit}” for its band and “{other}” in its CRS. The band's unit is used.</source>
+   <translation>Layer „{layer}“ gibt „{unit}“ für seinen Kanal und „{other}“ in seinem KBS an. Die Einheit des Kanals wird verwendet.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” says that its heights are feet.</source>
+   <translation>Layer „{layer}“ gibt an, dass seine Höhen in Fuß vorliegen.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” says that its unit is “{unit}”.</source>
+   <translation>Layer „{layer}“ gibt „{unit}“ als Einheit an.</translation>
+  </message>
+  <message>
    <source>Layer “{layer}” has no band {band} with cells of a fixed size. Choose another band, or export the layer as a GeoTIFF.</source>
    <translation>Layer „{layer}“ hat keinen Kanal {band} mit Zellen fester Größe. Wählen Sie einen anderen Kanal oder exportieren Sie den Layer als GeoTIFF.</translation>
+  </message>
+  <message>
+   <source>The service behind layer “{layer}” sent no values: {reason} Try again, or save the layer as a GeoTIFF.</source>
+   <translation>Der Dienst hinter Layer „{layer}“ hat keine Werte gesendet: {reason} Versuchen Sie es erneut oder speichern Sie den Layer als GeoTIFF.</translation>
   </message>
   <message>
    <source>Layer “{layer}” cannot be read. Its file may be damaged, or a tile of it missing.</source>
    <translation>Layer „{layer}“ kann nicht gelesen werden. Seine Datei ist möglicherweise beschädigt, oder es fehlt eine Kachel.</translation>
   </message>
   <message>
+   <source>Layer “{layer}” has no data beyond a shore. That is taken as sea, of height 0 and unknown depth. If it is land, set “{label}”.</source>
+   <translation>Layer „{layer}“ hat jenseits einer Küste keine Daten. Das gilt als Meer mit der Höhe 0 und unbekannter Tiefe. Falls es Land ist, setzen Sie „{label}“.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” seems to hold the sea floor, down to {depth:.0f} m or more.</source>
+   <translation>Layer „{layer}“ scheint den Meeresboden zu enthalten, bis hinab auf {depth:.0f} m oder mehr.</translation>
+  </message>
+  <message>
+   <source>It is put under water. If it is dry land, set “{label}”.</source>
+   <translation>Er wird unter Wasser gesetzt. Falls es trockenes Land ist, setzen Sie „{label}“.</translation>
+  </message>
+  <message>
+   <source>It counts as a dry basin, which can cost several arcseconds at a coast. If it is the sea, set “{label}” (SEA).</source>
+   <translation>Er gilt als trockenes Becken, was an einer Küste mehrere Bogensekunden kosten kann. Falls es das Meer ist, setzen Sie „{label}“ (SEA).</translation>
+  </message>
+  <message>
    <source>ξ and η hold the terrain part only, but are used as the total, which can differ by 10″ and more. Run “All in one: total deflections” on the points first.</source>
-   <translation type="unfinished" />
+   <translation>ξ und η enthalten nur den topographischen Anteil, werden aber als Gesamtlotabweichung verwendet, die um 10″ und mehr abweichen kann. Führen Sie zuerst „Alles in einem: Gesamtlotabweichungen“ für die Punkte aus.</translation>
   </message>
   <message>
    <source>xi_sd, eta_sd and corr_len cannot be negative.</source>
-   <translation type="unfinished" />
+   <translation>xi_sd, eta_sd und corr_len dürfen nicht negativ sein.</translation>
   </message>
   <message>
    <source>No value in “corr_len”, so the errors are taken to be correlated over {length:.0f} m.</source>
-   <translation type="unfinished" />
+   <translation>Kein Wert in „corr_len“, daher gelten die Fehler als über {length:.0f} m korreliert.</translation>
   </message>
   <message>
    <source>Geodetic datum</source>
-   <translation type="unfinished" />
+   <translation>Geodätisches Datum</translation>
   </message>
   <message>
    <source>Ellipsoid</source>
-   <translation type="unfinished" />
+   <translation>Ellipsoid</translation>
   </message>
   <message>
    <source>Layer “{layer}” has no heights: its points stand on the DEM.</source>
@@ -1288,6 +1388,10 @@
    <translation>Das DGM „{dem}“ hat dort keine Daten.</translation>
   </message>
   <message>
+   <source>Only the far DEM “{dem}” has heights there, so the result is as coarse as it is.</source>
+   <translation>Nur das Fernzonen-DGM „{dem}“ hat dort Höhen, daher ist das Ergebnis so grob wie dieses.</translation>
+  </message>
+  <message>
    <source>The height is up to {gap:.0f} m from the DEM and is used as given.</source>
    <translation>Die Höhe weicht bis zu {gap:.0f} m vom DGM ab und wird wie angegeben verwendet.</translation>
   </message>
@@ -1304,64 +1408,64 @@
    <translation>Layer „{layer}“, {name}: Dieser Punkt liegt dem Geländerand am nächsten und begrenzt den Radius aller Standpunkte auf {radius:.0f} m.</translation>
   </message>
   <message>
-   <source>Low coverage: the DEM fills as little as {share:.0%} of the disc of radius {radius:.0f} m. The attraction of the missing terrain is not in the result. Add a far DEM.</source>
-   <translation>Geringe Abdeckung: Das DGM füllt im ungünstigsten Fall nur {share:.0%} der Kreisfläche mit dem Radius {radius:.0f} m. Die Anziehung des fehlenden Geländes ist im Ergebnis nicht enthalten. Fügen Sie ein Fernzonen-DGM hinzu.</translation>
+   <source>Low coverage: the DEM fills as little as {share:.0%} of the disc of radius {radius:.0f} m. The attraction of the missing terrain is not in the result. Add a far DEM; “Download a DEM” fetches one.</source>
+   <translation>Geringe Abdeckung: Das DGM füllt teils nur {share:.0%} der Kreisfläche mit dem Radius {radius:.0f} m. Die Anziehung des fehlenden Geländes ist im Ergebnis nicht enthalten. Fügen Sie ein Fernzonen-DGM hinzu; „DGM herunterladen“ beschafft eines.</translation>
   </message>
   <message>
    <source>The points have no ξ and η, so there is only a result without deflections. Choose a DEM to have them computed.</source>
-   <translation type="unfinished" />
+   <translation>Die Punkte haben kein ξ und η, daher gibt es nur ein Ergebnis ohne Lotabweichungen. Wählen Sie ein DGM, um sie berechnen zu lassen.</translation>
   </message>
   <message>
    <source>With a DEM, points without xi and eta get total deflections from the built-in EGM2008 and the terrain; new points are placed first. Given values stay. The DEM should reach 25 km beyond the survey.</source>
-   <translation type="unfinished" />
+   <translation>Mit einem DGM erhalten Punkte ohne xi und eta Gesamtlotabweichungen aus dem eingebauten EGM2008 und dem Gelände; Neupunkte werden zuvor genähert bestimmt. Vorgegebene Werte bleiben erhalten. Das DGM sollte 25 km über das Messgebiet hinausreichen.</translation>
   </message>
   <message>
    <source>All points have ξ and η, so the DEM is not used.</source>
-   <translation type="unfinished" />
+   <translation>Alle Punkte haben ξ und η, daher wird das DGM nicht verwendet.</translation>
   </message>
   <message>
    <source>Not stated</source>
-   <translation type="unfinished" />
+   <translation>Nicht angegeben</translation>
   </message>
   <message>
    <source>±{least:.2f}″ to ±{most:.2f}″</source>
-   <translation type="unfinished" />
+   <translation>±{least:.2f}″ bis ±{most:.2f}″</translation>
   </message>
   <message>
    <source>Given deflections</source>
-   <translation type="unfinished" />
+   <translation>Vorgegebene Lotabweichungen</translation>
   </message>
   <message>
    <source>Error of the given ξ and η</source>
-   <translation type="unfinished" />
+   <translation>Standardabweichung der vorgegebenen ξ und η</translation>
   </message>
   <message>
    <source>Layer “{layer}” has no CRS or no point with coordinates, so the survey cannot be placed on the DEM. Set its CRS and give known points, or leave the DEM out.</source>
-   <translation type="unfinished" />
+   <translation>Layer „{layer}“ hat kein KBS oder keinen Punkt mit Koordinaten, daher kann die Messung nicht auf dem DGM verortet werden. Legen Sie sein KBS fest und geben Sie bekannte Punkte an, oder lassen Sie das DGM weg.</translation>
   </message>
   <message>
    <source>These stations cannot be placed on the DEM: {names}. That takes two known points, or one with an azimuth and a distance, and sights that tie the stations to them.</source>
-   <translation type="unfinished" />
+   <translation>Diese Standpunkte können nicht auf dem DGM verortet werden: {names}. Dazu braucht es zwei bekannte Punkte oder einen mit Azimut und Distanz sowie Visuren, die die Standpunkte daran anschließen.</translation>
   </message>
   <message>
    <source>{count} targets that are no stations take the deflection of a point nearby.</source>
-   <translation type="unfinished" />
+   <translation>{count} Zielpunkte, die keine Standpunkte sind, übernehmen die Lotabweichung eines nahen Punktes.</translation>
   </message>
   <message>
    <source>No point has a height other than 0, so all are taken to stand on the DEM.</source>
-   <translation type="unfinished" />
+   <translation>Kein Punkt hat eine andere Höhe als 0, daher gelten alle als auf dem DGM stehend.</translation>
   </message>
   <message>
    <source>Only one of ξ and η is given at {names}, so both are computed.</source>
-   <translation type="unfinished" />
+   <translation>Bei {names} ist nur ξ oder nur η angegeben, daher werden beide berechnet.</translation>
   </message>
   <message>
    <source>Points with computed deflections</source>
-   <translation type="unfinished" />
+   <translation>Punkte mit berechneten Lotabweichungen</translation>
   </message>
   <message>
    <source>Points that take the geoid's slope</source>
-   <translation type="unfinished" />
+   <translation>Punkte, die die Geoidneigung übernehmen</translation>
   </message>
   <message>
    <source>No ξ and η at {names}: those of the nearest point are used.</source>
@@ -1369,27 +1473,27 @@
   </message>
   <message>
    <source>The ± is too small: {names} have no deflection with an error of their own.</source>
-   <translation type="unfinished" />
+   <translation>Das ± ist zu klein: {names} haben keine Lotabweichung mit eigener Standardabweichung.</translation>
   </message>
   <message>
    <source>The field h_type (ellipsoidal or levelled) overrides the kind of a point's height. height is of the chosen kind, h_ellips is above the layer's ellipsoid, and h_level is that minus the geoid: the raster, else the built-in one with the DEM. height_dif then counts as a difference of h_level, so raw levelling needs its orthometric or normal correction.</source>
-   <translation type="unfinished" />
+   <translation>Das Feld h_type (ellipsoidal oder levelled) legt die Höhenart eines Punktes vorrangig fest. height hat die gewählte Art, h_ellips ist die Höhe über dem Ellipsoid des Layers, und h_level ist diese minus Geoid: das Raster, sonst das eingebaute mit dem DGM. height_dif gilt dann als Differenz von h_level, daher benötigt ein rohes Nivellement seine orthometrische Korrektion oder Normalkorrektion.</translation>
   </message>
   <message>
    <source>Layer “{layer}” has no CRS or no point with coordinates, which a geoid and heights of both kinds need. Set its CRS and give known points.</source>
-   <translation type="unfinished" />
+   <translation>Layer „{layer}“ hat kein KBS oder keinen Punkt mit Koordinaten, was ein Geoid und Höhen beider Arten aber erfordern. Legen Sie sein KBS fest und geben Sie bekannte Punkte an.</translation>
   </message>
   <message>
    <source>GNSS vectors meet levelled heights, but the net has no place on the Earth, so the geoid counts as flat. That costs up to 5 cm per kilometre in mountains.</source>
-   <translation type="unfinished" />
+   <translation>GNSS-Vektoren treffen auf nivellierte Höhen, aber das Netz ist auf der Erde nicht verortet, daher gilt das Geoid als flach. Das kostet im Gebirge bis zu 5 cm je Kilometer.</translation>
   </message>
   <message>
    <source>The field “h_type” must hold ellipsoidal or levelled.</source>
-   <translation type="unfinished" />
+   <translation>Das Feld „h_type“ muss ellipsoidal oder levelled enthalten.</translation>
   </message>
   <message>
    <source>There is no geoid height at {names}.</source>
-   <translation type="unfinished" />
+   <translation>Bei {names} gibt es keine Geoidhöhe.</translation>
   </message>
   <message>
    <source>{names}: no position, so the geoid height is that of a neighbour.</source>
@@ -1397,79 +1501,79 @@
   </message>
   <message>
    <source>Without ξ, η or a DEM, the angles are reduced by the geoid's slope. In mountains that is several arcseconds off the plumb line at the surface.</source>
-   <translation type="unfinished" />
+   <translation>Ohne ξ, η oder ein DGM werden die Winkel mit der Geoidneigung reduziert. Im Gebirge weicht diese um mehrere Bogensekunden von der Lotlinie an der Oberfläche ab.</translation>
   </message>
   <message>
    <source>Geoid</source>
-   <translation type="unfinished" />
+   <translation>Geoid</translation>
   </message>
   <message>
    <source>Unknown, so there is only one kind of height</source>
-   <translation type="unfinished" />
+   <translation>Unbekannt, daher gibt es nur eine Höhenart</translation>
   </message>
   <message>
    <source>Shape of the geoid</source>
-   <translation type="unfinished" />
+   <translation>Form des Geoids</translation>
   </message>
   <message>
    <source>Level of the geoid</source>
-   <translation type="unfinished" />
+   <translation>Niveau des Geoids</translation>
   </message>
   <message>
    <source>GNSS and levelled heights are tied by the built-in geoid, which errs by about {error:.0f} mm per kilometre here. Give a national geoid, or a DEM.</source>
-   <translation type="unfinished" />
+   <translation>GNSS-Höhen und nivellierte Höhen werden über das eingebaute Geoid verknüpft, dessen Fehler hier etwa {error:.0f} mm je Kilometer beträgt. Geben Sie ein nationales Geoid oder ein DGM an.</translation>
   </message>
   <message>
    <source>The levelled lines span {climb:.0f} m of height. Raw levelling needs its orthometric or normal correction there: centimetres, or more in mountains.</source>
-   <translation type="unfinished" />
+   <translation>Die Nivellementlinien überspannen {climb:.0f} m Höhe. Ein rohes Nivellement benötigt dort seine orthometrische Korrektion oder Normalkorrektion: Zentimeter, im Gebirge auch mehr.</translation>
   </message>
   <message>
    <source>From the deflections along the sights</source>
-   <translation type="unfinished" />
+   <translation>Aus den Lotabweichungen entlang der Visuren</translation>
   </message>
   <message>
    <source>Flat: ellipsoidal heights may be off by 5 cm per kilometre in mountains</source>
-   <translation type="unfinished" />
+   <translation>Flach: Ellipsoidische Höhen können im Gebirge um 5 cm je Kilometer falsch sein</translation>
   </message>
   <message>
    <source>Built-in model with the DEM</source>
-   <translation type="unfinished" />
+   <translation>Eingebautes Modell mit dem DGM</translation>
   </message>
   <message>
    <source>Built-in model</source>
-   <translation type="unfinished" />
+   <translation>Eingebautes Modell</translation>
   </message>
   <message>
    <source>{source}, ±{error:.0f} mm per km</source>
-   <translation type="unfinished" />
+   <translation>{source}, ±{error:.0f} mm je km</translation>
   </message>
   <message>
    <source>{level:.3f} m at {name}</source>
-   <translation type="unfinished" />
+   <translation>{level:.3f} m bei {name}</translation>
   </message>
   <message>
    <source>{at}, as given</source>
-   <translation type="unfinished" />
+   <translation>{at}, wie vorgegeben</translation>
   </message>
   <message>
    <source>{at}; control of both kinds puts it {offset} m above the global geoid</source>
-   <translation type="unfinished" />
+   <translation>{at}; Festpunkte beider Höhenarten legen es {offset} m über das globale Geoid</translation>
   </message>
   <message>
    <source>Heights are converted by a global geoid, which may lie {error:.1f} m off the height datum, and the observations do not tell by how much. Give the geoid height or a national geoid, or connect control of both kinds.</source>
-   <translation type="unfinished" />
+   <translation>Die Höhen werden mit einem globalen Geoid umgerechnet, das {error:.1f} m vom Höhendatum abweichen kann, und die Beobachtungen zeigen nicht, um wie viel. Geben Sie die Geoidhöhe oder ein nationales Geoid an, oder schließen Sie Festpunkte beider Höhenarten an.</translation>
   </message>
   <message>
    <source>{at}, ±{error:.2f} m against the height datum; converted heights share that error</source>
-   <translation type="unfinished" />
+   <translation>{at}, ±{error:.2f} m gegenüber dem Höhendatum; umgerechnete Höhen teilen diesen Fehler</translation>
   </message>
   <message>
    <source>The ends have heights of different kinds, which set the geoid's level ({offset:+.3f} m), so nothing checks the heights. Give the geoid height or a national geoid for a check.</source>
-   <translation type="unfinished" />
+   <translation>Die Enden haben Höhen verschiedener Art, die das Niveau des Geoids festlegen ({offset:+.3f} m), daher bleiben die Höhen unkontrolliert. Geben Sie zur Kontrolle die Geoidhöhe oder ein nationales Geoid an.</translation>
   </message>
   <message>
    <source>The control puts the geoid {offset:+.1f} m from the global one, which no height datum explains. Check h_type and the frame of the GNSS heights.</source>
-   <translation type="unfinished" />
+   <translation>Die Festpunkte legen das Geoid {offset:+.1f} m vom globalen entfernt, was kein Höhendatum erklärt. Prüfen Sie h_type und den Bezugsrahmen der GNSS-Höhen.</translation>
   </message>
   <message>
    <source>Observations</source>
@@ -1501,7 +1605,7 @@
   </message>
   <message>
    <source>Geoid height at the first known point (m)</source>
-   <translation type="unfinished" />
+   <translation>Geoidhöhe am ersten bekannten Punkt (m)</translation>
   </message>
   <message>
    <source>The heights are levelled heights.</source>
@@ -1593,67 +1697,67 @@
   </message>
   <message>
    <source>Layer “{layer}” lies much farther from the model and the terrain than their errors explain, and is used all the same. Check its signs, its unit, and that its deflections are on the datum of its CRS.</source>
-   <translation type="unfinished" />
+   <translation>Layer „{layer}“ weicht viel stärker von Modell und Gelände ab, als deren Fehler erklären, und wird dennoch verwendet. Prüfen Sie seine Vorzeichen, seine Einheit und ob sich seine Lotabweichungen auf das Datum seines KBS beziehen.</translation>
   </message>
   <message>
    <source>Suspected blunder: h_ellips minus h_level is {value:.3f} m off what the other benchmarks give. It is left out.</source>
-   <translation type="unfinished" />
+   <translation>Vermuteter grober Fehler: h_ellips minus h_level weicht um {value:.3f} m von dem ab, was die anderen Höhenfestpunkte ergeben. Der Punkt wird weggelassen.</translation>
   </message>
   <message>
    <source>These benchmarks disagree with each other by more than their errors explain.</source>
-   <translation type="unfinished" />
+   <translation>Diese Höhenfestpunkte widersprechen einander stärker, als ihre Standardabweichungen erklären.</translation>
   </message>
   <message>
    <source>No geoid height could be computed there.</source>
-   <translation type="unfinished" />
+   <translation>Dort konnte keine Geoidhöhe berechnet werden.</translation>
   </message>
   <message>
    <source>The benchmarks lie {offset:.1f} m off the geoid, which no height datum does, and the results follow them. Check the two fields, their unit and “{label}”.</source>
-   <translation type="unfinished" />
+   <translation>Die Höhenfestpunkte liegen {offset:.1f} m vom Geoid entfernt, was bei keinem Höhendatum vorkommt, und die Ergebnisse folgen ihnen. Prüfen Sie die beiden Felder, ihre Einheit und „{label}“.</translation>
   </message>
   <message>
    <source>{model} and the DEM</source>
-   <translation type="unfinished" />
+   <translation>{model} und das DGM</translation>
   </message>
   <message>
    <source>{geoid}, fitted to {count} benchmarks</source>
-   <translation type="unfinished" />
+   <translation>{geoid}, auf {count} Höhenfestpunkte eingepasst</translation>
   </message>
   <message>
    <source>±{absolute:.2f} m absolute; differences ±{slope:.0f} mm per kilometre</source>
-   <translation type="unfinished" />
+   <translation>±{absolute:.2f} m absolut; Differenzen ±{slope:.0f} mm je Kilometer</translation>
   </message>
   <message>
    <source>A national height datum lies decimetres off any global geoid.</source>
-   <translation type="unfinished" />
+   <translation>Ein nationales Höhendatum weicht um Dezimeter von jedem globalen Geoid ab.</translation>
   </message>
   <message>
    <source>Quasigeoid</source>
-   <translation type="unfinished" />
+   <translation>Quasigeoid</translation>
   </message>
   <message>
    <source>Error of the geoid heights</source>
-   <translation type="unfinished" />
+   <translation>Standardabweichung der Geoidhöhen</translation>
   </message>
   <message>
    <source>Global models are poorer in much of Asia, Africa, South America and Antarctica, where they lack fine gravity data. The stated error assumes 2″ for that, which is not measured. Add control points if you can.</source>
-   <translation type="unfinished" />
+   <translation>Globale Modelle sind in weiten Teilen Asiens, Afrikas, Südamerikas und der Antarktis schlechter, wo ihnen feine Schweredaten fehlen. Die angegebene Standardabweichung nimmt dafür 2″ an, was nicht gemessen ist. Fügen Sie nach Möglichkeit Stützpunkte hinzu.</translation>
   </message>
   <message>
-   <source>The terrain ends too soon, which costs up to {error:.1f}″. The DEM or a far DEM, and the radius, should reach 25 km beyond the stations.</source>
-   <translation type="unfinished" />
+   <source>The terrain ends too soon, which costs up to {error:.1f}″. The DEM or a far DEM, and the radius, should reach 25 km beyond the stations. “Download a DEM” fetches one.</source>
+   <translation>Das Gelände endet zu früh, was bis zu {error:.1f}″ kostet. Das DGM oder ein Fernzonen-DGM sowie der Radius sollten 25 km über die Standpunkte hinausreichen. „DGM herunterladen“ beschafft eines.</translation>
   </message>
   <message>
-   <source>There is no DEM, so all terrain finer than the global model is missing. In mountains that costs 5″ and more; the stated errors allow for it.</source>
-   <translation type="unfinished" />
+   <source>There is no DEM, so all terrain finer than the global model is missing. In mountains that costs 5″ and more; the stated errors allow for it. “Download a DEM” fetches one.</source>
+   <translation>Es gibt kein DGM, daher fehlt alles Gelände, das feiner ist als das globale Modell. Im Gebirge kostet das 5″ und mehr; die angegebenen Standardabweichungen berücksichtigen es. „DGM herunterladen“ beschafft eines.</translation>
   </message>
   <message>
    <source>No height and no DEM, so sea level is used.</source>
-   <translation type="unfinished" />
+   <translation>Keine Höhe und kein DGM, daher wird das Meeresniveau verwendet.</translation>
   </message>
   <message>
    <source>{name} to degree {degree}</source>
-   <translation type="unfinished" />
+   <translation>{name} bis Grad {degree}</translation>
   </message>
   <message>
    <source>No DEM</source>
@@ -1661,19 +1765,83 @@
   </message>
   <message>
    <source>{names}, reaching {reach:.1f} km beyond the stations; used within {radius:g} km</source>
-   <translation type="unfinished" />
+   <translation>{names}, bis {reach:.1f} km über die Standpunkte hinaus; verwendet im Umkreis von {radius:g} km</translation>
   </message>
   <message>
    <source>±{least:.2f}″ to ±{most:.2f}″, correlated over {length:.1f} km</source>
-   <translation type="unfinished" />
+   <translation>±{least:.2f}″ bis ±{most:.2f}″, korreliert über {length:.1f} km</translation>
   </message>
   <message>
    <source>Error of ξ and η</source>
-   <translation type="unfinished" />
+   <translation>Standardabweichung von ξ und η</translation>
+  </message>
+  <message>
+   <source>The CRS of layer “{layer}” says that Z is a depth.</source>
+   <translation>Das KBS von Layer „{layer}“ gibt an, dass Z eine Tiefe ist.</translation>
+  </message>
+  <message>
+   <source>Heights of layer “{layer}” are read and written in “{unit}”, as its CRS says. QGIS may drop that from the outputs' CRS: set “{label}” when you go on with them.</source>
+   <translation>Die Höhen von Layer „{layer}“ werden in „{unit}“ gelesen und geschrieben, wie sein KBS angibt. QGIS kann diese Angabe im KBS der Ausgaben verlieren: Setzen Sie „{label}“, wenn Sie mit ihnen weiterarbeiten.</translation>
   </message>
   <message>
    <source>Deflection</source>
    <translation>Lotabweichung</translation>
+  </message>
+  <message>
+   <source>The server has no tile for this area, such as {address}. Check the server's address and the layer's CRS. The open sea has no tiles.</source>
+   <translation>Der Server hat für dieses Gebiet keine Kachel, etwa {address}. Prüfen Sie die Adresse des Servers und das KBS des Layers. Für das offene Meer gibt es keine Kacheln.</translation>
+  </message>
+  <message>
+   <source>From the cache: {name}</source>
+   <translation>Aus dem Cache: {name}</translation>
+  </message>
+  <message>
+   <source>Downloaded: {name}</source>
+   <translation>Heruntergeladen: {name}</translation>
+  </message>
+  <message>
+   <source>{name} has fewer cells than the published tile.</source>
+   <translation>{name} hat weniger Zellen als die veröffentlichte Kachel.</translation>
+  </message>
+  <message>
+   <source>{address} could not be downloaded in {count} attempts. {reason} Check the connection and QGIS's network settings, then run again.</source>
+   <translation>{address} konnte in {count} Versuchen nicht heruntergeladen werden. {reason} Prüfen Sie die Verbindung und die Netzwerkeinstellungen von QGIS und starten Sie dann erneut.</translation>
+  </message>
+  <message>
+   <source>The answer is too large for a tile.</source>
+   <translation>Die Antwort ist zu groß für eine Kachel.</translation>
+  </message>
+  <message>
+   <source>The server answered with status {status}.</source>
+   <translation>Der Server hat mit Status {status} geantwortet.</translation>
+  </message>
+  <message>
+   <source>The server did not answer within QGIS's network timeout.</source>
+   <translation>Der Server hat nicht innerhalb des Netzwerk-Zeitlimits von QGIS geantwortet.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no band 2. If η is a file of its own, give it as “{label}”.</source>
+   <translation>Layer „{layer}“ hat keinen Kanal 2. Falls η eine eigene Datei ist, geben Sie sie als „{label}“ an.</translation>
+  </message>
+  <message>
+   <source>Both ξ and η are read from band {band}.</source>
+   <translation>Sowohl ξ als auch η werden aus Kanal {band} gelesen.</translation>
+  </message>
+  <message>
+   <source>By the descriptions in layer “{layer}”, ξ is band {xi} and η is band {eta}.</source>
+   <translation>Laut den Beschreibungen in Layer „{layer}“ ist ξ Kanal {xi} und η Kanal {eta}.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” says that it holds the other component. Swap the two grids.</source>
+   <translation>Layer „{layer}“ gibt an, dass er die andere Komponente enthält. Vertauschen Sie die beiden Raster.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” is an NTv2 file, which does not say where ξ and η are. Choose their bands: AUSGeoid has them in 2 and 3.</source>
+   <translation>Layer „{layer}“ ist eine NTv2-Datei, die nicht angibt, wo ξ und η stehen. Wählen Sie deren Kanäle: Bei AUSGeoid sind es 2 und 3.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” is read as AUSGeoid: ξ is band 2 and η is band 3.</source>
+   <translation>Layer „{layer}“ wird als AUSGeoid gelesen: ξ ist Kanal 2 und η Kanal 3.</translation>
   </message>
   <message>
    <source>Extent</source>
@@ -1696,8 +1864,8 @@
    <translation>Die Ausdehnung ist leer.</translation>
   </message>
   <message>
-   <source>Low coverage: cells within {radius:.0f} m of the terrain's edge lack the attraction of what lies beyond. Add a far DEM, or choose a smaller extent.</source>
-   <translation>Geringe Abdeckung: Zellen, die höchstens {radius:.0f} m vom Rand des Geländes entfernt sind, fehlt die Anziehung der Massen jenseits davon. Fügen Sie ein Fernzonen-DGM hinzu oder wählen Sie eine kleinere Ausdehnung.</translation>
+   <source>Low coverage: cells within {radius:.0f} m of the terrain's edge lack the attraction of what lies beyond. Add a far DEM, or choose a smaller extent. “Download a DEM” fetches one.</source>
+   <translation>Geringe Abdeckung: Zellen, die höchstens {radius:.0f} m vom Geländerand entfernt sind, fehlt die Anziehung dessen, was jenseits liegt. Fügen Sie ein Fernzonen-DGM hinzu oder wählen Sie eine kleinere Ausdehnung. „DGM herunterladen“ beschafft ein DGM.</translation>
   </message>
   <message>
    <source>The grid is a GeoTIFF, so its name must end in .tif, unlike “{name}”.</source>
@@ -1706,6 +1874,26 @@
   <message>
    <source>The DEM has no data within the extent.</source>
    <translation>Das DGM hat innerhalb der Ausdehnung keine Daten.</translation>
+  </message>
+  <message>
+   <source>The file is cut off or damaged.</source>
+   <translation>Die Datei ist abgeschnitten oder beschädigt.</translation>
+  </message>
+  <message>
+   <source>A tile could not be stored in “{folder}”. Check that the disk has room. {reason}</source>
+   <translation>Eine Kachel konnte nicht in „{folder}“ gespeichert werden. Prüfen Sie, ob auf dem Datenträger Platz ist. {reason}</translation>
+  </message>
+  <message>
+   <source>The answer is no GeoTIFF.</source>
+   <translation>Die Antwort ist kein GeoTIFF.</translation>
+  </message>
+  <message>
+   <source>The file does not have the place and cells of that tile.</source>
+   <translation>Die Datei hat nicht die Lage und die Zellen dieser Kachel.</translation>
+  </message>
+  <message>
+   <source>The tile “{path}” can no longer be read. Run again.</source>
+   <translation>Die Kachel „{path}“ kann nicht mehr gelesen werden. Starten Sie erneut.</translation>
   </message>
   <message>
    <source>Deflection grid from a DEM</source>
@@ -1717,11 +1905,11 @@
   </message>
   <message>
    <source>The total is what “Best estimate: total deflections” gives without control, on the datum of the DEM's CRS. Bands 3 and 4 hold its errors. The DEM should reach 25 km beyond the extent.</source>
-   <translation type="unfinished" />
+   <translation>Die Gesamtlotabweichung ist das, was „Alles in einem: Gesamtlotabweichungen“ ohne Stützpunkte liefert, im Datum des KBS des DGM. Die Kanäle 3 und 4 enthalten ihre Standardabweichungen. Das DGM sollte 25 km über die Ausdehnung hinausreichen.</translation>
   </message>
   <message>
    <source>The terrain part lacks the masses beyond the radius and deep in the Earth, which can add ten arcseconds and more.</source>
-   <translation type="unfinished" />
+   <translation>Dem topographischen Anteil fehlen die Massen jenseits des Radius und tief in der Erde, die zehn Bogensekunden und mehr beitragen können.</translation>
   </message>
   <message>
    <source>The GeoTIFF has ξ in band 1 and η in band 2. A coarser resolution keeps every n-th cell. Terrain outside the extent still counts.</source>
@@ -1729,7 +1917,7 @@
   </message>
   <message>
    <source>Accuracy: for the total, see its error bands. The accurate terrain part is within 0.03″ rms of the sum of all prisms. The linear FFT is a quick look only: in the Alps it is wrong by 1″ rms and by far more at cliffs.</source>
-   <translation type="unfinished" />
+   <translation>Genauigkeit: für die Gesamtlotabweichung siehe ihre Fehlerkanäle. Der genaue topographische Anteil stimmt auf 0,03″ RMS mit der Summe aller Prismen überein. Die lineare FFT ist nur ein schneller Überblick: In den Alpen ist sie um 1″ RMS falsch, an Steilwänden um weit mehr.</translation>
   </message>
   <message>
    <source>The error grows with the cells: at 1 km it is 0.08″ rms in the Alps.</source>
@@ -1737,15 +1925,15 @@
   </message>
   <message>
    <source>Terrain part only</source>
-   <translation type="unfinished" />
+   <translation>Nur topographischer Anteil</translation>
   </message>
   <message>
    <source>Total deflection</source>
-   <translation type="unfinished" />
+   <translation>Gesamtlotabweichung</translation>
   </message>
   <message>
    <source>Part of the deflection</source>
-   <translation type="unfinished" />
+   <translation>Anteil der Lotabweichung</translation>
   </message>
   <message>
    <source>Accurate</source>
@@ -1757,11 +1945,95 @@
   </message>
   <message>
    <source>The linear FFT gives the terrain part only. Choose that part, or the accurate method.</source>
-   <translation type="unfinished" />
+   <translation>Die lineare FFT liefert nur den topographischen Anteil. Wählen Sie diesen Anteil oder die genaue Methode.</translation>
   </message>
   <message>
    <source>The linear FFT can be wrong by several arcseconds in steep terrain.</source>
    <translation>Die lineare FFT kann in steilem Gelände um mehrere Bogensekunden falsch sein.</translation>
+  </message>
+  <message>
+   <source>Download a DEM</source>
+   <translation>DGM herunterladen</translation>
+  </message>
+  <message>
+   <source>Downloads the Copernicus DEM around a layer, for use as DEM or far DEM.</source>
+   <translation>Lädt das Copernicus DEM rund um einen Layer herunter, zur Verwendung als DGM oder Fernzonen-DGM.</translation>
+  </message>
+  <message>
+   <source>The GeoTIFF is in WGS 84, with heights in metres above the EGM2008 geoid. They include forests and buildings. A tile that is missing at 30 m is taken at 90 m. One that is missing there too is sea, of height 0.</source>
+   <translation>Das GeoTIFF liegt in WGS 84 vor, mit Höhen in Metern über dem EGM2008-Geoid. Sie schließen Wälder und Gebäude ein. Eine Kachel, die in 30 m fehlt, wird in 90 m verwendet. Fehlt sie auch dort, gilt sie als Meer mit der Höhe 0.</translation>
+  </message>
+  <message>
+   <source>The tiles come from the public copy on AWS, through QGIS's network settings, and are kept in your QGIS profile. Their names tell the server which square degrees you work in. No other algorithm uses the network.</source>
+   <translation>Die Kacheln stammen aus der öffentlichen Kopie auf AWS, werden mit den Netzwerkeinstellungen von QGIS geladen und in Ihrem QGIS-Profil aufbewahrt. Ihre Namen verraten dem Server, in welchen Gradfeldern Sie arbeiten. Kein anderer Algorithmus greift auf das Netzwerk zu.</translation>
+  </message>
+  <message>
+   <source>If you pass the DEM on, include the notice from the log or the layer's metadata.</source>
+   <translation>Wenn Sie das DGM weitergeben, fügen Sie den Hinweis aus dem Protokoll oder den Metadaten des Layers bei.</translation>
+  </message>
+  <message>
+   <source>Layer to cover</source>
+   <translation>Abzudeckender Layer</translation>
+  </message>
+  <message>
+   <source>Margin in metres</source>
+   <translation>Rand in Metern</translation>
+  </message>
+  <message>
+   <source>Cell size</source>
+   <translation>Zellgröße</translation>
+  </message>
+  <message>
+   <source>30 m (GLO-30)</source>
+   <translation>30 m (GLO-30)</translation>
+  </message>
+  <message>
+   <source>90 m (GLO-90)</source>
+   <translation>90 m (GLO-90)</translation>
+  </message>
+  <message>
+   <source>Server (empty: the public copy on AWS)</source>
+   <translation>Server (leer: die öffentliche Kopie auf AWS)</translation>
+  </message>
+  <message>
+   <source>The DEM is a GeoTIFF, so its name must end in .tif, unlike “{name}”.</source>
+   <translation>Das DGM ist ein GeoTIFF, daher muss sein Name auf .tif enden, anders als „{name}“.</translation>
+  </message>
+  <message>
+   <source>The area needs {count} tiles, more than the limit of {limit} at {metres} m. Choose fewer features, a smaller margin or larger cells.</source>
+   <translation>Das Gebiet benötigt {count} Kacheln, mehr als die Obergrenze von {limit} bei {metres} m. Wählen Sie weniger Objekte, einen kleineren Rand oder größere Zellen.</translation>
+  </message>
+  <message>
+   <source>The server must be a folder's address that begins with https:// or http://, unlike “{server}”.</source>
+   <translation>Der Server muss die Adresse eines Ordners sein, die mit https:// oder http:// beginnt, anders als „{server}“.</translation>
+  </message>
+  <message>
+   <source>“{label}” could not be opened.</source>
+   <translation>„{label}“ konnte nicht geöffnet werden.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no features with a geometry.</source>
+   <translation>Layer „{layer}“ hat keine Objekte mit Geometrie.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has coordinates that are not on the Earth. Check its CRS.</source>
+   <translation>Layer „{layer}“ hat Koordinaten, die nicht auf der Erde liegen. Prüfen Sie sein KBS.</translation>
+  </message>
+  <message>
+   <source>The server's tiles hold no heights for this area.</source>
+   <translation>Die Kacheln des Servers enthalten für dieses Gebiet keine Höhen.</translation>
+  </message>
+  <message>
+   <source>{count} cells have no height in the server's tiles.</source>
+   <translation>{count} Zellen haben in den Kacheln des Servers keine Höhe.</translation>
+  </message>
+  <message>
+   <source>Missing at 30 m, so interpolated from 90 m: {names}.</source>
+   <translation>In 30 m nicht vorhanden, daher aus 90 m interpoliert: {names}.</translation>
+  </message>
+  <message>
+   <source>Not on the server, so taken as sea of height 0: {names}.</source>
+   <translation>Nicht auf dem Server, daher als Meer mit der Höhe 0 behandelt: {names}.</translation>
   </message>
   <message>
    <source>Interpolate deflections to a grid</source>
@@ -1792,8 +2064,8 @@
    <translation>Liest ξ und η in Punkten durch bilineare Interpolation aus einem Raster.</translation>
   </message>
   <message>
-   <source>For others' grids, choose the bands and the unit, and check that their signs are as below. Their values are taken as they are, on the grid's datum. A total grid from Plumbline also gives its errors, and is brought to the points' datum.</source>
-   <translation type="unfinished" />
+   <source>Bands and unit are those that the file states, unless you change them. Check that the signs of others' grids are as below. Their values are taken as they are, on the grid's datum. A total grid from Plumbline also gives its errors, and is brought to the points' datum.</source>
+   <translation>Kanäle und Einheit sind die in der Datei angegebenen, sofern Sie sie nicht ändern. Prüfen Sie, ob die Vorzeichen fremder Raster den unten genannten entsprechen. Deren Werte werden unverändert übernommen, im Datum des Rasters. Ein Gesamtlotabweichungsraster aus Plumbline liefert auch seine Standardabweichungen und wird in das Datum der Punkte überführt.</translation>
   </message>
   <message>
    <source>Accuracy: the grid's. It holds on the ground only, not in a tunnel.</source>
@@ -1820,6 +2092,10 @@
    <translation>Einheit des Rasters</translation>
   </message>
   <message>
+   <source>Grid of η, if it is a file of its own</source>
+   <translation>Raster von η, falls es eine eigene Datei ist</translation>
+  </message>
+  <message>
    <source>Sampled deflections</source>
    <translation>Abgetastete Lotabweichungen</translation>
   </message>
@@ -1829,7 +2105,7 @@
   </message>
   <message>
    <source>Source: {source}</source>
-   <translation type="unfinished" />
+   <translation>Quelle: {source}</translation>
   </message>
   <message>
    <source>The outputs and their accuracy are those of “Correct a traverse”.</source>
@@ -1857,11 +2133,11 @@
   </message>
   <message>
    <source>Imports a field book and adjusts it: with total deflections, if given a DEM.</source>
-   <translation type="unfinished" />
+   <translation>Importiert ein Feldbuch und gleicht es aus: mit Gesamtlotabweichungen, falls ein DGM angegeben ist.</translation>
   </message>
   <message>
    <source>With a DEM, give the CRS and choose the ellipsoidal model.</source>
-   <translation type="unfinished" />
+   <translation>Geben Sie bei einem DGM das KBS an und wählen Sie das ellipsoidische Modell.</translation>
   </message>
   <message>
    <source>The flat 3-D model needs no CRS but leaves out Earth curvature. For long sights, give the CRS and choose the ellipsoidal model. If the file holds no point, choose a free datum.</source>
@@ -2049,7 +2325,7 @@
   </message>
   <message>
    <source>The ± are one standard deviation, from the deflections alone.</source>
-   <translation type="unfinished" />
+   <translation>Die ± sind eine Standardabweichung, allein aus den Lotabweichungen.</translation>
   </message>
   <message>
    <source>Shifts of the stations: with deflections minus without</source>
@@ -2185,7 +2461,7 @@
   </message>
   <message>
    <source>With more than {count} stations the deflections are weighted as if they were independent, so the coordinates' errors are too small. The shifts' ± allow for the correlation.</source>
-   <translation type="unfinished" />
+   <translation>Bei mehr als {count} Standpunkten werden die Lotabweichungen gewichtet, als wären sie unabhängig, daher sind die Standardabweichungen der Koordinaten zu klein. Die ± der Verschiebungen berücksichtigen die Korrelation.</translation>
   </message>
   <message>
    <source>There is no point “{name}”.</source>
@@ -2213,7 +2489,7 @@
   </message>
   <message>
    <source>Adjusts a network by least squares: with and without deflections, if the points or a DEM give them.</source>
-   <translation type="unfinished" />
+   <translation>Gleicht ein Netz nach kleinsten Quadraten aus: mit und ohne Lotabweichungen, falls die Punkte oder ein DGM sie liefern.</translation>
   </message>
   <message>
    <source>The plane model takes directions and horizontal distances as already in the grid unless asked to reduce them. The flat 3-D model knows no curvature or refraction. The ellipsoidal model needs a CRS. New points need no coordinates.</source>
@@ -2229,7 +2505,7 @@
   </message>
   <message>
    <source>d_east_sd, d_north_sd and d_h_sd are the standard deviations of the shifts, from the deflections' errors alone: xi_sd, eta_sd and corr_len, given or computed.</source>
-   <translation type="unfinished" />
+   <translation>d_east_sd, d_north_sd und d_h_sd sind die Standardabweichungen der Verschiebungen, allein aus den Fehlern der Lotabweichungen: xi_sd, eta_sd und corr_len, vorgegeben oder berechnet.</translation>
   </message>
   <message>
    <source>Accuracy: textbook networks come out within 0.1 mm.</source>
@@ -2549,19 +2825,19 @@
   </message>
   <message>
    <source>in plan</source>
-   <translation type="unfinished" />
+   <translation>in der Lage</translation>
   </message>
   <message>
    <source>in height</source>
-   <translation type="unfinished" />
+   <translation>in der Höhe</translation>
   </message>
   <message>
    <source>The deflections move the stations by up to {shifts}.</source>
-   <translation type="unfinished" />
+   <translation>Die Lotabweichungen verschieben die Standpunkte um bis zu {shifts}.</translation>
   </message>
   <message>
    <source>They state no error (xi_sd, eta_sd), so the shifts have none.</source>
-   <translation type="unfinished" />
+   <translation>Sie geben keine Standardabweichung an (xi_sd, eta_sd), daher haben die Verschiebungen keine.</translation>
   </message>
   <message>
    <source>Angular</source>
@@ -2633,63 +2909,63 @@
   </message>
   <message>
    <source>Not known. {reason}</source>
-   <translation type="unfinished" />
+   <translation>Nicht bekannt. {reason}</translation>
   </message>
   <message>
    <source>There is no geoid, so h_ellips and h_level are NULL. {reason}</source>
-   <translation type="unfinished" />
+   <translation>Es gibt kein Geoid, daher sind h_ellips und h_level NULL. {reason}</translation>
   </message>
   <message>
    <source>The value in “geoid_h” is impossible and counts as missing.</source>
-   <translation type="unfinished" />
+   <translation>Der Wert in „geoid_h“ ist unmöglich und gilt als fehlend.</translation>
   </message>
   <message>
    <source>The field “geoid_h”</source>
-   <translation type="unfinished" />
+   <translation>Das Feld „geoid_h“</translation>
   </message>
   <message>
    <source>The stations lie outside the DEM.</source>
-   <translation type="unfinished" />
+   <translation>Die Standpunkte liegen außerhalb des DGM.</translation>
   </message>
   <message>
    <source>EGM2008 and the terrain</source>
-   <translation type="unfinished" />
+   <translation>EGM2008 und das Gelände</translation>
   </message>
   <message>
    <source>EGM2008 at the first station, carried on by the deflections</source>
-   <translation type="unfinished" />
+   <translation>EGM2008 am ersten Standpunkt, mit den Lotabweichungen weitergeführt</translation>
   </message>
   <message>
    <source>As good as the geoid heights, whose error is not stated</source>
-   <translation type="unfinished" />
+   <translation>So gut wie die Geoidhöhen, deren Standardabweichung nicht angegeben ist</translation>
   </message>
   <message>
    <source>±{error:.2f} m, nearly all of it common to the stations. A national height datum lies decimetres off a global geoid.</source>
-   <translation type="unfinished" />
+   <translation>±{error:.2f} m, fast vollständig allen Standpunkten gemeinsam. Ein nationales Höhendatum weicht um Dezimeter von einem globalen Geoid ab.</translation>
   </message>
   <message>
    <source>Absolute values of {field}</source>
-   <translation type="unfinished" />
+   <translation>Absolutes Niveau von {field}</translation>
   </message>
   <message>
    <source>The deflections move the stations by up to {plan} mm in plan and {height} mm in height.</source>
-   <translation type="unfinished" />
+   <translation>Die Lotabweichungen verschieben die Standpunkte um bis zu {plan} mm in der Lage und {height} mm in der Höhe.</translation>
   </message>
   <message>
    <source>The given heights are ellipsoidal heights.</source>
-   <translation type="unfinished" />
+   <translation>Die vorgegebenen Höhen sind ellipsoidische Höhen.</translation>
   </message>
   <message>
    <source>The given heights are levelled heights, above the sea.</source>
-   <translation type="unfinished" />
+   <translation>Die vorgegebenen Höhen sind nivellierte Höhen, über dem Meer.</translation>
   </message>
   <message>
    <source>The shifts and h_corr are ellipsoidal height differences from the first station. Compare h_ellips with GNSS heights, and h_level with levelled benchmarks.</source>
-   <translation type="unfinished" />
+   <translation>Die Verschiebungen und h_corr sind ellipsoidische Höhenunterschiede ab dem ersten Standpunkt. Vergleichen Sie h_ellips mit GNSS-Höhen und h_level mit nivellierten Höhenfestpunkten.</translation>
   </message>
   <message>
    <source>The given ξ and η hold the terrain part only. What they lack tilts the traverse by 4.8 mm per kilometre and arcsecond, and is in no ±.</source>
-   <translation type="unfinished" />
+   <translation>Die vorgegebenen ξ und η enthalten nur den topographischen Anteil. Was ihnen fehlt, kippt den Polygonzug um 4,8 mm je Kilometer und Bogensekunde und ist in keinem ± enthalten.</translation>
   </message>
   <message>
    <source>Last station</source>
@@ -2741,7 +3017,7 @@
   </message>
   <message>
    <source>No error is known for these deflections, so the shifts have no ±. Each arcsecond of error tilts the traverse by 4.8 mm per kilometre.</source>
-   <translation type="unfinished" />
+   <translation>Für diese Lotabweichungen ist keine Standardabweichung bekannt, daher haben die Verschiebungen kein ±. Jede Bogensekunde Fehler kippt den Polygonzug um 4,8 mm je Kilometer.</translation>
   </message>
   <message>
    <source>Corrections per sight, to be added to what was measured</source>
@@ -2781,11 +3057,11 @@
   </message>
   <message>
    <source>Left out, they cause {plan} mm in plan and {height} mm in height, against a tolerance of {tolerance:g} mm.</source>
-   <translation type="unfinished" />
+   <translation>Vernachlässigt bewirken sie {plan} mm in der Lage und {height} mm in der Höhe, bei einer Toleranz von {tolerance:g} mm.</translation>
   </message>
   <message>
    <source>Undecided: within twice their error, deflections may or may not exceed the tolerance. Apply them to be safe.</source>
-   <translation type="unfinished" />
+   <translation>Unentschieden: Innerhalb ihrer doppelten Standardabweichung können die Lotabweichungen die Toleranz überschreiten oder auch nicht. Bringen Sie sie sicherheitshalber an.</translation>
   </message>
   <message>
    <source>Deflections must be applied.</source>
@@ -2797,31 +3073,31 @@
   </message>
   <message>
    <source>Deflections need not be applied.</source>
-   <translation type="unfinished" />
+   <translation>Die Lotabweichungen müssen nicht angebracht werden.</translation>
   </message>
   <message>
    <source>The ± stays after correcting, and exceeds the tolerance too: observe deflections.</source>
-   <translation type="unfinished" />
+   <translation>Das ± bleibt nach der Korrektur bestehen und überschreitet ebenfalls die Toleranz: Beobachten Sie Lotabweichungen.</translation>
   </message>
   <message>
    <source>This holds for levelled heights.</source>
-   <translation type="unfinished" />
+   <translation>Das gilt für nivellierte Höhen.</translation>
   </message>
   <message>
    <source>This holds for ellipsoidal (GNSS) heights.</source>
-   <translation type="unfinished" />
+   <translation>Das gilt für ellipsoidische Höhen (GNSS).</translation>
   </message>
   <message>
    <source>Against ellipsoidal (GNSS) heights the error would be {height} mm.</source>
-   <translation type="unfinished" />
+   <translation>Gegenüber ellipsoidischen Höhen (GNSS) betrüge der Fehler {height} mm.</translation>
   </message>
   <message>
    <source>Against levelled heights the error would be {height} mm.</source>
-   <translation type="unfinished" />
+   <translation>Gegenüber nivellierten Höhen betrüge der Fehler {height} mm.</translation>
   </message>
   <message>
    <source>No error is known for the terrain part. Each arcsecond that the terrain does not show adds 4.8 mm per kilometre to ellipsoidal heights.</source>
-   <translation type="unfinished" />
+   <translation>Für den topographischen Anteil ist keine Standardabweichung bekannt. Jede Bogensekunde, die das Gelände nicht zeigt, fügt ellipsoidischen Höhen 4,8 mm je Kilometer hinzu.</translation>
   </message>
   <message>
    <source>Breakthrough error to the right</source>
@@ -2841,7 +3117,7 @@
   </message>
   <message>
    <source>The portals' Z is ellipsoidal. The output's heights are above the sea.</source>
-   <translation type="unfinished" />
+   <translation>Das Z der Portale ist ellipsoidisch. Die Höhen der Ausgabe sind Höhen über dem Meer.</translation>
   </message>
   <message>
    <source>Distance along the traverse (m)</source>
@@ -2857,39 +3133,39 @@
   </message>
   <message>
    <source>The bands and ± are one standard deviation, from the deflections alone.</source>
-   <translation type="unfinished" />
+   <translation>Die Bänder und ± sind eine Standardabweichung, allein aus den Lotabweichungen.</translation>
   </message>
   <message>
    <source>The layer says that its heights in “station_h” are ellipsoidal.</source>
-   <translation type="unfinished" />
+   <translation>Der Layer gibt an, dass seine Höhen in „station_h“ ellipsoidisch sind.</translation>
   </message>
   <message>
    <source>Every station has its ξ and η, so the DEM is not used for them.</source>
-   <translation type="unfinished" />
+   <translation>Jeder Standpunkt hat sein ξ und η, daher wird das DGM dafür nicht verwendet.</translation>
   </message>
   <message>
    <source>The stations stand on the DEM, so h_corr is only as good as its heights. If they have their own, choose the height field.</source>
-   <translation type="unfinished" />
+   <translation>Die Standpunkte stehen auf dem DGM, daher ist h_corr nur so gut wie dessen Höhen. Falls sie eigene Höhen haben, wählen Sie das Höhenfeld.</translation>
   </message>
   <message>
    <source>Only one of ξ and η is given; both are computed.</source>
-   <translation type="unfinished" />
+   <translation>Nur ξ oder nur η ist angegeben; beide werden berechnet.</translation>
   </message>
   <message>
    <source>Layer “{layer}” has no field “xi”. Choose a DEM to have the deflections computed, or the fields that hold them. Its fields are: {fields}.</source>
-   <translation type="unfinished" />
+   <translation>Layer „{layer}“ hat kein Feld „xi“. Wählen Sie ein DGM, um die Lotabweichungen berechnen zu lassen, oder die Felder, die sie enthalten. Seine Felder sind: {fields}.</translation>
   </message>
   <message>
    <source>Their error</source>
-   <translation type="unfinished" />
+   <translation>Ihre Standardabweichung</translation>
   </message>
   <message>
    <source>Not known</source>
-   <translation type="unfinished" />
+   <translation>Nicht bekannt</translation>
   </message>
   <message>
    <source>Or choose a DEM, and they are computed here.</source>
-   <translation type="unfinished" />
+   <translation>Oder wählen Sie ein DGM, dann werden sie hier berechnet.</translation>
   </message>
   <message>
    <source>A traverse needs at least two stations.</source>
@@ -3017,7 +3293,7 @@
   </message>
   <message>
    <source>With a DEM, stations without ξ and η get the total deflection, from EGM2008 and the terrain; given values stay. The DEM should reach 25 km beyond the stations. A layer without any heights stands on it.</source>
-   <translation type="unfinished" />
+   <translation>Mit einem DGM erhalten Standpunkte ohne ξ und η die Gesamtlotabweichung aus EGM2008 und dem Gelände; vorgegebene Werte bleiben erhalten. Das DGM sollte 25 km über die Standpunkte hinausreichen. Ein Layer ganz ohne Höhen steht auf dem DGM.</translation>
   </message>
   <message>
    <source>It recovers the sights from the coordinates, reduces foresights and backsights for each station's deflection, and computes the traverse again from its first station. Without an order field the stations follow the layer's order.</source>
@@ -3033,11 +3309,11 @@
   </message>
   <message>
    <source>east_corr and north_corr are the corrected coordinates in the layer's unit. d_east_sd, d_north_sd and d_h_sd are the shifts' standard deviations in metres. They follow from the fields xi_sd, eta_sd and corr_len, and are NULL without them.</source>
-   <translation type="unfinished" />
+   <translation>east_corr und north_corr sind die korrigierten Koordinaten in der Einheit des Layers. d_east_sd, d_north_sd und d_h_sd sind die Standardabweichungen der Verschiebungen in Metern. Sie folgen aus den Feldern xi_sd, eta_sd und corr_len und sind ohne diese NULL.</translation>
   </message>
   <message>
    <source>h_corr holds ellipsoidal differences from the first station. Compare h_ellips (on the layer's ellipsoid) with GNSS and h_level with levelling. In these two, a fixed station keeps its height in the given kind. The geoid between them comes from the field geoid_h, else from EGM2008.</source>
-   <translation type="unfinished" />
+   <translation>h_corr enthält ellipsoidische Unterschiede ab dem ersten Standpunkt. Vergleichen Sie h_ellips (auf dem Ellipsoid des Layers) mit GNSS und h_level mit dem Nivellement. In diesen beiden behält ein fester Standpunkt seine Höhe in der vorgegebenen Höhenart. Das Geoid zwischen ihnen stammt aus dem Feld geoid_h, sonst aus EGM2008.</translation>
   </message>
   <message>
    <source>Accuracy: the geometry is good to 0.1 mm. An error of 1″ in the deflections costs 4.8 mm of height per kilometre.</source>
@@ -3073,7 +3349,7 @@
   </message>
   <message>
    <source>No value in “xi_sd” or “eta_sd”; the traverse's largest is used.</source>
-   <translation type="unfinished" />
+   <translation>Kein Wert in „xi_sd“ oder „eta_sd“; der größte des Polygonzugs wird verwendet.</translation>
   </message>
   <message>
    <source>Corrected station</source>
@@ -3193,15 +3469,15 @@
   </message>
   <message>
    <source>The total deflection comes from EGM2008 and the terrain, and gives each shift its standard deviation: d_east_sd, d_north_sd and d_h_sd. The verdict is undecided if the tolerance lies within twice that. The terrain part alone can lack ten arcseconds and more, and has no known error.</source>
-   <translation type="unfinished" />
+   <translation>Die Gesamtlotabweichung stammt aus EGM2008 und dem Gelände und gibt jeder Verschiebung ihre Standardabweichung: d_east_sd, d_north_sd und d_h_sd. Das Urteil bleibt unentschieden, wenn die Toleranz innerhalb des Doppelten davon liegt. Dem topographischen Anteil allein können zehn Bogensekunden und mehr fehlen, und seine Standardabweichung ist unbekannt.</translation>
   </message>
   <message>
    <source>The verdict holds for the kind of heights that you choose. Reciprocal sights follow the level surface, so they can fit levelled heights and miss GNSS heights by decimetres. The report gives both figures.</source>
-   <translation type="unfinished" />
+   <translation>Das Urteil gilt für die Höhenart, die Sie wählen. Gegenseitige Visuren folgen der Niveaufläche, daher können sie zu nivellierten Höhen passen und GNSS-Höhen um Dezimeter verfehlen. Der Bericht nennt beide Werte.</translation>
   </message>
   <message>
    <source>Accuracy: as the ± says. To the terrain part, add a regional deflection to see what the rest would do.</source>
-   <translation type="unfinished" />
+   <translation>Genauigkeit: wie das ± angibt. Fügen Sie dem topographischen Anteil eine regionale Lotabweichung hinzu, um zu sehen, was der Rest bewirken würde.</translation>
   </message>
   <message>
    <source>Planned line</source>
@@ -3209,11 +3485,11 @@
   </message>
   <message>
    <source>Terrain part</source>
-   <translation type="unfinished" />
+   <translation>Topographischer Anteil</translation>
   </message>
   <message>
    <source>Total</source>
-   <translation type="unfinished" />
+   <translation>Gesamt</translation>
   </message>
   <message>
    <source>Longest leg (m)</source>
@@ -3257,11 +3533,11 @@
   </message>
   <message>
    <source>The total holds the regional deflection already; yours is added on top.</source>
-   <translation type="unfinished" />
+   <translation>Die Gesamtlotabweichung enthält die regionale Lotabweichung bereits; Ihre wird zusätzlich addiert.</translation>
   </message>
   <message>
    <source>Regional deflection added</source>
-   <translation type="unfinished" />
+   <translation>Hinzugefügte regionale Lotabweichung</translation>
   </message>
   <message>
    <source>Reduce observations</source>
@@ -3309,7 +3585,7 @@
   </message>
   <message>
    <source>The points give no ξ and η for the station. Give them, or a DEM.</source>
-   <translation type="unfinished" />
+   <translation>Die Punkte liefern kein ξ und η für den Standpunkt. Geben Sie diese oder ein DGM an.</translation>
   </message>
   <message>
    <source>The sight's azimuth is not known: the points lack its station or its target, or it is plumb.</source>
@@ -3341,7 +3617,7 @@
   </message>
   <message>
    <source>A deflection ε changes a height difference by −ε times the length if the slope distance is measured. With a length from coordinates, steep sights make that larger. dh_change is that change, and dh_defl_sd the standard deviation that the deflections' errors give to it and to dh_ellips.</source>
-   <translation type="unfinished" />
+   <translation>Eine Lotabweichung ε ändert einen Höhenunterschied um −ε mal die Länge, wenn die Schrägdistanz gemessen ist. Bei einer Länge aus Koordinaten vergrößern steile Visuren diesen Betrag. dh_change ist diese Änderung und dh_defl_sd die Standardabweichung, die die Fehler der Lotabweichungen ihr und dh_ellips geben.</translation>
   </message>
   <message>
    <source>Accuracy: the geometry is good to 0.1 mm per kilometre; refraction limits the result.</source>
@@ -3425,7 +3701,11 @@
   </message>
   <message>
    <source>No control point has both an observed and a computed value.</source>
-   <translation type="unfinished" />
+   <translation>Kein Stützpunkt hat sowohl einen beobachteten als auch einen berechneten Wert.</translation>
+  </message>
+  <message>
+   <source>From “{source}” to “{target}” PROJ has only a ballpark transformation here, which would leave the deflections unchanged. Choose a CRS whose datum has a published transformation, or install its grid.</source>
+   <translation>Von „{source}“ nach „{target}“ hat PROJ hier nur eine grobe Näherungstransformation (Ballpark), die die Lotabweichungen unverändert ließe. Wählen Sie ein KBS, für dessen Datum eine Transformation veröffentlicht ist, oder installieren Sie deren Gitter.</translation>
   </message>
   <message>
    <source>“{file}” can be used up to degree {highest}, not {degree}. Set a lower degree.</source>
@@ -3445,7 +3725,11 @@
   </message>
   <message>
    <source>PROJ has no transformation from “{source}” to “{target}” here that carries ellipsoidal heights.</source>
-   <translation type="unfinished" />
+   <translation>PROJ hat hier keine Transformation von „{source}“ nach „{target}“, die ellipsoidische Höhen überträgt.</translation>
+  </message>
+  <message>
+   <source>The transformation that the project sets, {name}, reaches none of the points.</source>
+   <translation>Die im Projekt festgelegte Transformation, {name}, erreicht keinen der Punkte.</translation>
   </message>
   <message>
    <source>PROJ cannot use the CRS: {reason}</source>
@@ -3456,11 +3740,15 @@
    <translation>Das KBS „{name}“ ist weder projiziert noch geographisch, daher ist geographisch Nord unbekannt. Weisen Sie ein Karten-KBS zu oder projizieren Sie in ein solches um.</translation>
   </message>
   <message>
-   <source>From “{source}” to “{target}” PROJ has only a ballpark transformation here, which would leave the deflections unchanged. Choose a CRS whose datum has a published transformation, or install its grid.</source>
-   <translation>Von „{source}“ nach „{target}“ hat PROJ hier nur eine grobe Näherungstransformation (Ballpark), die die Lotabweichungen unverändert ließe. Wählen Sie ein KBS, für dessen Datum eine Transformation veröffentlicht ist, oder installieren Sie deren Gitter.</translation>
+   <source>The transformation that the project sets from “{source}” to “{target}” cannot run. Install its grid file, or choose another under Project Properties, Transformations. It is: {pipeline}</source>
+   <translation>Die im Projekt festgelegte Transformation von „{source}“ nach „{target}“ kann nicht ausgeführt werden. Installieren Sie ihre Gitterdatei oder wählen Sie unter Projekteigenschaften, Transformationen eine andere. Sie lautet: {pipeline}</translation>
   </message>
   <message>
    <source>The plugin's file “{file}” is missing or damaged. Install the plugin again.</source>
+   <translation>Die Datei „{file}“ der Erweiterung fehlt oder ist beschädigt. Installieren Sie die Erweiterung erneut.</translation>
+  </message>
+  <message>
+   <source>Line {line}: {name} was deleted in the field. Sights left out: {count}.</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -3468,8 +3756,20 @@
    <translation>Zeile {line} wird nicht verstanden und ausgelassen: {record}</translation>
   </message>
   <message>
+   <source>Line {line} holds a measurement that is not used: {record}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Line {line} is damaged, and the sights after it depend on it. Mend it: {record}</source>
    <translation>Zeile {line} ist beschädigt, und die folgenden Visuren hängen von ihr ab. Berichtigen Sie sie: {record}</translation>
+  </message>
+  <message>
+   <source>Line {line}: {name} is given again, {apart} m away. The first values are kept.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line}: {name} is measured again by GNSS, {apart} m away. The later values are kept.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The file is not UTF-8 and is read as Windows-1252. If “{name}” looks wrong, give the file's encoding.</source>
@@ -3490,22 +3790,6 @@
   <message>
    <source>The file holds points only, so the observation table is empty.</source>
    <translation>Die Datei enthält nur Punkte, daher ist die Beobachtungstabelle leer.</translation>
-  </message>
-  <message>
-   <source>Line {line}: &lt;{tag}&gt; lacks a valid “{attribute}”.</source>
-   <translation>Zeile {line}: In &lt;{tag}&gt; fehlt ein gültiges „{attribute}“.</translation>
-  </message>
-  <message>
-   <source>Line {line}: the element &lt;{tag}&gt; is not supported here.</source>
-   <translation>Zeile {line}: Das Element &lt;{tag}&gt; wird hier nicht unterstützt.</translation>
-  </message>
-  <message>
-   <source>Line {line}: XML with entity declarations is refused.</source>
-   <translation>Zeile {line}: XML mit Entitätsdeklarationen wird abgelehnt.</translation>
-  </message>
-  <message>
-   <source>Line {line}: the XML is damaged ({reason}).</source>
-   <translation>Zeile {line}: Das XML ist beschädigt ({reason}).</translation>
   </message>
   <message>
    <source>The file asks for a priori errors: choose them when you adjust it.</source>
@@ -3556,6 +3840,22 @@
    <translation>„{file}“ ist keine .gfc-Datei des ICGEM: Die Zeile „end_of_head“ fehlt.</translation>
   </message>
   <message>
+   <source>“{order}” is no order of columns. Use P (point), N (north), E (east) and Z (height) once each, D for a description and - to skip a column, as in PNEZD or PENZ (US ft).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The list has no header that is known. Give the order of its columns in COLUMNS, such as PNEZD (point, north, east, height, description) or PENZD. Line {line} is: {record}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line} has a quotation mark too many.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line} cannot be read: {reason}</source>
+   <translation>Zeile {line} kann nicht gelesen werden: {reason}</translation>
+  </message>
+  <message>
    <source>Line {line}: no MO record before it states the unit of length.</source>
    <translation>Zeile {line}: Kein vorangehender MO-Datensatz nennt die Längeneinheit.</translation>
   </message>
@@ -3566,10 +3866,6 @@
   <message>
    <source>Line {line}: a level sight without a distance counts as a direction only.</source>
    <translation>Zeile {line}: Eine horizontale Visur ohne Distanz zählt nur als Richtung.</translation>
-  </message>
-  <message>
-   <source>Line {line} cannot be read: {reason}</source>
-   <translation>Zeile {line} kann nicht gelesen werden: {reason}</translation>
   </message>
   <message>
    <source>The comma in “{value}” may mark decimals or thousands. Remove the thousands marks.</source>
@@ -3594,6 +3890,22 @@
   <message>
    <source>The file is no text in the encoding “{encoding}”.</source>
    <translation>Die Datei ist kein Text in der Kodierung „{encoding}“.</translation>
+  </message>
+  <message>
+   <source>Line {line}: &lt;{tag}&gt; lacks a valid “{attribute}”.</source>
+   <translation>Zeile {line}: In &lt;{tag}&gt; fehlt ein gültiges „{attribute}“.</translation>
+  </message>
+  <message>
+   <source>Line {line}: the element &lt;{tag}&gt; is not supported here.</source>
+   <translation>Zeile {line}: Das Element &lt;{tag}&gt; wird hier nicht unterstützt.</translation>
+  </message>
+  <message>
+   <source>Line {line}: XML with entity declarations is refused.</source>
+   <translation>Zeile {line}: XML mit Entitätsdeklarationen wird abgelehnt.</translation>
+  </message>
+  <message>
+   <source>Line {line}: the XML is damaged ({reason}).</source>
+   <translation>Zeile {line}: Das XML ist beschädigt ({reason}).</translation>
   </message>
   <message>
    <source>The radius must be more than 0 and at most {limit:.0f} m, not {radius:g}.</source>
@@ -3622,6 +3934,10 @@
   <message>
    <source>The DEM's coordinates do not fit its CRS. Assign the right CRS to it.</source>
    <translation>Die Koordinaten des DGM passen nicht zu seinem KBS. Weisen Sie ihm das richtige KBS zu.</translation>
+  </message>
+  <message>
+   <source>The area with its margin reaches a pole. Choose a smaller one.</source>
+   <translation>Das Gebiet reicht mit seinem Rand bis zu einem Pol. Wählen Sie ein kleineres.</translation>
   </message>
   <message>
    <source>The extent lies outside the DEM. Check it and its CRS.</source>

@@ -169,11 +169,11 @@
   </message>
   <message>
    <source>The deflections reach {size:.1f}″, and each component is known to ±{error:.1f}″ or better. That error is {metres:.1f} mm of height per kilometre.</source>
-   <translation type="unfinished" />
+   <translation>Les déviations atteignent {size:.1f}″, et chaque composante est connue à ±{error:.1f}″ ou mieux. Cette erreur représente {metres:.1f} mm d'altitude par kilomètre.</translation>
   </message>
   <message>
    <source>Total deflections (″)</source>
-   <translation type="unfinished" />
+   <translation>Déviations totales (″)</translation>
   </message>
   <message>
    <source>Model</source>
@@ -185,7 +185,7 @@
   </message>
   <message>
    <source>Control</source>
-   <translation type="unfinished" />
+   <translation>Points d'appui</translation>
   </message>
   <message>
    <source>Control points</source>
@@ -193,67 +193,67 @@
   </message>
   <message>
    <source>Observed minus computed (″): without any control, and with all the others</source>
-   <translation type="unfinished" />
+   <translation>Observé moins calculé (″) : sans aucun point d'appui, et avec tous les autres</translation>
   </message>
   <message>
    <source>Without</source>
-   <translation type="unfinished" />
+   <translation>Sans</translation>
   </message>
   <message>
    <source>With the others</source>
-   <translation type="unfinished" />
+   <translation>Avec les autres</translation>
   </message>
   <message>
    <source>Benchmarks</source>
-   <translation type="unfinished" />
+   <translation>Repères de nivellement</translation>
   </message>
   <message>
    <source>Height datum against the geoid (mm)</source>
-   <translation type="unfinished" />
+   <translation>Référence altimétrique par rapport au géoïde (mm)</translation>
   </message>
   <message>
    <source>Leave-one-out rms (mm)</source>
-   <translation type="unfinished" />
+   <translation>Moyenne quadratique de validation croisée (mm)</translation>
   </message>
   <message>
    <source>Observed minus computed (mm): without any control, and with all the others</source>
-   <translation type="unfinished" />
+   <translation>Observé moins calculé (mm) : sans aucun point d'appui, et avec tous les autres</translation>
   </message>
   <message>
    <source>Global model</source>
-   <translation type="unfinished" />
+   <translation>Modèle global</translation>
   </message>
   <message>
    <source>Density of the rock, and hidden masses</source>
-   <translation type="unfinished" />
+   <translation>Densité de la roche et masses cachées</translation>
   </message>
   <message>
    <source>Terrain that is missing</source>
-   <translation type="unfinished" />
+   <translation>Terrain manquant</translation>
   </message>
   <message>
    <source>Size of the DEM's cells</source>
-   <translation type="unfinished" />
+   <translation>Taille des cellules du MNT</translation>
   </message>
   <message>
    <source>Station off the DEM's surface</source>
-   <translation type="unfinished" />
+   <translation>Station hors de la surface du MNT</translation>
   </message>
   <message>
    <source>Datum transformation</source>
-   <translation type="unfinished" />
+   <translation>Transformation de datum</translation>
   </message>
   <message>
    <source>Where the error comes from, before any control (″)</source>
-   <translation type="unfinished" />
+   <translation>Origine de l'erreur, avant tout point d'appui (″)</translation>
   </message>
   <message>
    <source>Typical</source>
-   <translation type="unfinished" />
+   <translation>Typique</translation>
   </message>
   <message>
    <source>Largest</source>
-   <translation type="unfinished" />
+   <translation>Maximum</translation>
   </message>
   <message>
    <source>Deflections from astronomic observations</source>
@@ -409,7 +409,7 @@
   </message>
   <message>
    <source>Also written: theta (size, arcseconds), theta_az (degrees from true north), radius (m), coverage (the share of the disc with terrain), dem_diff (station minus DEM, m) and station_h (its height in the input's kind, m).</source>
-   <translation type="unfinished" />
+   <translation>Sont aussi écrits : theta (amplitude, secondes d'arc), theta_az (degrés depuis le nord géographique), radius (m), coverage (la part du disque couverte de terrain), dem_diff (station moins MNT, m) et station_h (son altitude, du même type qu'en entrée, m).</translation>
   </message>
   <message>
    <source>On request: terr_corr, the gravity terrain correction in mGal, and a layer with each ring's and sector's share. If the outer ring still adds much (xi_ring, eta_ring), the radius is too small.</source>
@@ -453,15 +453,15 @@
   </message>
   <message>
    <source>The slope is the deflection on the geoid (xi_geoid, eta_geoid). With a DEM it is carried up to the station along the curved plumb line; without one it stays on the geoid, which in mountains is several arcseconds off.</source>
-   <translation type="unfinished" />
+   <translation>La pente est la déviation sur le géoïde (xi_geoid, eta_geoid). Avec un MNT, elle est remontée jusqu'à la station le long de la ligne d'aplomb courbe ; sans MNT, elle reste sur le géoïde, d'où un écart de plusieurs secondes d'arc en montagne.</translation>
   </message>
   <message>
    <source>A raster too smooth to hold the terrain, such as a global model's, gets the residual terrain from the DEM. A quasigeoid serves for heights alone (geoid_h): the deflections then come from the built-in model.</source>
-   <translation type="unfinished" />
+   <translation>Un raster trop lisse pour contenir le terrain, comme celui d'un modèle global, reçoit le terrain résiduel du MNT. Un quasi-géoïde ne sert qu'aux altitudes (geoid_h) : les déviations proviennent alors du modèle intégré.</translation>
   </message>
   <message>
    <source>The results are on the datum of the stations' layer; the field ref_datum names it. The ellipsoid that the raster's heights count from is told by comparing them with EGM2008, unless you give its CRS.</source>
-   <translation type="unfinished" />
+   <translation>Les résultats sont dans le datum de la couche des stations ; le champ ref_datum le nomme. L'ellipsoïde auquel se rapportent les hauteurs du raster est déterminé en les comparant à EGM2008, sauf si vous indiquez son SCR.</translation>
   </message>
   <message>
    <source>Accuracy: 1 mm of the geoid's error per kilometre is 0.2″. Use a national geoid.</source>
@@ -481,7 +481,7 @@
   </message>
   <message>
    <source>The field geoid_h stays empty: no transformation carries heights from “{raster}” to the layer's datum.</source>
-   <translation type="unfinished" />
+   <translation>Le champ geoid_h reste vide : aucune transformation ne reporte les hauteurs de « {raster} » dans le datum de la couche.</translation>
   </message>
   <message>
    <source>“{raster}” has no data there.</source>
@@ -493,7 +493,7 @@
   </message>
   <message>
    <source>“{raster}” is smooth: it ends at about degree {degree}, and all finer terrain is missing. In mountains that costs 5″ and more. Add a DEM.</source>
-   <translation type="unfinished" />
+   <translation>« {raster} » est lisse : il s'arrête vers le degré {degree}, et tout le terrain plus fin manque. En montagne, cela coûte 5″ et plus. Ajoutez un MNT.</translation>
   </message>
   <message>
    <source>The masses count within {radius:.0f} m.</source>
@@ -501,15 +501,15 @@
   </message>
   <message>
    <source>“{raster}” is too smooth to hold the terrain, so the DEM's residual terrain beyond degree {degree} is added. “All in one: total deflections” is usually better.</source>
-   <translation type="unfinished" />
+   <translation>« {raster} » est trop lisse pour contenir le terrain ; le terrain résiduel du MNT au-delà du degré {degree} est donc ajouté. « Calcul tout-en-un : déviations totales » fait généralement mieux.</translation>
   </message>
   <message>
    <source>The terrain ends too soon, which costs up to {error:.1f}″. Add a far DEM that reaches {radius:.0f} m beyond the stations.</source>
-   <translation type="unfinished" />
+   <translation>Le terrain s'arrête trop tôt, ce qui coûte jusqu'à {error:.1f}″. Ajoutez un MNT lointain qui s'étend à {radius:.0f} m au-delà des stations.</translation>
   </message>
   <message>
    <source>The quasigeoid “{raster}” serves for heights alone (geoid_h). The deflections are those of the built-in model, which its slope does not improve.</source>
-   <translation type="unfinished" />
+   <translation>Le quasi-géoïde « {raster} » ne sert qu'aux altitudes (geoid_h). Les déviations sont celles du modèle intégré, que sa pente n'améliore pas.</translation>
   </message>
   <message>
    <source>Interpolate deflections</source>
@@ -557,7 +557,7 @@
   </message>
   <message>
    <source>The model is the built-in EGM2008, or a .gfc file, also zipped, as the ICGEM service of GFZ Potsdam publishes them. It is evaluated at each station's height. The DEM adds the residual terrain: what is finer than the model's degree.</source>
-   <translation type="unfinished" />
+   <translation>Le modèle est l'EGM2008 intégré, ou un fichier .gfc, même zippé, tel que le publie le service ICGEM du GFZ de Potsdam. Il est évalué à l'altitude de chaque station. Le MNT ajoute le terrain résiduel : ce qui est plus fin que le degré du modèle.</translation>
   </message>
   <message>
    <source>The results are Helmert deflections at the surface, which an instrument senses, on the datum of the stations' layer; the field ref_datum names it. xi_model and eta_model are the model's part, xi_terr and eta_terr the residual terrain's.</source>
@@ -565,7 +565,7 @@
   </message>
   <message>
    <source>Without a DEM, mountains cause errors of 5″ and more. “Total deflections” also states each result's error, and takes control points.</source>
-   <translation type="unfinished" />
+   <translation>Sans MNT, les montagnes causent des erreurs de 5″ et plus. « Calcul tout-en-un : déviations totales » indique aussi l'écart-type de chaque résultat et accepte des points d'appui.</translation>
   </message>
   <message>
    <source>Highest degree (empty: the model's)</source>
@@ -601,39 +601,39 @@
   </message>
   <message>
    <source>All in one: total deflections</source>
-   <translation type="unfinished" />
+   <translation>Calcul tout-en-un : déviations totales</translation>
   </message>
   <message>
    <source>Gives the deflection that an instrument senses at each station, and its error.</source>
-   <translation type="unfinished" />
+   <translation>Donne la déviation que subit un instrument à chaque station, et son écart-type.</translation>
   </message>
   <message>
    <source>It adds up the built-in global model EGM2008 (xi_model, eta_model), the terrain finer than that from the DEM (xi_terr, eta_terr), and a correction from observed control points, if you have any (xi_ctrl, eta_ctrl). One already helps. The DEM should reach 25 km beyond the stations.</source>
-   <translation type="unfinished" />
+   <translation>Le calcul additionne le modèle global intégré EGM2008 (xi_model, eta_model), le terrain plus fin tiré du MNT (xi_terr, eta_terr) et une correction issue de points d'appui observés, si vous en avez (xi_ctrl, eta_ctrl). Un seul est déjà utile. Le MNT devrait s'étendre à 25 km au-delà des stations.</translation>
   </message>
   <message>
    <source>Heights come from the height field, else from Z, else from the DEM; they may lie underground. The results are on the datum of the stations' layer, which ref_datum names. defl_src says what went in.</source>
-   <translation type="unfinished" />
+   <translation>Les altitudes proviennent du champ d'altitude, sinon de Z, sinon du MNT ; elles peuvent être souterraines. Les résultats sont dans le datum de la couche des stations, que nomme ref_datum. defl_src indique ce qui a été pris en compte.</translation>
   </message>
   <message>
    <source>xi_sd and eta_sd are standard deviations in arcseconds. Neighbours share their errors: corr_len is the metres over which the correlation falls to 1/e.</source>
-   <translation type="unfinished" />
+   <translation>xi_sd et eta_sd sont des écarts-types en secondes d'arc. Les points voisins partagent leurs erreurs : corr_len est la distance en mètres sur laquelle la corrélation tombe à 1/e.</translation>
   </message>
   <message>
    <source>geoid_h is the metres by which the geoid lies above that datum's ellipsoid, and geoid_h_sd its error against the national height datum. A national geoid raster supplies it instead, if you give one. Benchmarks with both a GNSS and a levelled height tie it to your height datum; a field h_sd may state their error.</source>
-   <translation type="unfinished" />
+   <translation>geoid_h est la hauteur en mètres du géoïde au-dessus de l'ellipsoïde de ce datum, et geoid_h_sd son écart-type par rapport à la référence altimétrique nationale. Si vous donnez un raster de géoïde national, c'est lui qui la fournit. Des repères ayant à la fois une hauteur GNSS et une altitude nivelée la rattachent à votre référence altimétrique ; un champ h_sd peut indiquer leur écart-type.</translation>
   </message>
   <message>
    <source>Accuracy: about 0.7″ in hills and 1.3″ in high mountains. Less is known of much of Asia, Africa, South America and Antarctica.</source>
-   <translation type="unfinished" />
+   <translation>Précision : environ 0,7″ dans les collines et 1,3″ en haute montagne. Une grande partie de l'Asie, de l'Afrique, de l'Amérique du Sud et de l'Antarctique est moins bien connue.</translation>
   </message>
   <message>
    <source>GNSS/levelling benchmarks (fields h_ellips, h_level)</source>
-   <translation type="unfinished" />
+   <translation>Repères GNSS nivelés (champs h_ellips, h_level)</translation>
   </message>
   <message>
    <source>Total deflections</source>
-   <translation type="unfinished" />
+   <translation>Déviations totales</translation>
   </message>
   <message>
    <source>Trace the plumb line</source>
@@ -690,6 +690,10 @@
   <message>
    <source>The log names the transformation. A ballpark one, which ignores the datums' difference, is refused. xi_change and eta_change are new minus old.</source>
    <translation>Le journal nomme la transformation. Une transformation approximative (ballpark), qui ignore la différence entre les datums, est refusée. xi_change et eta_change sont la nouvelle valeur moins l'ancienne.</translation>
+  </message>
+  <message>
+   <source>A transformation set in the project's properties is followed. xi_sd and eta_sd grow by its error.</source>
+   <translation>Une transformation définie dans les propriétés du projet est respectée. xi_sd et eta_sd augmentent de son erreur.</translation>
   </message>
   <message>
    <source>Accuracy: 0.03″ for each metre of the transformation's error.</source>
@@ -932,6 +936,10 @@
    <translation>Transformation : {name}. Précision : {metres} m.</translation>
   </message>
   <message>
+   <source>It follows the datum transformation that the project sets.</source>
+   <translation>La transformation de datum définie par le projet est respectée.</translation>
+  </message>
+  <message>
    <source>A better transformation exists, but its grid file is not installed.</source>
    <translation>Une meilleure transformation existe, mais son fichier de grille n'est pas installé.</translation>
   </message>
@@ -948,60 +956,84 @@
    <translation>Les résultats sont des déviations totales dans le datum de « {crs} ».</translation>
   </message>
   <message>
+   <source>{name}, for “{area}”, differs by {change:.2f}″</source>
+   <translation>{name}, pour « {area} », diffère de {change:.2f}″</translation>
+  </message>
+  <message>
+   <source>The transformation used is meant for “{area}”, but the points may lie in another's area: {rivals}. Stated errors allow for that. Choose the right one under Project Properties, Transformations.</source>
+   <translation>La transformation utilisée est prévue pour « {area} », mais les points se trouvent peut-être dans la zone d'une autre : {rivals}. Les écarts-types indiqués en tiennent compte. Choisissez la bonne dans Propriétés du projet, Transformations.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” holds patches of the value {value:g} behind a cliff, which are taken as no-data: {count} cells where they were first met.</source>
+   <translation>La couche « {layer} » contient, derrière un à-pic, des plages de valeur {value:g}, considérées comme sans données : {count} cellules là où elles sont apparues en premier.</translation>
+  </message>
+  <message>
+   <source>If they are real, set “{label}”.</source>
+   <translation>Si elles sont réelles, cochez « {label} ».</translation>
+  </message>
+  <message>
    <source>Layer “{layer}” holds no geoid heights in metres.</source>
    <translation>La couche « {layer} » ne contient pas de hauteurs du géoïde en mètres.</translation>
   </message>
   <message>
+   <source>Layer “{layer}” holds several grids. Each point takes the finest that reaches two cells beyond it.</source>
+   <translation>La couche « {layer} » contient plusieurs grilles. Chaque point utilise la plus fine qui s'étend à deux cellules au-delà de lui.</translation>
+  </message>
+  <message>
    <source>It cannot be told whether the heights of “{layer}” count from the ellipsoid of “{crs}” or from that of GNSS: at best they lie {misfit:.1f} m from EGM2008. Use the raster in the CRS it was published in, or name the CRS that its heights refer to (GEOID_CRS).</source>
-   <translation type="unfinished" />
+   <translation>Impossible de savoir si les hauteurs de « {layer} » se rapportent à l'ellipsoïde de « {crs} » ou à celui du GNSS : au mieux, elles sont à {misfit:.1f} m d'EGM2008. Utilisez le raster dans le SCR où il a été publié, ou indiquez le SCR auquel se rapportent ses hauteurs (GEOID_CRS).</translation>
   </message>
   <message>
    <source>The heights of “{layer}” are taken to count from the ellipsoid of “{frame}”, not of its own CRS: there they fit EGM2008 within {misfit:.1f} m.</source>
-   <translation type="unfinished" />
+   <translation>Les hauteurs de « {layer} » sont rapportées à l'ellipsoïde de « {frame} », et non à celui de son propre SCR : elles s'y accordent avec EGM2008 à {misfit:.1f} m près.</translation>
   </message>
   <message>
    <source>The heights of “{layer}” count from the ellipsoid of its own datum, “{frame}”.</source>
-   <translation type="unfinished" />
+   <translation>Les hauteurs de « {layer} » se rapportent à l'ellipsoïde de son propre datum, « {frame} ».</translation>
   </message>
   <message>
    <source>The heights of “{layer}” lie {misfit:.1f} m from EGM2008. Check that they are metres above the ellipsoid of “{frame}”.</source>
-   <translation type="unfinished" />
+   <translation>Les hauteurs de « {layer} » sont à {misfit:.1f} m d'EGM2008. Vérifiez qu'il s'agit de mètres au-dessus de l'ellipsoïde de « {frame} ».</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” is a staircase of level patches, as resampling by nearest neighbour or coarse rounding leaves it, so its slopes are lost. Use the geoid as it was published, or warp it with cubic resampling.</source>
+   <translation>La couche « {layer} » est un escalier de paliers, comme en laisse un rééchantillonnage au plus proche voisin ou un arrondi grossier ; ses pentes sont donc perdues. Utilisez le géoïde tel qu'il a été publié, ou reprojetez-le avec un rééchantillonnage cubique.</translation>
   </message>
   <message>
    <source>Geoid (orthometric heights)</source>
-   <translation type="unfinished" />
+   <translation>Géoïde (altitudes orthométriques)</translation>
   </message>
   <message>
    <source>Quasigeoid (normal heights)</source>
-   <translation type="unfinished" />
+   <translation>Quasi-géoïde (altitudes normales)</translation>
   </message>
   <message>
    <source>Levelled heights count from the</source>
-   <translation type="unfinished" />
+   <translation>Surface de référence des altitudes nivelées</translation>
   </message>
   <message>
    <source>CRS that the geoid heights refer to (empty: find it out)</source>
-   <translation type="unfinished" />
+   <translation>SCR auquel se rapportent les hauteurs du géoïde (vide : le déterminer)</translation>
   </message>
   <message>
    <source>National geoid (empty: the built-in model)</source>
-   <translation type="unfinished" />
+   <translation>Géoïde national (vide : le modèle intégré)</translation>
   </message>
   <message>
    <source>CRS of GNSS heights and baselines (empty: the layer's datum)</source>
-   <translation type="unfinished" />
+   <translation>SCR des hauteurs et lignes de base GNSS (vide : le datum de la couche)</translation>
   </message>
   <message>
    <source>Ellipsoidal heights are taken to count from the ellipsoid of “{datum}”. Those from GNSS count from another, which lies tens of metres off and is tilted: for them, set “{label}” (GNSS_CRS).</source>
-   <translation type="unfinished" />
+   <translation>Les hauteurs ellipsoïdales sont rapportées à l'ellipsoïde de « {datum} ». Celles du GNSS se rapportent à un autre, décalé de dizaines de mètres et incliné : pour elles, renseignez « {label} » (GNSS_CRS).</translation>
   </message>
   <message>
    <source>No value in “h_ellips” or “h_level”.</source>
-   <translation type="unfinished" />
+   <translation>Pas de valeur dans « h_ellips » ou « h_level ».</translation>
   </message>
   <message>
    <source>Gravity model (empty: the built-in EGM2008)</source>
-   <translation type="unfinished" />
+   <translation>Modèle de pesanteur (vide : l'EGM2008 intégré)</translation>
   </message>
   <message>
    <source>Model {name} to degree {degree}.</source>
@@ -1009,7 +1041,7 @@
   </message>
   <message>
    <source>The model is time-variable. It is read at its reference epoch: {epochs}.</source>
-   <translation type="unfinished" />
+   <translation>Le modèle varie dans le temps. Il est lu à son époque de référence : {epochs}.</translation>
   </message>
   <message>
    <source>The model's file lacks {count} coefficients; they count as 0.</source>
@@ -1017,39 +1049,39 @@
   </message>
   <message>
    <source>The model is cut at degree {degree}, which can make it wrong by several arcseconds at high latitudes. Use all its degrees: EGM2008 and models like it need 2190.</source>
-   <translation type="unfinished" />
+   <translation>Le modèle est tronqué au degré {degree}, ce qui peut le fausser de plusieurs secondes d'arc aux hautes latitudes. Utilisez tous ses degrés : EGM2008 et les modèles semblables en nécessitent 2190.</translation>
   </message>
   <message>
    <source>The heights are ellipsoidal (GNSS)</source>
-   <translation type="unfinished" />
+   <translation>Les hauteurs sont ellipsoïdales (GNSS)</translation>
   </message>
   <message>
    <source>Layer “{layer}”: the heights lie about {metres:+.0f} m from the DEM, as the geoid does from the ellipsoid. They seem to be ellipsoidal (GNSS) heights, but are used as heights above the sea.</source>
-   <translation type="unfinished" />
+   <translation>Couche « {layer} » : les altitudes sont à environ {metres:+.0f} m du MNT, comme le géoïde l'est de l'ellipsoïde. Il semble s'agir de hauteurs ellipsoïdales (GNSS), mais elles sont utilisées comme altitudes au-dessus de la mer.</translation>
   </message>
   <message>
    <source>Layer “{layer}”: the heights count as ellipsoidal, but lie on the DEM, although the geoid is at {metres:+.0f} m. They seem to be heights above the sea.</source>
-   <translation type="unfinished" />
+   <translation>Couche « {layer} » : les hauteurs sont tenues pour ellipsoïdales, mais se trouvent sur le MNT, bien que le géoïde soit à {metres:+.0f} m. Il semble s'agir d'altitudes au-dessus de la mer.</translation>
   </message>
   <message>
    <source>For the deflections they stay on the DEM.</source>
-   <translation type="unfinished" />
+   <translation>Pour les déviations, elles restent sur le MNT.</translation>
   </message>
   <message>
    <source>Layer “{layer}”: ellipsoidal heights are taken to count from the ellipsoid of {datum}.</source>
-   <translation type="unfinished" />
+   <translation>Couche « {layer} » : les hauteurs ellipsoïdales sont rapportées à l'ellipsoïde de {datum}.</translation>
   </message>
   <message>
    <source>That puts the stations on the DEM.</source>
-   <translation type="unfinished" />
+   <translation>Cela place les stations sur le MNT.</translation>
   </message>
   <message>
    <source>Those from GNSS differ from that by {gap:.0f} m.</source>
-   <translation type="unfinished" />
+   <translation>Celles du GNSS en diffèrent de {gap:.0f} m.</translation>
   </message>
   <message>
    <source>Check “{label}” ({name}).</source>
-   <translation type="unfinished" />
+   <translation>Vérifiez « {label} » ({name}).</translation>
   </message>
   <message>
    <source>Layer “{layer}” is no line layer.</source>
@@ -1060,6 +1092,10 @@
    <translation>Pas de géométrie.</translation>
   </message>
   <message>
+   <source>Layer “{layer}” says that it holds depths, so its signs are turned.</source>
+   <translation>La couche « {layer} » indique qu'elle contient des profondeurs ; ses signes sont donc inversés.</translation>
+  </message>
+  <message>
    <source>Layer “{layer}” holds the value {value:g}, which is taken as no-data.</source>
    <translation>La couche « {layer} » contient la valeur {value:g}, qui est traitée comme une absence de données.</translation>
   </message>
@@ -1068,8 +1104,24 @@
    <translation>La couche « {layer} » contient une altitude de {height:.0f} m, qui n'existe nulle part sur Terre. Si ses altitudes sont en pieds, réglez « {label} » ; si cette valeur signifie une absence de données, déclarez-la comme telle.</translation>
   </message>
   <message>
-   <source>Layer “{layer}” says that its heights are feet.</source>
-   <translation>La couche « {layer} » indique que ses altitudes sont en pieds.</translation>
+   <source>Layer “{layer}” says that its unit is “{unit}”, but “{label}” overrides that.</source>
+   <translation>La couche « {layer} » indique que son unité est « {unit} », mais « {label} » l'emporte.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” states no unit, so it has the DEM's.</source>
+   <translation>La couche « {layer} » n'indique pas d'unité ; elle prend donc celle du MNT.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” looks like a hillshade, and a picture is no DEM. If its values from 0 to 255 are heights, set “{label}”.</source>
+   <translation>La couche « {layer} » ressemble à un ombrage, et une image n'est pas un MNT. Si ses valeurs de 0 à 255 sont des altitudes, renseignez « {label} ».</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” holds only values from 0 to 255. They are read as heights: check that it is no picture.</source>
+   <translation>La couche « {layer} » ne contient que des valeurs de 0 à 255. Elles sont lues comme des altitudes : vérifiez qu'il ne s'agit pas d'une image.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” holds several grids, and masses are summed over the first. Add another as a layer of its own to use it.</source>
+   <translation>La couche « {layer} » contient plusieurs grilles, et les masses sont sommées sur la première. Pour en utiliser une autre, ajoutez-la comme couche distincte.</translation>
   </message>
   <message>
    <source>DEM</source>
@@ -1138,6 +1190,14 @@
   <message>
    <source>Ground below sea level lies under water</source>
    <translation>Le sol situé sous le niveau de la mer est immergé</translation>
+  </message>
+  <message>
+   <source>Do not look for the sea in the DEM</source>
+   <translation>Ne pas chercher la mer dans le MNT</translation>
+  </message>
+  <message>
+   <source>Constant patches behind a cliff are real, not no-data</source>
+   <translation>Les plages constantes derrière un à-pic sont réelles, et non sans données</translation>
   </message>
   <message>
    <source>Layer “{layer}”, {features}: {problem}</source>
@@ -1240,32 +1300,72 @@
    <translation>L'unité et les autres indications du fichier de la couche « {layer} » sont illisibles.</translation>
   </message>
   <message>
+   <source>Layer “{layer}” is a picture, such as a web map, a hillshade or heights coded as colours. Use the raster that holds the values themselves.</source>
+   <translation>La couche « {layer} » est une image, par exemple une carte web, un ombrage ou des altitudes codées en couleurs. Utilisez le raster qui contient les valeurs elles-mêmes.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” gives its values in “{unit}”, which is no known unit for them. Check that it is the right layer. Then choose the unit in the dialog, or correct it in the file.</source>
+   <translation>La couche « {layer} » donne ses valeurs en « {unit} », qui n'est pas une unité connue pour elles. Vérifiez qu'il s'agit de la bonne couche. Choisissez ensuite l'unité dans la boîte de dialogue, ou corrigez-la dans le fichier.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” states “{unit}” for its band and “{other}” in its CRS. The band's unit is used.</source>
+   <translation>La couche « {layer} » indique « {unit} » pour sa bande et « {other} » dans son SCR. L'unité de la bande est utilisée.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” says that its heights are feet.</source>
+   <translation>La couche « {layer} » indique que ses altitudes sont en pieds.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” says that its unit is “{unit}”.</source>
+   <translation>La couche « {layer} » indique que son unité est « {unit} ».</translation>
+  </message>
+  <message>
    <source>Layer “{layer}” has no band {band} with cells of a fixed size. Choose another band, or export the layer as a GeoTIFF.</source>
    <translation>La couche « {layer} » n'a pas de bande {band} à cellules de taille fixe. Choisissez une autre bande, ou exportez la couche en GeoTIFF.</translation>
+  </message>
+  <message>
+   <source>The service behind layer “{layer}” sent no values: {reason} Try again, or save the layer as a GeoTIFF.</source>
+   <translation>Le service de la couche « {layer} » n'a envoyé aucune valeur : {reason} Réessayez, ou enregistrez la couche en GeoTIFF.</translation>
   </message>
   <message>
    <source>Layer “{layer}” cannot be read. Its file may be damaged, or a tile of it missing.</source>
    <translation>Impossible de lire la couche « {layer} ». Son fichier est peut-être endommagé, ou l'une de ses tuiles manquante.</translation>
   </message>
   <message>
+   <source>Layer “{layer}” has no data beyond a shore. That is taken as sea, of height 0 and unknown depth. If it is land, set “{label}”.</source>
+   <translation>La couche « {layer} » n'a pas de données au-delà d'un rivage. Cette zone est considérée comme la mer, d'altitude 0 et de profondeur inconnue. S'il s'agit de terre, cochez « {label} ».</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” seems to hold the sea floor, down to {depth:.0f} m or more.</source>
+   <translation>La couche « {layer} » semble contenir le fond marin, jusqu'à {depth:.0f} m ou plus.</translation>
+  </message>
+  <message>
+   <source>It is put under water. If it is dry land, set “{label}”.</source>
+   <translation>Il est considéré comme immergé. S'il s'agit de terre ferme, cochez « {label} ».</translation>
+  </message>
+  <message>
+   <source>It counts as a dry basin, which can cost several arcseconds at a coast. If it is the sea, set “{label}” (SEA).</source>
+   <translation>Il compte comme un bassin à sec, ce qui peut coûter plusieurs secondes d'arc sur une côte. S'il s'agit de la mer, cochez « {label} » (SEA).</translation>
+  </message>
+  <message>
    <source>ξ and η hold the terrain part only, but are used as the total, which can differ by 10″ and more. Run “All in one: total deflections” on the points first.</source>
-   <translation type="unfinished" />
+   <translation>ξ et η ne contiennent que la part topographique, mais sont utilisés comme déviation totale, qui peut en différer de 10″ et plus. Exécutez d'abord « Calcul tout-en-un : déviations totales » sur les points.</translation>
   </message>
   <message>
    <source>xi_sd, eta_sd and corr_len cannot be negative.</source>
-   <translation type="unfinished" />
+   <translation>xi_sd, eta_sd et corr_len ne peuvent pas être négatifs.</translation>
   </message>
   <message>
    <source>No value in “corr_len”, so the errors are taken to be correlated over {length:.0f} m.</source>
-   <translation type="unfinished" />
+   <translation>Pas de valeur dans « corr_len » ; les erreurs sont donc supposées corrélées sur {length:.0f} m.</translation>
   </message>
   <message>
    <source>Geodetic datum</source>
-   <translation type="unfinished" />
+   <translation>Datum géodésique</translation>
   </message>
   <message>
    <source>Ellipsoid</source>
-   <translation type="unfinished" />
+   <translation>Ellipsoïde</translation>
   </message>
   <message>
    <source>Layer “{layer}” has no heights: its points stand on the DEM.</source>
@@ -1288,6 +1388,10 @@
    <translation>Le MNT « {dem} » n'a pas de données à cet endroit.</translation>
   </message>
   <message>
+   <source>Only the far DEM “{dem}” has heights there, so the result is as coarse as it is.</source>
+   <translation>Seul le MNT lointain « {dem} » a des altitudes à cet endroit ; le résultat est donc aussi grossier que lui.</translation>
+  </message>
+  <message>
    <source>The height is up to {gap:.0f} m from the DEM and is used as given.</source>
    <translation>L'altitude s'écarte du MNT jusqu'à {gap:.0f} m et est utilisée telle quelle.</translation>
   </message>
@@ -1304,64 +1408,64 @@
    <translation>Couche « {layer} », {name} : ce point, le plus proche du bord du terrain, limite le rayon de toutes les stations à {radius:.0f} m.</translation>
   </message>
   <message>
-   <source>Low coverage: the DEM fills as little as {share:.0%} of the disc of radius {radius:.0f} m. The attraction of the missing terrain is not in the result. Add a far DEM.</source>
-   <translation>Couverture faible : le MNT ne remplit, au pire, que {share:.0%} du disque de rayon {radius:.0f} m. L'attraction du terrain manquant n'est pas comprise dans le résultat. Ajoutez un MNT lointain.</translation>
+   <source>Low coverage: the DEM fills as little as {share:.0%} of the disc of radius {radius:.0f} m. The attraction of the missing terrain is not in the result. Add a far DEM; “Download a DEM” fetches one.</source>
+   <translation>Couverture faible : le MNT ne remplit parfois que {share:.0%} du disque de rayon {radius:.0f} m. L'attraction du terrain manquant est absente du résultat. Ajoutez un MNT lointain ; « Télécharger un MNT » en fournit un.</translation>
   </message>
   <message>
    <source>The points have no ξ and η, so there is only a result without deflections. Choose a DEM to have them computed.</source>
-   <translation type="unfinished" />
+   <translation>Les points n'ont pas de ξ et η ; il n'y a donc qu'un résultat sans déviations. Choisissez un MNT pour les faire calculer.</translation>
   </message>
   <message>
    <source>With a DEM, points without xi and eta get total deflections from the built-in EGM2008 and the terrain; new points are placed first. Given values stay. The DEM should reach 25 km beyond the survey.</source>
-   <translation type="unfinished" />
+   <translation>Avec un MNT, les points sans xi et eta reçoivent des déviations totales issues de l'EGM2008 intégré et du terrain ; les nouveaux points sont d'abord positionnés. Les valeurs fournies sont conservées. Le MNT devrait s'étendre à 25 km au-delà du levé.</translation>
   </message>
   <message>
    <source>All points have ξ and η, so the DEM is not used.</source>
-   <translation type="unfinished" />
+   <translation>Tous les points ont ξ et η ; le MNT n'est donc pas utilisé.</translation>
   </message>
   <message>
    <source>Not stated</source>
-   <translation type="unfinished" />
+   <translation>Non indiqué</translation>
   </message>
   <message>
    <source>±{least:.2f}″ to ±{most:.2f}″</source>
-   <translation type="unfinished" />
+   <translation>±{least:.2f}″ à ±{most:.2f}″</translation>
   </message>
   <message>
    <source>Given deflections</source>
-   <translation type="unfinished" />
+   <translation>Déviations fournies</translation>
   </message>
   <message>
    <source>Error of the given ξ and η</source>
-   <translation type="unfinished" />
+   <translation>Écart-type des ξ et η fournis</translation>
   </message>
   <message>
    <source>Layer “{layer}” has no CRS or no point with coordinates, so the survey cannot be placed on the DEM. Set its CRS and give known points, or leave the DEM out.</source>
-   <translation type="unfinished" />
+   <translation>La couche « {layer} » n'a pas de SCR ou aucun point doté de coordonnées ; le levé ne peut donc pas être placé sur le MNT. Définissez son SCR et fournissez des points connus, ou omettez le MNT.</translation>
   </message>
   <message>
    <source>These stations cannot be placed on the DEM: {names}. That takes two known points, or one with an azimuth and a distance, and sights that tie the stations to them.</source>
-   <translation type="unfinished" />
+   <translation>Ces stations ne peuvent pas être placées sur le MNT : {names}. Il faut pour cela deux points connus, ou un seul avec un azimut et une distance, et des visées qui y rattachent les stations.</translation>
   </message>
   <message>
    <source>{count} targets that are no stations take the deflection of a point nearby.</source>
-   <translation type="unfinished" />
+   <translation>{count} points visés qui ne sont pas des stations prennent la déviation d'un point voisin.</translation>
   </message>
   <message>
    <source>No point has a height other than 0, so all are taken to stand on the DEM.</source>
-   <translation type="unfinished" />
+   <translation>Aucun point n'a d'altitude autre que 0 ; tous sont donc supposés situés sur le MNT.</translation>
   </message>
   <message>
    <source>Only one of ξ and η is given at {names}, so both are computed.</source>
-   <translation type="unfinished" />
+   <translation>Seul ξ ou η est fourni en {names} ; les deux sont donc calculés.</translation>
   </message>
   <message>
    <source>Points with computed deflections</source>
-   <translation type="unfinished" />
+   <translation>Points avec déviations calculées</translation>
   </message>
   <message>
    <source>Points that take the geoid's slope</source>
-   <translation type="unfinished" />
+   <translation>Points qui prennent la pente du géoïde</translation>
   </message>
   <message>
    <source>No ξ and η at {names}: those of the nearest point are used.</source>
@@ -1369,27 +1473,27 @@
   </message>
   <message>
    <source>The ± is too small: {names} have no deflection with an error of their own.</source>
-   <translation type="unfinished" />
+   <translation>Le ± est trop petit : {names} n'ont pas de déviation dotée de son propre écart-type.</translation>
   </message>
   <message>
    <source>The field h_type (ellipsoidal or levelled) overrides the kind of a point's height. height is of the chosen kind, h_ellips is above the layer's ellipsoid, and h_level is that minus the geoid: the raster, else the built-in one with the DEM. height_dif then counts as a difference of h_level, so raw levelling needs its orthometric or normal correction.</source>
-   <translation type="unfinished" />
+   <translation>Le champ h_type (ellipsoidal ou levelled) impose le type d'altitude d'un point. height est du type choisi, h_ellips est au-dessus de l'ellipsoïde de la couche, et h_level est cette hauteur moins le géoïde : le raster, sinon le géoïde intégré avec le MNT. height_dif compte alors comme une différence de h_level ; un nivellement brut nécessite donc sa correction orthométrique ou normale.</translation>
   </message>
   <message>
    <source>Layer “{layer}” has no CRS or no point with coordinates, which a geoid and heights of both kinds need. Set its CRS and give known points.</source>
-   <translation type="unfinished" />
+   <translation>La couche « {layer} » n'a pas de SCR ou aucun point doté de coordonnées, ce qu'exigent un géoïde et des altitudes des deux types. Définissez son SCR et fournissez des points connus.</translation>
   </message>
   <message>
    <source>GNSS vectors meet levelled heights, but the net has no place on the Earth, so the geoid counts as flat. That costs up to 5 cm per kilometre in mountains.</source>
-   <translation type="unfinished" />
+   <translation>Des vecteurs GNSS côtoient des altitudes nivelées, mais le réseau n'est pas localisé sur la Terre ; le géoïde est donc considéré comme plat. Cela coûte jusqu'à 5 cm par kilomètre en montagne.</translation>
   </message>
   <message>
    <source>The field “h_type” must hold ellipsoidal or levelled.</source>
-   <translation type="unfinished" />
+   <translation>Le champ « h_type » doit contenir ellipsoidal ou levelled.</translation>
   </message>
   <message>
    <source>There is no geoid height at {names}.</source>
-   <translation type="unfinished" />
+   <translation>Il n'y a pas de hauteur du géoïde en {names}.</translation>
   </message>
   <message>
    <source>{names}: no position, so the geoid height is that of a neighbour.</source>
@@ -1397,79 +1501,79 @@
   </message>
   <message>
    <source>Without ξ, η or a DEM, the angles are reduced by the geoid's slope. In mountains that is several arcseconds off the plumb line at the surface.</source>
-   <translation type="unfinished" />
+   <translation>Sans ξ, η ni MNT, les angles sont réduits avec la pente du géoïde. En montagne, elle s'écarte de plusieurs secondes d'arc de la ligne d'aplomb en surface.</translation>
   </message>
   <message>
    <source>Geoid</source>
-   <translation type="unfinished" />
+   <translation>Géoïde</translation>
   </message>
   <message>
    <source>Unknown, so there is only one kind of height</source>
-   <translation type="unfinished" />
+   <translation>Inconnu ; il n'y a donc qu'un type d'altitude</translation>
   </message>
   <message>
    <source>Shape of the geoid</source>
-   <translation type="unfinished" />
+   <translation>Forme du géoïde</translation>
   </message>
   <message>
    <source>Level of the geoid</source>
-   <translation type="unfinished" />
+   <translation>Niveau du géoïde</translation>
   </message>
   <message>
    <source>GNSS and levelled heights are tied by the built-in geoid, which errs by about {error:.0f} mm per kilometre here. Give a national geoid, or a DEM.</source>
-   <translation type="unfinished" />
+   <translation>Les hauteurs GNSS et les altitudes nivelées sont reliées par le géoïde intégré, dont l'erreur est ici d'environ {error:.0f} mm par kilomètre. Fournissez un géoïde national ou un MNT.</translation>
   </message>
   <message>
    <source>The levelled lines span {climb:.0f} m of height. Raw levelling needs its orthometric or normal correction there: centimetres, or more in mountains.</source>
-   <translation type="unfinished" />
+   <translation>Les lignes nivelées couvrent {climb:.0f} m de dénivelée. Un nivellement brut y nécessite sa correction orthométrique ou normale : des centimètres, ou plus en montagne.</translation>
   </message>
   <message>
    <source>From the deflections along the sights</source>
-   <translation type="unfinished" />
+   <translation>D'après les déviations le long des visées</translation>
   </message>
   <message>
    <source>Flat: ellipsoidal heights may be off by 5 cm per kilometre in mountains</source>
-   <translation type="unfinished" />
+   <translation>Plat : les hauteurs ellipsoïdales peuvent être fausses de 5 cm par kilomètre en montagne</translation>
   </message>
   <message>
    <source>Built-in model with the DEM</source>
-   <translation type="unfinished" />
+   <translation>Modèle intégré avec le MNT</translation>
   </message>
   <message>
    <source>Built-in model</source>
-   <translation type="unfinished" />
+   <translation>Modèle intégré</translation>
   </message>
   <message>
    <source>{source}, ±{error:.0f} mm per km</source>
-   <translation type="unfinished" />
+   <translation>{source}, ±{error:.0f} mm par km</translation>
   </message>
   <message>
    <source>{level:.3f} m at {name}</source>
-   <translation type="unfinished" />
+   <translation>{level:.3f} m en {name}</translation>
   </message>
   <message>
    <source>{at}, as given</source>
-   <translation type="unfinished" />
+   <translation>{at}, comme indiqué</translation>
   </message>
   <message>
    <source>{at}; control of both kinds puts it {offset} m above the global geoid</source>
-   <translation type="unfinished" />
+   <translation>{at} ; les points d'appui des deux types le placent à {offset} m au-dessus du géoïde global</translation>
   </message>
   <message>
    <source>Heights are converted by a global geoid, which may lie {error:.1f} m off the height datum, and the observations do not tell by how much. Give the geoid height or a national geoid, or connect control of both kinds.</source>
-   <translation type="unfinished" />
+   <translation>Les altitudes sont converties par un géoïde global, qui peut s'écarter de {error:.1f} m de la référence altimétrique, et les observations n'indiquent pas de combien. Fournissez la hauteur du géoïde ou un géoïde national, ou rattachez des points d'appui des deux types.</translation>
   </message>
   <message>
    <source>{at}, ±{error:.2f} m against the height datum; converted heights share that error</source>
-   <translation type="unfinished" />
+   <translation>{at}, ±{error:.2f} m par rapport à la référence altimétrique ; les altitudes converties partagent cette erreur</translation>
   </message>
   <message>
    <source>The ends have heights of different kinds, which set the geoid's level ({offset:+.3f} m), so nothing checks the heights. Give the geoid height or a national geoid for a check.</source>
-   <translation type="unfinished" />
+   <translation>Les extrémités ont des altitudes de types différents, qui fixent le niveau du géoïde ({offset:+.3f} m) ; rien ne contrôle donc les altitudes. Fournissez la hauteur du géoïde ou un géoïde national pour un contrôle.</translation>
   </message>
   <message>
    <source>The control puts the geoid {offset:+.1f} m from the global one, which no height datum explains. Check h_type and the frame of the GNSS heights.</source>
-   <translation type="unfinished" />
+   <translation>Les points d'appui placent le géoïde à {offset:+.1f} m du géoïde global, ce qu'aucune référence altimétrique n'explique. Vérifiez h_type et le référentiel des hauteurs GNSS.</translation>
   </message>
   <message>
    <source>Observations</source>
@@ -1501,7 +1605,7 @@
   </message>
   <message>
    <source>Geoid height at the first known point (m)</source>
-   <translation type="unfinished" />
+   <translation>Hauteur du géoïde au premier point connu (m)</translation>
   </message>
   <message>
    <source>The heights are levelled heights.</source>
@@ -1593,67 +1697,67 @@
   </message>
   <message>
    <source>Layer “{layer}” lies much farther from the model and the terrain than their errors explain, and is used all the same. Check its signs, its unit, and that its deflections are on the datum of its CRS.</source>
-   <translation type="unfinished" />
+   <translation>La couche « {layer} » s'écarte du modèle et du terrain bien plus que leurs erreurs ne l'expliquent, et est utilisée malgré tout. Vérifiez ses signes, son unité, et que ses déviations sont dans le datum de son SCR.</translation>
   </message>
   <message>
    <source>Suspected blunder: h_ellips minus h_level is {value:.3f} m off what the other benchmarks give. It is left out.</source>
-   <translation type="unfinished" />
+   <translation>Faute présumée : h_ellips moins h_level s'écarte de {value:.3f} m de ce que donnent les autres repères. Le repère est écarté.</translation>
   </message>
   <message>
    <source>These benchmarks disagree with each other by more than their errors explain.</source>
-   <translation type="unfinished" />
+   <translation>Ces repères divergent entre eux plus que leurs écarts-types ne l'expliquent.</translation>
   </message>
   <message>
    <source>No geoid height could be computed there.</source>
-   <translation type="unfinished" />
+   <translation>Aucune hauteur du géoïde n'a pu être calculée à cet endroit.</translation>
   </message>
   <message>
    <source>The benchmarks lie {offset:.1f} m off the geoid, which no height datum does, and the results follow them. Check the two fields, their unit and “{label}”.</source>
-   <translation type="unfinished" />
+   <translation>Les repères s'écartent de {offset:.1f} m du géoïde, ce que ne fait aucune référence altimétrique, et les résultats les suivent. Vérifiez les deux champs, leur unité et « {label} ».</translation>
   </message>
   <message>
    <source>{model} and the DEM</source>
-   <translation type="unfinished" />
+   <translation>{model} et le MNT</translation>
   </message>
   <message>
    <source>{geoid}, fitted to {count} benchmarks</source>
-   <translation type="unfinished" />
+   <translation>{geoid}, ajusté sur {count} repères</translation>
   </message>
   <message>
    <source>±{absolute:.2f} m absolute; differences ±{slope:.0f} mm per kilometre</source>
-   <translation type="unfinished" />
+   <translation>±{absolute:.2f} m en absolu ; différences ±{slope:.0f} mm par kilomètre</translation>
   </message>
   <message>
    <source>A national height datum lies decimetres off any global geoid.</source>
-   <translation type="unfinished" />
+   <translation>Une référence altimétrique nationale s'écarte de quelques décimètres de tout géoïde global.</translation>
   </message>
   <message>
    <source>Quasigeoid</source>
-   <translation type="unfinished" />
+   <translation>Quasi-géoïde</translation>
   </message>
   <message>
    <source>Error of the geoid heights</source>
-   <translation type="unfinished" />
+   <translation>Écart-type des hauteurs du géoïde</translation>
   </message>
   <message>
    <source>Global models are poorer in much of Asia, Africa, South America and Antarctica, where they lack fine gravity data. The stated error assumes 2″ for that, which is not measured. Add control points if you can.</source>
-   <translation type="unfinished" />
+   <translation>Les modèles globaux sont moins bons dans une grande partie de l'Asie, de l'Afrique, de l'Amérique du Sud et de l'Antarctique, où les données gravimétriques fines leur manquent. L'écart-type indiqué suppose 2″ à ce titre, valeur non mesurée. Ajoutez des points d'appui si possible.</translation>
   </message>
   <message>
-   <source>The terrain ends too soon, which costs up to {error:.1f}″. The DEM or a far DEM, and the radius, should reach 25 km beyond the stations.</source>
-   <translation type="unfinished" />
+   <source>The terrain ends too soon, which costs up to {error:.1f}″. The DEM or a far DEM, and the radius, should reach 25 km beyond the stations. “Download a DEM” fetches one.</source>
+   <translation>Le terrain s'arrête trop tôt, ce qui coûte jusqu'à {error:.1f}″. Le MNT ou un MNT lointain, ainsi que le rayon, devraient s'étendre à 25 km au-delà des stations. « Télécharger un MNT » en fournit un.</translation>
   </message>
   <message>
-   <source>There is no DEM, so all terrain finer than the global model is missing. In mountains that costs 5″ and more; the stated errors allow for it.</source>
-   <translation type="unfinished" />
+   <source>There is no DEM, so all terrain finer than the global model is missing. In mountains that costs 5″ and more; the stated errors allow for it. “Download a DEM” fetches one.</source>
+   <translation>Il n'y a pas de MNT ; tout le terrain plus fin que le modèle global manque donc. En montagne, cela coûte 5″ et plus ; les écarts-types indiqués en tiennent compte. « Télécharger un MNT » en fournit un.</translation>
   </message>
   <message>
    <source>No height and no DEM, so sea level is used.</source>
-   <translation type="unfinished" />
+   <translation>Ni altitude ni MNT ; le niveau de la mer est donc utilisé.</translation>
   </message>
   <message>
    <source>{name} to degree {degree}</source>
-   <translation type="unfinished" />
+   <translation>{name} jusqu'au degré {degree}</translation>
   </message>
   <message>
    <source>No DEM</source>
@@ -1661,19 +1765,83 @@
   </message>
   <message>
    <source>{names}, reaching {reach:.1f} km beyond the stations; used within {radius:g} km</source>
-   <translation type="unfinished" />
+   <translation>{names}, jusqu'à {reach:.1f} km au-delà des stations ; utilisé dans un rayon de {radius:g} km</translation>
   </message>
   <message>
    <source>±{least:.2f}″ to ±{most:.2f}″, correlated over {length:.1f} km</source>
-   <translation type="unfinished" />
+   <translation>±{least:.2f}″ à ±{most:.2f}″, avec corrélation sur {length:.1f} km</translation>
   </message>
   <message>
    <source>Error of ξ and η</source>
-   <translation type="unfinished" />
+   <translation>Écart-type de ξ et η</translation>
+  </message>
+  <message>
+   <source>The CRS of layer “{layer}” says that Z is a depth.</source>
+   <translation>Le SCR de la couche « {layer} » indique que Z est une profondeur.</translation>
+  </message>
+  <message>
+   <source>Heights of layer “{layer}” are read and written in “{unit}”, as its CRS says. QGIS may drop that from the outputs' CRS: set “{label}” when you go on with them.</source>
+   <translation>Les altitudes de la couche « {layer} » sont lues et écrites en « {unit} », comme l'indique son SCR. QGIS peut omettre cela du SCR des sorties : renseignez « {label} » lorsque vous les réutilisez.</translation>
   </message>
   <message>
    <source>Deflection</source>
    <translation>Déviation</translation>
+  </message>
+  <message>
+   <source>The server has no tile for this area, such as {address}. Check the server's address and the layer's CRS. The open sea has no tiles.</source>
+   <translation>Le serveur n'a aucune tuile pour cette zone, par exemple {address}. Vérifiez l'adresse du serveur et le SCR de la couche. La haute mer n'a pas de tuiles.</translation>
+  </message>
+  <message>
+   <source>From the cache: {name}</source>
+   <translation>Depuis le cache : {name}</translation>
+  </message>
+  <message>
+   <source>Downloaded: {name}</source>
+   <translation>Téléchargé : {name}</translation>
+  </message>
+  <message>
+   <source>{name} has fewer cells than the published tile.</source>
+   <translation>{name} a moins de cellules que la tuile publiée.</translation>
+  </message>
+  <message>
+   <source>{address} could not be downloaded in {count} attempts. {reason} Check the connection and QGIS's network settings, then run again.</source>
+   <translation>Impossible de télécharger {address} en {count} tentatives. {reason} Vérifiez la connexion et les paramètres réseau de QGIS, puis relancez.</translation>
+  </message>
+  <message>
+   <source>The answer is too large for a tile.</source>
+   <translation>La réponse est trop volumineuse pour une tuile.</translation>
+  </message>
+  <message>
+   <source>The server answered with status {status}.</source>
+   <translation>Le serveur a répondu avec le statut {status}.</translation>
+  </message>
+  <message>
+   <source>The server did not answer within QGIS's network timeout.</source>
+   <translation>Le serveur n'a pas répondu dans le délai réseau de QGIS.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no band 2. If η is a file of its own, give it as “{label}”.</source>
+   <translation>La couche « {layer} » n'a pas de bande 2. Si η est dans un fichier distinct, indiquez-le dans « {label} ».</translation>
+  </message>
+  <message>
+   <source>Both ξ and η are read from band {band}.</source>
+   <translation>ξ et η sont tous deux lus dans la bande {band}.</translation>
+  </message>
+  <message>
+   <source>By the descriptions in layer “{layer}”, ξ is band {xi} and η is band {eta}.</source>
+   <translation>D'après les descriptions de la couche « {layer} », ξ est la bande {xi} et η la bande {eta}.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” says that it holds the other component. Swap the two grids.</source>
+   <translation>La couche « {layer} » indique qu'elle contient l'autre composante. Intervertissez les deux grilles.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” is an NTv2 file, which does not say where ξ and η are. Choose their bands: AUSGeoid has them in 2 and 3.</source>
+   <translation>La couche « {layer} » est un fichier NTv2, qui n'indique pas où sont ξ et η. Choisissez leurs bandes : pour AUSGeoid, ce sont 2 et 3.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” is read as AUSGeoid: ξ is band 2 and η is band 3.</source>
+   <translation>La couche « {layer} » est lue comme AUSGeoid : ξ est la bande 2 et η la bande 3.</translation>
   </message>
   <message>
    <source>Extent</source>
@@ -1696,8 +1864,8 @@
    <translation>L'emprise est vide.</translation>
   </message>
   <message>
-   <source>Low coverage: cells within {radius:.0f} m of the terrain's edge lack the attraction of what lies beyond. Add a far DEM, or choose a smaller extent.</source>
-   <translation>Couverture faible : pour les cellules situées à moins de {radius:.0f} m du bord du terrain, il manque l'attraction de ce qui se trouve au-delà. Ajoutez un MNT lointain ou choisissez une emprise plus petite.</translation>
+   <source>Low coverage: cells within {radius:.0f} m of the terrain's edge lack the attraction of what lies beyond. Add a far DEM, or choose a smaller extent. “Download a DEM” fetches one.</source>
+   <translation>Couverture faible : il manque aux cellules situées à moins de {radius:.0f} m du bord du terrain l'attraction de ce qui se trouve au-delà. Ajoutez un MNT lointain, ou choisissez une emprise plus petite. « Télécharger un MNT » fournit un MNT.</translation>
   </message>
   <message>
    <source>The grid is a GeoTIFF, so its name must end in .tif, unlike “{name}”.</source>
@@ -1706,6 +1874,26 @@
   <message>
    <source>The DEM has no data within the extent.</source>
    <translation>Le MNT n'a pas de données dans l'emprise.</translation>
+  </message>
+  <message>
+   <source>The file is cut off or damaged.</source>
+   <translation>Le fichier est tronqué ou endommagé.</translation>
+  </message>
+  <message>
+   <source>A tile could not be stored in “{folder}”. Check that the disk has room. {reason}</source>
+   <translation>Impossible d'enregistrer une tuile dans « {folder} ». Vérifiez qu'il reste de la place sur le disque. {reason}</translation>
+  </message>
+  <message>
+   <source>The answer is no GeoTIFF.</source>
+   <translation>La réponse n'est pas un GeoTIFF.</translation>
+  </message>
+  <message>
+   <source>The file does not have the place and cells of that tile.</source>
+   <translation>Le fichier n'a pas la position et les cellules de cette tuile.</translation>
+  </message>
+  <message>
+   <source>The tile “{path}” can no longer be read. Run again.</source>
+   <translation>La tuile « {path} » n'est plus lisible. Relancez.</translation>
   </message>
   <message>
    <source>Deflection grid from a DEM</source>
@@ -1717,11 +1905,11 @@
   </message>
   <message>
    <source>The total is what “Best estimate: total deflections” gives without control, on the datum of the DEM's CRS. Bands 3 and 4 hold its errors. The DEM should reach 25 km beyond the extent.</source>
-   <translation type="unfinished" />
+   <translation>La déviation totale est celle que donne « Calcul tout-en-un : déviations totales » sans points d'appui, dans le datum du SCR du MNT. Les bandes 3 et 4 contiennent ses écarts-types. Le MNT devrait s'étendre à 25 km au-delà de l'emprise.</translation>
   </message>
   <message>
    <source>The terrain part lacks the masses beyond the radius and deep in the Earth, which can add ten arcseconds and more.</source>
-   <translation type="unfinished" />
+   <translation>Il manque à la part topographique les masses situées au-delà du rayon et en profondeur, qui peuvent ajouter dix secondes d'arc et plus.</translation>
   </message>
   <message>
    <source>The GeoTIFF has ξ in band 1 and η in band 2. A coarser resolution keeps every n-th cell. Terrain outside the extent still counts.</source>
@@ -1729,7 +1917,7 @@
   </message>
   <message>
    <source>Accuracy: for the total, see its error bands. The accurate terrain part is within 0.03″ rms of the sum of all prisms. The linear FFT is a quick look only: in the Alps it is wrong by 1″ rms and by far more at cliffs.</source>
-   <translation type="unfinished" />
+   <translation>Précision : pour la déviation totale, voir ses bandes d'écart-type. La part topographique précise s'accorde avec la somme de tous les prismes à 0,03″ en moyenne quadratique. La FFT linéaire n'est qu'un aperçu : dans les Alpes, elle est fausse de 1″ en moyenne quadratique, et de bien plus près des falaises.</translation>
   </message>
   <message>
    <source>The error grows with the cells: at 1 km it is 0.08″ rms in the Alps.</source>
@@ -1737,15 +1925,15 @@
   </message>
   <message>
    <source>Terrain part only</source>
-   <translation type="unfinished" />
+   <translation>Part topographique seulement</translation>
   </message>
   <message>
    <source>Total deflection</source>
-   <translation type="unfinished" />
+   <translation>Déviation totale</translation>
   </message>
   <message>
    <source>Part of the deflection</source>
-   <translation type="unfinished" />
+   <translation>Part de la déviation</translation>
   </message>
   <message>
    <source>Accurate</source>
@@ -1757,11 +1945,95 @@
   </message>
   <message>
    <source>The linear FFT gives the terrain part only. Choose that part, or the accurate method.</source>
-   <translation type="unfinished" />
+   <translation>La FFT linéaire ne donne que la part topographique. Choisissez cette part, ou la méthode précise.</translation>
   </message>
   <message>
    <source>The linear FFT can be wrong by several arcseconds in steep terrain.</source>
    <translation>L'erreur de la FFT linéaire peut atteindre plusieurs secondes d'arc en terrain escarpé.</translation>
+  </message>
+  <message>
+   <source>Download a DEM</source>
+   <translation>Télécharger un MNT</translation>
+  </message>
+  <message>
+   <source>Downloads the Copernicus DEM around a layer, for use as DEM or far DEM.</source>
+   <translation>Télécharge le Copernicus DEM autour d'une couche, pour servir de MNT ou de MNT lointain.</translation>
+  </message>
+  <message>
+   <source>The GeoTIFF is in WGS 84, with heights in metres above the EGM2008 geoid. They include forests and buildings. A tile that is missing at 30 m is taken at 90 m. One that is missing there too is sea, of height 0.</source>
+   <translation>Le GeoTIFF est en WGS 84, avec des altitudes en mètres au-dessus du géoïde EGM2008. Elles incluent forêts et bâtiments. Une tuile absente à 30 m est prise à 90 m. Si elle y manque aussi, c'est la mer, d'altitude 0.</translation>
+  </message>
+  <message>
+   <source>The tiles come from the public copy on AWS, through QGIS's network settings, and are kept in your QGIS profile. Their names tell the server which square degrees you work in. No other algorithm uses the network.</source>
+   <translation>Les tuiles proviennent de la copie publique sur AWS, via les paramètres réseau de QGIS, et sont conservées dans votre profil QGIS. Leurs noms révèlent au serveur dans quels degrés carrés vous travaillez. Aucun autre algorithme n'utilise le réseau.</translation>
+  </message>
+  <message>
+   <source>If you pass the DEM on, include the notice from the log or the layer's metadata.</source>
+   <translation>Si vous transmettez le MNT, joignez la mention figurant dans le journal ou dans les métadonnées de la couche.</translation>
+  </message>
+  <message>
+   <source>Layer to cover</source>
+   <translation>Couche à couvrir</translation>
+  </message>
+  <message>
+   <source>Margin in metres</source>
+   <translation>Marge en mètres</translation>
+  </message>
+  <message>
+   <source>Cell size</source>
+   <translation>Taille des cellules</translation>
+  </message>
+  <message>
+   <source>30 m (GLO-30)</source>
+   <translation>30 m (GLO-30)</translation>
+  </message>
+  <message>
+   <source>90 m (GLO-90)</source>
+   <translation>90 m (GLO-90)</translation>
+  </message>
+  <message>
+   <source>Server (empty: the public copy on AWS)</source>
+   <translation>Serveur (vide : la copie publique sur AWS)</translation>
+  </message>
+  <message>
+   <source>The DEM is a GeoTIFF, so its name must end in .tif, unlike “{name}”.</source>
+   <translation>Le MNT est un GeoTIFF ; son nom doit donc se terminer par .tif, contrairement à « {name} ».</translation>
+  </message>
+  <message>
+   <source>The area needs {count} tiles, more than the limit of {limit} at {metres} m. Choose fewer features, a smaller margin or larger cells.</source>
+   <translation>La zone nécessite {count} tuiles, plus que la limite de {limit} à {metres} m. Choisissez moins d'entités, une marge plus petite ou des cellules plus grandes.</translation>
+  </message>
+  <message>
+   <source>The server must be a folder's address that begins with https:// or http://, unlike “{server}”.</source>
+   <translation>Le serveur doit être l'adresse d'un dossier commençant par https:// ou http://, contrairement à « {server} ».</translation>
+  </message>
+  <message>
+   <source>“{label}” could not be opened.</source>
+   <translation>Impossible d'ouvrir « {label} ».</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has no features with a geometry.</source>
+   <translation>La couche « {layer} » n'a aucune entité dotée d'une géométrie.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has coordinates that are not on the Earth. Check its CRS.</source>
+   <translation>La couche « {layer} » a des coordonnées qui ne sont pas sur la Terre. Vérifiez son SCR.</translation>
+  </message>
+  <message>
+   <source>The server's tiles hold no heights for this area.</source>
+   <translation>Les tuiles du serveur ne contiennent aucune altitude pour cette zone.</translation>
+  </message>
+  <message>
+   <source>{count} cells have no height in the server's tiles.</source>
+   <translation>{count} cellules n'ont pas d'altitude dans les tuiles du serveur.</translation>
+  </message>
+  <message>
+   <source>Missing at 30 m, so interpolated from 90 m: {names}.</source>
+   <translation>Absentes à 30 m, donc interpolées à partir de 90 m : {names}.</translation>
+  </message>
+  <message>
+   <source>Not on the server, so taken as sea of height 0: {names}.</source>
+   <translation>Absentes du serveur, donc considérées comme mer d'altitude 0 : {names}.</translation>
   </message>
   <message>
    <source>Interpolate deflections to a grid</source>
@@ -1792,8 +2064,8 @@
    <translation>Lit ξ et η dans une grille en des points, par interpolation bilinéaire.</translation>
   </message>
   <message>
-   <source>For others' grids, choose the bands and the unit, and check that their signs are as below. Their values are taken as they are, on the grid's datum. A total grid from Plumbline also gives its errors, and is brought to the points' datum.</source>
-   <translation type="unfinished" />
+   <source>Bands and unit are those that the file states, unless you change them. Check that the signs of others' grids are as below. Their values are taken as they are, on the grid's datum. A total grid from Plumbline also gives its errors, and is brought to the points' datum.</source>
+   <translation>Les bandes et l'unité sont celles qu'indique le fichier, sauf si vous les modifiez. Vérifiez que les signes des grilles de tiers sont ceux indiqués ci-dessous. Leurs valeurs sont prises telles quelles, dans le datum de la grille. Une grille de déviations totales de Plumbline donne aussi ses écarts-types, et est ramenée au datum des points.</translation>
   </message>
   <message>
    <source>Accuracy: the grid's. It holds on the ground only, not in a tunnel.</source>
@@ -1820,6 +2092,10 @@
    <translation>Unité de la grille</translation>
   </message>
   <message>
+   <source>Grid of η, if it is a file of its own</source>
+   <translation>Grille de η, si elle est dans un fichier distinct</translation>
+  </message>
+  <message>
    <source>Sampled deflections</source>
    <translation>Déviations échantillonnées</translation>
   </message>
@@ -1829,7 +2105,7 @@
   </message>
   <message>
    <source>Source: {source}</source>
-   <translation type="unfinished" />
+   <translation>Source : {source}</translation>
   </message>
   <message>
    <source>The outputs and their accuracy are those of “Correct a traverse”.</source>
@@ -1857,11 +2133,11 @@
   </message>
   <message>
    <source>Imports a field book and adjusts it: with total deflections, if given a DEM.</source>
-   <translation type="unfinished" />
+   <translation>Importe un carnet de terrain et le compense : avec les déviations totales, si un MNT est fourni.</translation>
   </message>
   <message>
    <source>With a DEM, give the CRS and choose the ellipsoidal model.</source>
-   <translation type="unfinished" />
+   <translation>Avec un MNT, indiquez le SCR et choisissez le modèle ellipsoïdal.</translation>
   </message>
   <message>
    <source>The flat 3-D model needs no CRS but leaves out Earth curvature. For long sights, give the CRS and choose the ellipsoidal model. If the file holds no point, choose a free datum.</source>
@@ -2049,7 +2325,7 @@
   </message>
   <message>
    <source>The ± are one standard deviation, from the deflections alone.</source>
-   <translation type="unfinished" />
+   <translation>Les ± valent un écart-type, dû aux seules déviations.</translation>
   </message>
   <message>
    <source>Shifts of the stations: with deflections minus without</source>
@@ -2185,7 +2461,7 @@
   </message>
   <message>
    <source>With more than {count} stations the deflections are weighted as if they were independent, so the coordinates' errors are too small. The shifts' ± allow for the correlation.</source>
-   <translation type="unfinished" />
+   <translation>Au-delà de {count} stations, les déviations sont pondérées comme si elles étaient indépendantes ; les écarts-types des coordonnées sont donc trop petits. Les ± des déplacements tiennent compte de la corrélation.</translation>
   </message>
   <message>
    <source>There is no point “{name}”.</source>
@@ -2213,7 +2489,7 @@
   </message>
   <message>
    <source>Adjusts a network by least squares: with and without deflections, if the points or a DEM give them.</source>
-   <translation type="unfinished" />
+   <translation>Compense un réseau par moindres carrés : avec et sans déviations, si les points ou un MNT les fournissent.</translation>
   </message>
   <message>
    <source>The plane model takes directions and horizontal distances as already in the grid unless asked to reduce them. The flat 3-D model knows no curvature or refraction. The ellipsoidal model needs a CRS. New points need no coordinates.</source>
@@ -2229,7 +2505,7 @@
   </message>
   <message>
    <source>d_east_sd, d_north_sd and d_h_sd are the standard deviations of the shifts, from the deflections' errors alone: xi_sd, eta_sd and corr_len, given or computed.</source>
-   <translation type="unfinished" />
+   <translation>d_east_sd, d_north_sd et d_h_sd sont les écarts-types des déplacements, dus aux seules erreurs des déviations : xi_sd, eta_sd et corr_len, fournis ou calculés.</translation>
   </message>
   <message>
    <source>Accuracy: textbook networks come out within 0.1 mm.</source>
@@ -2549,19 +2825,19 @@
   </message>
   <message>
    <source>in plan</source>
-   <translation type="unfinished" />
+   <translation>en planimétrie</translation>
   </message>
   <message>
    <source>in height</source>
-   <translation type="unfinished" />
+   <translation>en altimétrie</translation>
   </message>
   <message>
    <source>The deflections move the stations by up to {shifts}.</source>
-   <translation type="unfinished" />
+   <translation>Les déviations déplacent les stations d'au plus {shifts}.</translation>
   </message>
   <message>
    <source>They state no error (xi_sd, eta_sd), so the shifts have none.</source>
-   <translation type="unfinished" />
+   <translation>Elles n'indiquent pas d'écart-type (xi_sd, eta_sd) ; les déplacements n'en ont donc pas.</translation>
   </message>
   <message>
    <source>Angular</source>
@@ -2633,63 +2909,63 @@
   </message>
   <message>
    <source>Not known. {reason}</source>
-   <translation type="unfinished" />
+   <translation>Inconnu. {reason}</translation>
   </message>
   <message>
    <source>There is no geoid, so h_ellips and h_level are NULL. {reason}</source>
-   <translation type="unfinished" />
+   <translation>Il n'y a pas de géoïde ; h_ellips et h_level sont donc NULL. {reason}</translation>
   </message>
   <message>
    <source>The value in “geoid_h” is impossible and counts as missing.</source>
-   <translation type="unfinished" />
+   <translation>La valeur de « geoid_h » est impossible et est considérée comme manquante.</translation>
   </message>
   <message>
    <source>The field “geoid_h”</source>
-   <translation type="unfinished" />
+   <translation>Le champ « geoid_h »</translation>
   </message>
   <message>
    <source>The stations lie outside the DEM.</source>
-   <translation type="unfinished" />
+   <translation>Les stations sont hors du MNT.</translation>
   </message>
   <message>
    <source>EGM2008 and the terrain</source>
-   <translation type="unfinished" />
+   <translation>EGM2008 et le terrain</translation>
   </message>
   <message>
    <source>EGM2008 at the first station, carried on by the deflections</source>
-   <translation type="unfinished" />
+   <translation>EGM2008 à la première station, prolongé par les déviations</translation>
   </message>
   <message>
    <source>As good as the geoid heights, whose error is not stated</source>
-   <translation type="unfinished" />
+   <translation>Aussi bonnes que les hauteurs du géoïde, dont l'écart-type n'est pas indiqué</translation>
   </message>
   <message>
    <source>±{error:.2f} m, nearly all of it common to the stations. A national height datum lies decimetres off a global geoid.</source>
-   <translation type="unfinished" />
+   <translation>±{error:.2f} m, presque entièrement communs aux stations. Une référence altimétrique nationale s'écarte de quelques décimètres d'un géoïde global.</translation>
   </message>
   <message>
    <source>Absolute values of {field}</source>
-   <translation type="unfinished" />
+   <translation>Niveau absolu de {field}</translation>
   </message>
   <message>
    <source>The deflections move the stations by up to {plan} mm in plan and {height} mm in height.</source>
-   <translation type="unfinished" />
+   <translation>Les déviations déplacent les stations d'au plus {plan} mm en planimétrie et {height} mm en altimétrie.</translation>
   </message>
   <message>
    <source>The given heights are ellipsoidal heights.</source>
-   <translation type="unfinished" />
+   <translation>Les hauteurs fournies sont des hauteurs ellipsoïdales.</translation>
   </message>
   <message>
    <source>The given heights are levelled heights, above the sea.</source>
-   <translation type="unfinished" />
+   <translation>Les altitudes fournies sont des altitudes nivelées, au-dessus de la mer.</translation>
   </message>
   <message>
    <source>The shifts and h_corr are ellipsoidal height differences from the first station. Compare h_ellips with GNSS heights, and h_level with levelled benchmarks.</source>
-   <translation type="unfinished" />
+   <translation>Les déplacements et h_corr sont des différences de hauteur ellipsoïdale depuis la première station. Comparez h_ellips aux hauteurs GNSS, et h_level aux repères de nivellement.</translation>
   </message>
   <message>
    <source>The given ξ and η hold the terrain part only. What they lack tilts the traverse by 4.8 mm per kilometre and arcsecond, and is in no ±.</source>
-   <translation type="unfinished" />
+   <translation>Les ξ et η fournis ne contiennent que la part topographique. Ce qui leur manque incline le cheminement de 4,8 mm par kilomètre et par seconde d'arc, et n'entre dans aucun ±.</translation>
   </message>
   <message>
    <source>Last station</source>
@@ -2741,7 +3017,7 @@
   </message>
   <message>
    <source>No error is known for these deflections, so the shifts have no ±. Each arcsecond of error tilts the traverse by 4.8 mm per kilometre.</source>
-   <translation type="unfinished" />
+   <translation>Aucun écart-type n'est connu pour ces déviations ; les déplacements n'ont donc pas de ±. Chaque seconde d'arc d'erreur incline le cheminement de 4,8 mm par kilomètre.</translation>
   </message>
   <message>
    <source>Corrections per sight, to be added to what was measured</source>
@@ -2781,11 +3057,11 @@
   </message>
   <message>
    <source>Left out, they cause {plan} mm in plan and {height} mm in height, against a tolerance of {tolerance:g} mm.</source>
-   <translation type="unfinished" />
+   <translation>Négligées, elles causent {plan} mm en planimétrie et {height} mm en altimétrie, pour une tolérance de {tolerance:g} mm.</translation>
   </message>
   <message>
    <source>Undecided: within twice their error, deflections may or may not exceed the tolerance. Apply them to be safe.</source>
-   <translation type="unfinished" />
+   <translation>Indécis : à deux écarts-types près, les déviations peuvent dépasser la tolérance ou non. Appliquez-les par prudence.</translation>
   </message>
   <message>
    <source>Deflections must be applied.</source>
@@ -2797,31 +3073,31 @@
   </message>
   <message>
    <source>Deflections need not be applied.</source>
-   <translation type="unfinished" />
+   <translation>Il n'est pas nécessaire d'appliquer les déviations.</translation>
   </message>
   <message>
    <source>The ± stays after correcting, and exceeds the tolerance too: observe deflections.</source>
-   <translation type="unfinished" />
+   <translation>Le ± subsiste après correction, et dépasse lui aussi la tolérance : observez des déviations.</translation>
   </message>
   <message>
    <source>This holds for levelled heights.</source>
-   <translation type="unfinished" />
+   <translation>Cela vaut pour des altitudes nivelées.</translation>
   </message>
   <message>
    <source>This holds for ellipsoidal (GNSS) heights.</source>
-   <translation type="unfinished" />
+   <translation>Cela vaut pour des hauteurs ellipsoïdales (GNSS).</translation>
   </message>
   <message>
    <source>Against ellipsoidal (GNSS) heights the error would be {height} mm.</source>
-   <translation type="unfinished" />
+   <translation>Par rapport à des hauteurs ellipsoïdales (GNSS), l'erreur serait de {height} mm.</translation>
   </message>
   <message>
    <source>Against levelled heights the error would be {height} mm.</source>
-   <translation type="unfinished" />
+   <translation>Par rapport à des altitudes nivelées, l'erreur serait de {height} mm.</translation>
   </message>
   <message>
    <source>No error is known for the terrain part. Each arcsecond that the terrain does not show adds 4.8 mm per kilometre to ellipsoidal heights.</source>
-   <translation type="unfinished" />
+   <translation>Aucun écart-type n'est connu pour la part topographique. Chaque seconde d'arc que le terrain ne révèle pas ajoute 4,8 mm par kilomètre aux hauteurs ellipsoïdales.</translation>
   </message>
   <message>
    <source>Breakthrough error to the right</source>
@@ -2841,7 +3117,7 @@
   </message>
   <message>
    <source>The portals' Z is ellipsoidal. The output's heights are above the sea.</source>
-   <translation type="unfinished" />
+   <translation>Le Z des têtes est ellipsoïdal. Les altitudes en sortie sont au-dessus de la mer.</translation>
   </message>
   <message>
    <source>Distance along the traverse (m)</source>
@@ -2857,39 +3133,39 @@
   </message>
   <message>
    <source>The bands and ± are one standard deviation, from the deflections alone.</source>
-   <translation type="unfinished" />
+   <translation>Les bandes et les ± valent un écart-type, dû aux seules déviations.</translation>
   </message>
   <message>
    <source>The layer says that its heights in “station_h” are ellipsoidal.</source>
-   <translation type="unfinished" />
+   <translation>La couche indique que ses hauteurs dans « station_h » sont ellipsoïdales.</translation>
   </message>
   <message>
    <source>Every station has its ξ and η, so the DEM is not used for them.</source>
-   <translation type="unfinished" />
+   <translation>Chaque station a ses ξ et η ; le MNT n'est donc pas utilisé pour eux.</translation>
   </message>
   <message>
    <source>The stations stand on the DEM, so h_corr is only as good as its heights. If they have their own, choose the height field.</source>
-   <translation type="unfinished" />
+   <translation>Les stations sont posées sur le MNT ; h_corr ne vaut donc pas mieux que les altitudes de celui-ci. Si elles ont les leurs, choisissez le champ d'altitude.</translation>
   </message>
   <message>
    <source>Only one of ξ and η is given; both are computed.</source>
-   <translation type="unfinished" />
+   <translation>Seul ξ ou η est fourni ; les deux sont calculés.</translation>
   </message>
   <message>
    <source>Layer “{layer}” has no field “xi”. Choose a DEM to have the deflections computed, or the fields that hold them. Its fields are: {fields}.</source>
-   <translation type="unfinished" />
+   <translation>La couche « {layer} » n'a pas de champ « xi ». Choisissez un MNT pour faire calculer les déviations, ou les champs qui les contiennent. Ses champs sont : {fields}.</translation>
   </message>
   <message>
    <source>Their error</source>
-   <translation type="unfinished" />
+   <translation>Leur écart-type</translation>
   </message>
   <message>
    <source>Not known</source>
-   <translation type="unfinished" />
+   <translation>Inconnu</translation>
   </message>
   <message>
    <source>Or choose a DEM, and they are computed here.</source>
-   <translation type="unfinished" />
+   <translation>Ou choisissez un MNT, et elles seront calculées ici.</translation>
   </message>
   <message>
    <source>A traverse needs at least two stations.</source>
@@ -3017,7 +3293,7 @@
   </message>
   <message>
    <source>With a DEM, stations without ξ and η get the total deflection, from EGM2008 and the terrain; given values stay. The DEM should reach 25 km beyond the stations. A layer without any heights stands on it.</source>
-   <translation type="unfinished" />
+   <translation>Avec un MNT, les stations sans ξ et η reçoivent la déviation totale, issue d'EGM2008 et du terrain ; les valeurs fournies sont conservées. Le MNT devrait s'étendre à 25 km au-delà des stations. Une couche sans aucune altitude est posée dessus.</translation>
   </message>
   <message>
    <source>It recovers the sights from the coordinates, reduces foresights and backsights for each station's deflection, and computes the traverse again from its first station. Without an order field the stations follow the layer's order.</source>
@@ -3033,11 +3309,11 @@
   </message>
   <message>
    <source>east_corr and north_corr are the corrected coordinates in the layer's unit. d_east_sd, d_north_sd and d_h_sd are the shifts' standard deviations in metres. They follow from the fields xi_sd, eta_sd and corr_len, and are NULL without them.</source>
-   <translation type="unfinished" />
+   <translation>east_corr et north_corr sont les coordonnées corrigées, dans l'unité de la couche. d_east_sd, d_north_sd et d_h_sd sont les écarts-types des déplacements, en mètres. Ils découlent des champs xi_sd, eta_sd et corr_len, et sont NULL sans eux.</translation>
   </message>
   <message>
    <source>h_corr holds ellipsoidal differences from the first station. Compare h_ellips (on the layer's ellipsoid) with GNSS and h_level with levelling. In these two, a fixed station keeps its height in the given kind. The geoid between them comes from the field geoid_h, else from EGM2008.</source>
-   <translation type="unfinished" />
+   <translation>h_corr contient des différences ellipsoïdales depuis la première station. Comparez h_ellips (sur l'ellipsoïde de la couche) au GNSS et h_level au nivellement. Dans ces deux champs, une station fixe garde son altitude dans le type fourni. Le géoïde qui les sépare provient du champ geoid_h, sinon d'EGM2008.</translation>
   </message>
   <message>
    <source>Accuracy: the geometry is good to 0.1 mm. An error of 1″ in the deflections costs 4.8 mm of height per kilometre.</source>
@@ -3073,7 +3349,7 @@
   </message>
   <message>
    <source>No value in “xi_sd” or “eta_sd”; the traverse's largest is used.</source>
-   <translation type="unfinished" />
+   <translation>Pas de valeur dans « xi_sd » ou « eta_sd » ; la plus grande du cheminement est utilisée.</translation>
   </message>
   <message>
    <source>Corrected station</source>
@@ -3193,15 +3469,15 @@
   </message>
   <message>
    <source>The total deflection comes from EGM2008 and the terrain, and gives each shift its standard deviation: d_east_sd, d_north_sd and d_h_sd. The verdict is undecided if the tolerance lies within twice that. The terrain part alone can lack ten arcseconds and more, and has no known error.</source>
-   <translation type="unfinished" />
+   <translation>La déviation totale provient d'EGM2008 et du terrain, et donne à chaque déplacement son écart-type : d_east_sd, d_north_sd et d_h_sd. Le verdict est indécis si la tolérance se trouve à moins de deux écarts-types. À la part topographique seule peuvent manquer dix secondes d'arc et plus, et son écart-type est inconnu.</translation>
   </message>
   <message>
    <source>The verdict holds for the kind of heights that you choose. Reciprocal sights follow the level surface, so they can fit levelled heights and miss GNSS heights by decimetres. The report gives both figures.</source>
-   <translation type="unfinished" />
+   <translation>Le verdict vaut pour le type d'altitudes que vous choisissez. Les visées réciproques suivent la surface de niveau ; elles peuvent donc s'accorder avec des altitudes nivelées et s'écarter de plusieurs décimètres des hauteurs GNSS. Le rapport donne les deux valeurs.</translation>
   </message>
   <message>
    <source>Accuracy: as the ± says. To the terrain part, add a regional deflection to see what the rest would do.</source>
-   <translation type="unfinished" />
+   <translation>Précision : celle qu'indique le ±. Ajoutez une déviation régionale à la part topographique pour voir l'effet qu'aurait le reste.</translation>
   </message>
   <message>
    <source>Planned line</source>
@@ -3209,11 +3485,11 @@
   </message>
   <message>
    <source>Terrain part</source>
-   <translation type="unfinished" />
+   <translation>Part topographique</translation>
   </message>
   <message>
    <source>Total</source>
-   <translation type="unfinished" />
+   <translation>Totale</translation>
   </message>
   <message>
    <source>Longest leg (m)</source>
@@ -3257,11 +3533,11 @@
   </message>
   <message>
    <source>The total holds the regional deflection already; yours is added on top.</source>
-   <translation type="unfinished" />
+   <translation>La déviation totale contient déjà la déviation régionale ; la vôtre s'y ajoute.</translation>
   </message>
   <message>
    <source>Regional deflection added</source>
-   <translation type="unfinished" />
+   <translation>Déviation régionale ajoutée</translation>
   </message>
   <message>
    <source>Reduce observations</source>
@@ -3309,7 +3585,7 @@
   </message>
   <message>
    <source>The points give no ξ and η for the station. Give them, or a DEM.</source>
-   <translation type="unfinished" />
+   <translation>Les points ne donnent pas de ξ et η pour la station. Fournissez-les, ou un MNT.</translation>
   </message>
   <message>
    <source>The sight's azimuth is not known: the points lack its station or its target, or it is plumb.</source>
@@ -3341,7 +3617,7 @@
   </message>
   <message>
    <source>A deflection ε changes a height difference by −ε times the length if the slope distance is measured. With a length from coordinates, steep sights make that larger. dh_change is that change, and dh_defl_sd the standard deviation that the deflections' errors give to it and to dh_ellips.</source>
-   <translation type="unfinished" />
+   <translation>Une déviation ε modifie une dénivelée de −ε fois la longueur si la distance inclinée est mesurée. Avec une longueur tirée des coordonnées, les visées raides amplifient cet effet. dh_change est cette variation, et dh_defl_sd l'écart-type que les erreurs des déviations lui donnent, ainsi qu'à dh_ellips.</translation>
   </message>
   <message>
    <source>Accuracy: the geometry is good to 0.1 mm per kilometre; refraction limits the result.</source>
@@ -3425,7 +3701,11 @@
   </message>
   <message>
    <source>No control point has both an observed and a computed value.</source>
-   <translation type="unfinished" />
+   <translation>Aucun point d'appui n'a à la fois une valeur observée et une valeur calculée.</translation>
+  </message>
+  <message>
+   <source>From “{source}” to “{target}” PROJ has only a ballpark transformation here, which would leave the deflections unchanged. Choose a CRS whose datum has a published transformation, or install its grid.</source>
+   <translation>De « {source} » vers « {target} », PROJ ne dispose ici que d'une transformation approximative (ballpark), qui laisserait les déviations inchangées. Choisissez un SCR dont le datum a une transformation publiée, ou installez sa grille.</translation>
   </message>
   <message>
    <source>“{file}” can be used up to degree {highest}, not {degree}. Set a lower degree.</source>
@@ -3445,7 +3725,11 @@
   </message>
   <message>
    <source>PROJ has no transformation from “{source}” to “{target}” here that carries ellipsoidal heights.</source>
-   <translation type="unfinished" />
+   <translation>PROJ n'a ici aucune transformation de « {source} » vers « {target} » qui reporte les hauteurs ellipsoïdales.</translation>
+  </message>
+  <message>
+   <source>The transformation that the project sets, {name}, reaches none of the points.</source>
+   <translation>La transformation définie par le projet, {name}, ne couvre aucun des points.</translation>
   </message>
   <message>
    <source>PROJ cannot use the CRS: {reason}</source>
@@ -3456,11 +3740,15 @@
    <translation>Le SCR « {name} » n'est ni projeté ni géographique ; le nord géographique est donc inconnu. Assignez un SCR cartographique ou reprojetez dans un tel SCR.</translation>
   </message>
   <message>
-   <source>From “{source}” to “{target}” PROJ has only a ballpark transformation here, which would leave the deflections unchanged. Choose a CRS whose datum has a published transformation, or install its grid.</source>
-   <translation>De « {source} » vers « {target} », PROJ ne dispose ici que d'une transformation approximative (ballpark), qui laisserait les déviations inchangées. Choisissez un SCR dont le datum a une transformation publiée, ou installez sa grille.</translation>
+   <source>The transformation that the project sets from “{source}” to “{target}” cannot run. Install its grid file, or choose another under Project Properties, Transformations. It is: {pipeline}</source>
+   <translation>La transformation de « {source} » vers « {target} » définie par le projet ne peut pas s'exécuter. Installez son fichier de grille, ou choisissez-en une autre dans Propriétés du projet, Transformations. Il s'agit de : {pipeline}</translation>
   </message>
   <message>
    <source>The plugin's file “{file}” is missing or damaged. Install the plugin again.</source>
+   <translation>Le fichier « {file} » de l'extension est manquant ou endommagé. Réinstallez l'extension.</translation>
+  </message>
+  <message>
+   <source>Line {line}: {name} was deleted in the field. Sights left out: {count}.</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -3468,8 +3756,20 @@
    <translation>La ligne {line} n'est pas comprise et est ignorée : {record}</translation>
   </message>
   <message>
+   <source>Line {line} holds a measurement that is not used: {record}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Line {line} is damaged, and the sights after it depend on it. Mend it: {record}</source>
    <translation>La ligne {line} est endommagée, et les visées suivantes en dépendent. Corrigez-la : {record}</translation>
+  </message>
+  <message>
+   <source>Line {line}: {name} is given again, {apart} m away. The first values are kept.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line}: {name} is measured again by GNSS, {apart} m away. The later values are kept.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The file is not UTF-8 and is read as Windows-1252. If “{name}” looks wrong, give the file's encoding.</source>
@@ -3490,22 +3790,6 @@
   <message>
    <source>The file holds points only, so the observation table is empty.</source>
    <translation>Le fichier ne contient que des points ; la table des observations est donc vide.</translation>
-  </message>
-  <message>
-   <source>Line {line}: &lt;{tag}&gt; lacks a valid “{attribute}”.</source>
-   <translation>Ligne {line} : il manque à &lt;{tag}&gt; un attribut « {attribute} » valide.</translation>
-  </message>
-  <message>
-   <source>Line {line}: the element &lt;{tag}&gt; is not supported here.</source>
-   <translation>Ligne {line} : l'élément &lt;{tag}&gt; n'est pas pris en charge ici.</translation>
-  </message>
-  <message>
-   <source>Line {line}: XML with entity declarations is refused.</source>
-   <translation>Ligne {line} : le XML contenant des déclarations d'entités est refusé.</translation>
-  </message>
-  <message>
-   <source>Line {line}: the XML is damaged ({reason}).</source>
-   <translation>Ligne {line} : le XML est endommagé ({reason}).</translation>
   </message>
   <message>
    <source>The file asks for a priori errors: choose them when you adjust it.</source>
@@ -3556,6 +3840,22 @@
    <translation>« {file} » n'est pas un fichier .gfc de l'ICGEM : il n'a pas de ligne « end_of_head ».</translation>
   </message>
   <message>
+   <source>“{order}” is no order of columns. Use P (point), N (north), E (east) and Z (height) once each, D for a description and - to skip a column, as in PNEZD or PENZ (US ft).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The list has no header that is known. Give the order of its columns in COLUMNS, such as PNEZD (point, north, east, height, description) or PENZD. Line {line} is: {record}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line} has a quotation mark too many.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line} cannot be read: {reason}</source>
+   <translation>Impossible de lire la ligne {line} : {reason}</translation>
+  </message>
+  <message>
    <source>Line {line}: no MO record before it states the unit of length.</source>
    <translation>Ligne {line} : aucun enregistrement MO antérieur n'indique l'unité de longueur.</translation>
   </message>
@@ -3566,10 +3866,6 @@
   <message>
    <source>Line {line}: a level sight without a distance counts as a direction only.</source>
    <translation>Ligne {line} : une visée horizontale sans distance ne compte que comme une direction.</translation>
-  </message>
-  <message>
-   <source>Line {line} cannot be read: {reason}</source>
-   <translation>Impossible de lire la ligne {line} : {reason}</translation>
   </message>
   <message>
    <source>The comma in “{value}” may mark decimals or thousands. Remove the thousands marks.</source>
@@ -3594,6 +3890,22 @@
   <message>
    <source>The file is no text in the encoding “{encoding}”.</source>
    <translation>Le fichier n'est pas un texte dans l'encodage « {encoding} ».</translation>
+  </message>
+  <message>
+   <source>Line {line}: &lt;{tag}&gt; lacks a valid “{attribute}”.</source>
+   <translation>Ligne {line} : il manque à &lt;{tag}&gt; un attribut « {attribute} » valide.</translation>
+  </message>
+  <message>
+   <source>Line {line}: the element &lt;{tag}&gt; is not supported here.</source>
+   <translation>Ligne {line} : l'élément &lt;{tag}&gt; n'est pas pris en charge ici.</translation>
+  </message>
+  <message>
+   <source>Line {line}: XML with entity declarations is refused.</source>
+   <translation>Ligne {line} : le XML contenant des déclarations d'entités est refusé.</translation>
+  </message>
+  <message>
+   <source>Line {line}: the XML is damaged ({reason}).</source>
+   <translation>Ligne {line} : le XML est endommagé ({reason}).</translation>
   </message>
   <message>
    <source>The radius must be more than 0 and at most {limit:.0f} m, not {radius:g}.</source>
@@ -3622,6 +3934,10 @@
   <message>
    <source>The DEM's coordinates do not fit its CRS. Assign the right CRS to it.</source>
    <translation>Les coordonnées du MNT ne correspondent pas à son SCR. Assignez-lui le bon SCR.</translation>
+  </message>
+  <message>
+   <source>The area with its margin reaches a pole. Choose a smaller one.</source>
+   <translation>La zone, avec sa marge, atteint un pôle. Choisissez-en une plus petite.</translation>
   </message>
   <message>
    <source>The extent lies outside the DEM. Check it and its CRS.</source>
