@@ -168,8 +168,8 @@
    <translation>Ein Ende liegt mehr als {reach:g} m von jedem Punkt mit ξ und η entfernt.</translation>
   </message>
   <message>
-   <source>The deflections reach {size:.1f}″, and each component is known to ±{error:.1f}″ or better. That error is {metres:.1f} mm of height per kilometre.</source>
-   <translation>Die Lotabweichungen erreichen {size:.1f}″, und jede Komponente ist auf ±{error:.1f}″ oder besser bekannt. Dieser Fehler entspricht {metres:.1f} mm Höhe je Kilometer.</translation>
+   <source>The deflections reach {size:.1f}″, and each component is known to ±{error:.1f}″ or better. That error is {slope:.1f} mm of height per kilometre.</source>
+   <translation>Die Lotabweichungen erreichen {size:.1f}″, und jede Komponente ist auf ±{error:.1f}″ oder besser bekannt. Dieser Fehler entspricht {slope:.1f} mm Höhe je Kilometer.</translation>
   </message>
   <message>
    <source>Total deflections (″)</source>
@@ -564,7 +564,7 @@
    <translation>Die Ergebnisse sind Helmert-Lotabweichungen an der Oberfläche, wie sie auf ein Instrument wirken, im Datum des Standpunktlayers; das Feld ref_datum nennt es. xi_model und eta_model sind der Anteil des Modells, xi_terr und eta_terr der Anteil der Resttopographie.</translation>
   </message>
   <message>
-   <source>Without a DEM, mountains cause errors of 5″ and more. “Total deflections” also states each result's error, and takes control points.</source>
+   <source>Without a DEM, mountains cause errors of 5″ and more. “All in one: total deflections” also states each result's error, and takes control points.</source>
    <translation>Ohne DGM verursachen Gebirge Fehler von 5″ und mehr. „Alles in einem: Gesamtlotabweichungen“ nennt zudem die Standardabweichung jedes Ergebnisses und nimmt Stützpunkte an.</translation>
   </message>
   <message>
@@ -1904,7 +1904,7 @@
    <translation>Berechnet für jede Zelle eines DGM die Lotabweichung an der Geländeoberfläche.</translation>
   </message>
   <message>
-   <source>The total is what “Best estimate: total deflections” gives without control, on the datum of the DEM's CRS. Bands 3 and 4 hold its errors. The DEM should reach 25 km beyond the extent.</source>
+   <source>The total is what “All in one: total deflections” gives without control, on the datum of the DEM's CRS. Bands 3 and 4 hold its errors. The DEM should reach 25 km beyond the extent.</source>
    <translation>Die Gesamtlotabweichung ist das, was „Alles in einem: Gesamtlotabweichungen“ ohne Stützpunkte liefert, im Datum des KBS des DGM. Die Kanäle 3 und 4 enthalten ihre Standardabweichungen. Das DGM sollte 25 km über die Ausdehnung hinausreichen.</translation>
   </message>
   <message>

@@ -168,8 +168,8 @@
    <translation>Une extrémité se trouve à plus de {reach:g} m de tout point avec ξ et η.</translation>
   </message>
   <message>
-   <source>The deflections reach {size:.1f}″, and each component is known to ±{error:.1f}″ or better. That error is {metres:.1f} mm of height per kilometre.</source>
-   <translation>Les déviations atteignent {size:.1f}″, et chaque composante est connue à ±{error:.1f}″ ou mieux. Cette erreur représente {metres:.1f} mm d'altitude par kilomètre.</translation>
+   <source>The deflections reach {size:.1f}″, and each component is known to ±{error:.1f}″ or better. That error is {slope:.1f} mm of height per kilometre.</source>
+   <translation>Les déviations atteignent {size:.1f}″, et chaque composante est connue à ±{error:.1f}″ ou mieux. Cette erreur représente {slope:.1f} mm d'altitude par kilomètre.</translation>
   </message>
   <message>
    <source>Total deflections (″)</source>
@@ -564,7 +564,7 @@
    <translation>Les résultats sont des déviations de Helmert en surface, celles que subit un instrument, dans le datum de la couche des stations ; le champ ref_datum le nomme. xi_model et eta_model sont la part du modèle, xi_terr et eta_terr celle du terrain résiduel.</translation>
   </message>
   <message>
-   <source>Without a DEM, mountains cause errors of 5″ and more. “Total deflections” also states each result's error, and takes control points.</source>
+   <source>Without a DEM, mountains cause errors of 5″ and more. “All in one: total deflections” also states each result's error, and takes control points.</source>
    <translation>Sans MNT, les montagnes causent des erreurs de 5″ et plus. « Calcul tout-en-un : déviations totales » indique aussi l'écart-type de chaque résultat et accepte des points d'appui.</translation>
   </message>
   <message>
@@ -1904,7 +1904,7 @@
    <translation>Calcule la déviation au sol pour chaque cellule d'un MNT.</translation>
   </message>
   <message>
-   <source>The total is what “Best estimate: total deflections” gives without control, on the datum of the DEM's CRS. Bands 3 and 4 hold its errors. The DEM should reach 25 km beyond the extent.</source>
+   <source>The total is what “All in one: total deflections” gives without control, on the datum of the DEM's CRS. Bands 3 and 4 hold its errors. The DEM should reach 25 km beyond the extent.</source>
    <translation>La déviation totale est celle que donne « Calcul tout-en-un : déviations totales » sans points d'appui, dans le datum du SCR du MNT. Les bandes 3 et 4 contiennent ses écarts-types. Le MNT devrait s'étendre à 25 km au-delà de l'emprise.</translation>
   </message>
   <message>

@@ -24,10 +24,10 @@ def fill(
     page.verdict(
         tr(
             "The deflections reach {size:.1f}″, and each component is known to ±{error:.1f}″ or "
-            "better. That error is {metres:.1f} mm of height per kilometre.",
+            "better. That error is {slope:.1f} mm of height per kilometre.",
             size=largest(result.deflection.size) / ARCSECOND,
             error=(worst := largest(np.fmax(deviation.xi, deviation.eta))) / ARCSECOND,
-            metres=worst * 1e6,
+            slope=worst * 1e6,
         )
     )
     page.facts(*totals.facts)

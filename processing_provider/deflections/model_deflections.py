@@ -58,7 +58,7 @@ class ModelDeflections(Algorithm):
             help.signs(),
             help.mass_options(),
             tr(
-                "Without a DEM, mountains cause errors of 5″ and more. “Total deflections” also "
+                "Without a DEM, mountains cause errors of 5″ and more. “All in one: total deflections” also "
                 "states each result's error, and takes control points."
             ),
         ]

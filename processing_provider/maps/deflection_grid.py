@@ -25,7 +25,7 @@ class DeflectionGrid(Algorithm):
         return [
             tr("Computes the deflection on the ground for every cell of a DEM."),
             tr(
-                "The total is what “Best estimate: total deflections” gives without control, on the "
+                "The total is what “All in one: total deflections” gives without control, on the "
                 "datum of the DEM's CRS. Bands 3 and 4 hold its errors. The DEM should reach 25 km "
                 "beyond the extent."
             ),
