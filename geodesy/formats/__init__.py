@@ -4,11 +4,12 @@ from ._angles import AngleUnit, angle_number, angle_text, parse_angle, unit_name
 from ._band_names import component_named
 from ._builtin_model import builtin_geoid_step, builtin_model, short_wave_map
 from ._field_book import FieldBook
-from ._field_books import read_field_book
+from ._field_books import read_field_book, read_workbook
+from ._headers import column_meaning
 from ._icgem import HIGHEST_DEGREE, read_gravity_model
 from ._numbers import ambiguous_comma, defused, is_blank, plain_number, undefused
+from ._rows import Rows
 from ._stated_units import kilograms_per_cubic_metre, metres_per, names_no_unit, radians_per
-from ._tables import Rows
 from ._text import check_size
 
 __all__ = [
@@ -22,6 +23,7 @@ __all__ = [
     "builtin_geoid_step",
     "builtin_model",
     "check_size",
+    "column_meaning",
     "component_named",
     "defused",
     "is_blank",
@@ -33,7 +35,7 @@ __all__ = [
     "radians_per",
     "read_field_book",
     "read_gravity_model",
-    "read_sheets",
+    "read_workbook",
     "short_wave_map",
     "undefused",
     "unit_named",

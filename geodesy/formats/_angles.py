@@ -17,6 +17,13 @@ _SEXAGESIMAL = re.compile(
     re.ASCII,
 )
 _SIGNED = re.compile(r"(?P<before>[NSEW+-]?)\s*(?P<body>.*?)\s*(?P<after>[NSEW]?)", re.DOTALL)
+_QUADRANT_BEARINGS = [
+    re.compile(pattern.format(r"\s*(?P<angle>\d[^NEW]{0,40}?)\s*"), re.IGNORECASE)
+    for pattern in (
+        "(?P<pole>[NS]){}(?P<side>[EW])",
+        "(?P<pole>[NS])(?P<side>[EW]){}",
+    )
+]
 
 
 class AngleUnit(enum.Enum):
@@ -35,12 +42,17 @@ class AngleUnit(enum.Enum):
 def parse_angle(value: object, unit: AngleUnit, lenient: bool = False) -> float:
     """Radians from a number in the unit, or from text in degrees, minutes and seconds.
 
-    ``lenient`` takes exactly 60″ or 60′, which rounding leaves, for the next minute or degree.
+    A quadrant bearing such as N 45°30′ W becomes the angle clockwise from north.
+    Rounding leaves 60″, which is the next minute. In a packed number it may also betray decimal
+    degrees, so there it takes ``lenient``, as 60′ does anywhere.
     Raises ValueError for anything else, such as 61 minutes.
     """
     # Twelve places undo the binary rounding of a number such as 12.3000 stored as 12.29999….
     text = f"{value:.12f}" if isinstance(value, (int, float)) else str(value)
     text = text.replace("\u2212", "-").replace("\u2013", "-").replace("\xa0", " ").strip()
+    for pattern in _QUADRANT_BEARINGS:
+        if bearing := pattern.fullmatch(text):
+            return _from_north(bearing, parse_angle(bearing["angle"], unit, lenient))
     signed = _SIGNED.fullmatch(text)
     if signed is None or (signed["before"] and signed["after"]):
         raise ValueError(text)
@@ -58,11 +70,24 @@ def parse_angle(value: object, unit: AngleUnit, lenient: bool = False) -> float:
     else:
         raise ValueError(text)
     seconds = sum(part * 60 ** (1 - place) for place, part in enumerate(parts[1:]))
-    rounded_up = lenient and max(parts[1:], default=0) == 60 and seconds <= 3600
+    plain = lenient or (number is None and parts[2:] == [60])
+    rounded_up = plain and max(parts[1:], default=0) == 60 and seconds <= 3600
     too_large = any(part >= 60 for part in parts[1:]) and not rounded_up
     if too_large or any(part % 1 for part in parts[:-1]):
         raise ValueError(text)
     return sign * math.radians(sum(part / 60**place for place, part in enumerate(parts)))
+
+
+def _from_north(bearing: re.Match[str], angle: float) -> float:
+    if not 0 <= angle <= math.pi / 2 + 1e-12:
+        raise ValueError(bearing[0])
+    eastward = angle if bearing["pole"] in "Nn" else math.pi - angle
+    return (eastward if bearing["side"] in "Ee" else -eastward) % math.tau
+
+
+def is_sexagesimal(text: str) -> bool:
+    """Whether the text itself shows that it is in degrees."""
+    return re.search(r"\d\s*[°º]|\d[d:\s-]\d\d?['m:\s-]\d", text) is not None
 
 
 def angle_number(radians: float, unit: AngleUnit) -> float:

@@ -6,7 +6,8 @@ from ..earth import InputError
 from . import _gama, _gsi, _rw5
 from ._angles import AngleUnit
 from ._field_book import FieldBook, Format
-from ._tables import Rows, read_table, split_rows
+from ._rows import Rows
+from ._tables import read_sheets, read_text_table
 from ._text import decode
 
 # The first that recognises a text reads it.
@@ -17,14 +18,16 @@ FORMATS = (
 )
 
 
-def read_field_book(data: bytes, unit: AngleUnit | None = None, encoding: str = "") -> FieldBook:
+def read_field_book(
+    data: bytes, unit: AngleUnit | None = None, encoding: str = "", columns: str = ""
+) -> FieldBook:
     """The format is told from the content. ``unit`` is for tables that state none."""
     text, guessed = decode(data, encoding)
     if known := next((kind for kind in FORMATS if kind.recognises(text)), None):
         book = _completed(known.read(text))
         book.format_name = known.name
     else:
-        book = read_sheets([split_rows(text)], unit)
+        book = _found(read_text_table(text, unit, columns))
     if guessed and (doubtful := [name for name in book.points if not name.isascii()]):
         book.remarks.append(
             InputError(
@@ -36,18 +39,16 @@ def read_field_book(data: bytes, unit: AngleUnit | None = None, encoding: str = 
     return book
 
 
-def read_sheets(sheets: list[Rows], unit: AngleUnit | None) -> FieldBook:
+def read_workbook(sheets: list[Rows], unit: AngleUnit | None, columns: str = "") -> FieldBook:
     """A field book from the sheets of a workbook, each a table of sights or of points."""
-    book = FieldBook()
-    read = [read_table(rows, unit, book) for rows in sheets]
-    if not any(read):
+    return _found(read_sheets(sheets, unit, columns))
+
+
+def _found(book: FieldBook | None) -> FieldBook:
+    if book is None:
         raise InputError(
             "The file is no GSI, RW5 or Gama XML, and no table with the columns “station” and "
             "“target” or “id”, “east” and “north”."
-        )
-    if not all(read):
-        book.remarks.append(
-            InputError("Sheet {number} holds no known table.", number=read.index(False) + 1)
         )
     return _completed(book)
 

@@ -1,100 +1,133 @@
-"""Observation tables as delimited text, or as the rows of a spreadsheet."""
+"""Tables of sights and lists of points, as text or as the sheets of a workbook."""
 
 from __future__ import annotations
 
-import csv
-import io
-import re
-from collections.abc import Iterable, Sequence
-from contextlib import suppress
+import math
+from collections.abc import Sequence
 
-from ..earth import ARCSECOND, InputError
-from ..survey import ANGLE_ERRORS, ANGLES, LENGTHS, MEASURED, TEXTS
-from ._angles import AngleUnit, parse_angle, unit_named
-from ._field_book import FieldBook, Record
+from ..earth import ARCSECOND, GON, InputError
+from ..survey import ANGLE_ERRORS, ANGLES, MEASURED, TEXTS
+from ._angles import AngleUnit, is_sexagesimal, parse_angle, unit_named
+from ._field_book import FieldBook, Origin, Record
+from ._headers import ALL_TEXTS, SWITCHES, Column, header_score
+from ._layouts import layout, with_one_length
 from ._numbers import ambiguous_comma, is_blank, plain_number, undefused
+from ._point_lists import ask_for_order, is_point, ordered_columns
+from ._rows import Rows, split_rows
+from ._stated_units import metres_per, radians_per
 
-_POINT_TEXTS = ("id", "fixed", "datum", "h_type")
-_POINT_NUMBERS = ("east", "north", "height", "xi", "eta")
-_COLUMNS = (*TEXTS, *ANGLES, *LENGTHS, *ANGLE_ERRORS, "unit", *_POINT_TEXTS, *_POINT_NUMBERS)
-_OTHER_NAMES = {
-    "station": "from stn standpoint standpunkt",
-    "target": "to foresight zielpunkt ziel",
-    "direction": "hz dir richtung",
-    "zenith": "v vz za zenithangle",
-    "slope_dist": "slopedistance",
-    "horiz_dist": "hd horizontaldistance",
-    "height_dif": "dh heightdifference",
-    "inst_h": "hi ih instrumentheight",
-    "target_h": "ht th hr targetheight",
-    "id": "point",
-    "east": "easting",
-    "north": "northing",
+Cells = list[tuple[Column, str]]
+
+_GRID_BEARINGS = ("richtungswinkel", "gisement")
+_SWITCH = {
+    **dict.fromkeys(["1", "1.0", "yes", "y", "true", "ja", "oui", "wahr", "vrai"], 1.0),
+    **dict.fromkeys(["0", "0.0", "no", "n", "false", "nein", "non", "falsch", "faux"], 0.0),
 }
-_BY_SPELLING = {name.replace("_", ""): name for name in _COLUMNS} | {
-    other: name for name, others in _OTHER_NAMES.items() for other in others.split()
-}
-_MOST_TITLE_LINES = 50
-
-Rows = Iterable[tuple[int, Sequence[str]]]
 
 
-def _column(header: str) -> str | None:
-    return _BY_SPELLING.get(re.sub(r"[\s_\-\"'#\ufeff\u200b]", "", header.lower()))
+def read_text_table(text: str, unit: AngleUnit | None, columns: str = "") -> FieldBook | None:
+    """The table that a text holds, if any. ``columns`` is the order of a list without header."""
+    return read_sheets([split_rows(text, ordered_columns(columns))], unit, columns)
 
 
-def _is_header(cells: Sequence[str]) -> bool:
-    names = set(map(_column, cells))
-    return (
-        {"station", "target"} <= names
-        or {"id", "east", "north"} <= names
-        or {"id", "height"} <= names
-    )
+def read_sheets(sheets: list[Rows], unit: AngleUnit | None, columns: str = "") -> FieldBook | None:
+    """The tables of sights or of points in the sheets of a workbook, if there are any.
+
+    ``unit`` is for angles that state none.
+    """
+    book, order = FieldBook(), ordered_columns(columns)
+    tidy = [[(line, list(map(_tidy, cells))) for line, cells in rows] for rows in sheets]
+    read = [_read_table(rows, unit, order, book) for rows in tidy]
+    if not any(read):
+        for rows in tidy:
+            ask_for_order(rows, columns)
+        return None
+    if not all(read):
+        book.remarks.append(
+            InputError("Sheet {number} holds no known table.", number=read.index(False) + 1)
+        )
+    return book
 
 
-def split_rows(text: str) -> Rows:
-    """Numbered rows of cells. The delimiter is the one that makes a header of some line."""
-    for line in text.split("\n", _MOST_TITLE_LINES)[:_MOST_TITLE_LINES]:
-        for delimiter in "\t;,| ":
-            with suppress(csv.Error):
-                if _is_header(
-                    next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])
-                ):
-                    return _rows(text, delimiter)
-    return []
+def _tidy(cell: str) -> str:
+    return cell.replace("\xa0", " ").replace("\0", "").strip()
 
 
-def _rows(text: str, delimiter: str) -> Rows:
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=delimiter != "\t")
-    try:
-        return [(reader.line_num, cells) for cells in reader]
-    except csv.Error as error:
-        raise InputError(
-            "Line {line} cannot be read: {reason}", line=reader.line_num, reason=error
-        ) from None
-
-
-def read_table(rows: Rows, unit: AngleUnit | None, book: FieldBook) -> bool:
-    """Add a table to a book, and tell whether there was one. ``unit`` is for rows that state none."""
-    header: list[str | None] = []
-    table: list[tuple[int, dict[str, str]]] = []
-    for number, raw in rows:
-        cells = [cell.replace("\xa0", " ").replace("\0", "").strip() for cell in raw]
-        if _is_header(cells):
-            header = _header(cells, number, book)
-        elif header and any(cells):
-            if any(cells[len(header) :]) or (cells[0].startswith("#") and not any(cells[1:])):
-                book.skip(number, " ".join(cells))
+def _read_table(
+    rows: list[tuple[int, list[str]]], unit: AngleUnit | None, order: list[Column], book: FieldBook
+) -> bool:
+    """Add a table to a book, and tell whether there was one."""
+    headers = {line for line, cells in rows if header_score(cells)}
+    columns: list[Column] = []
+    if not headers:
+        if not (order and any(is_point(cells, order) for _, cells in rows)):
+            return False
+        columns = _checked(order, order, book)
+    table: list[tuple[int, Cells]] = []
+    for line, cells in rows:
+        if line in headers:
+            columns = _checked(layout(cells, line, order, book.remarks), order, book)
+        elif columns and any(cells):
+            if row := _row(cells, columns, bool(headers)):
+                table.append((line, row))
             else:
-                table.append(
-                    (number, {name: cell for name, cell in zip(header, cells) if name and cell})
+                book.skip(line, " ".join(cells).strip())
+    if not headers and (beyond := [line for line, cells in rows if _has_more(cells, order)]):
+        book.remarks.append(
+            InputError(
+                "Line {line} is the first with more columns than COLUMNS names. They are not read.",
+                line=beyond[0],
+            )
+        )
+    _check_commas(table, book)
+    for line, row in table:
+        try:
+            _add(book, line, row, unit)
+        except InputError:
+            raise
+        except (ValueError, KeyError):
+            book.skip(line, " ".join(cell for _, cell in row))
+    return True
+
+
+def _checked(columns: list[Column], order: list[Column], book: FieldBook) -> list[Column]:
+    if not {"id", "station"} & {column.name for column in columns}:
+        book.remarks.append(InputError("The points have no ids, and are named by their lines."))
+    for column in columns:
+        if column.unit and column.name not in (None, *ALL_TEXTS) and not _size(column):
+            book.remarks.append(
+                InputError(
+                    "“{header}” names no unit that is known. It is read as if it named none.",
+                    header=column.header,
                 )
-    numbers = [
-        cell
-        for _, row in table
-        for name, cell in row.items()
-        if name not in (*TEXTS, *_POINT_TEXTS)
-    ]
+            )
+    return with_one_length(columns, order, book.remarks)
+
+
+def _has_more(cells: Sequence[str], order: Sequence[Column]) -> bool:
+    return order[-1].name != "description" and any(cells[len(order) :]) and is_point(cells, order)
+
+
+def _row(cells: list[str], columns: list[Column], has_header: bool) -> Cells:
+    """The cells that are read; none if the row does not fit the columns."""
+    count = len(columns)
+    if cells[0].startswith("#") and (not any(cells[1:]) or cells[0] == "#"):
+        return []
+    if any(cells[count:]):
+        # A number there may have been pushed out of its column by a comma or a blank too many.
+        if columns[-1].name == "description" and plain_number(cells[count - 1]) is None:
+            cells = [*cells[: count - 1], ", ".join(filter(None, cells[count - 1 :]))]
+        elif has_header or columns[-1].name == "description":
+            return []
+    row = [(column, cell) for column, cell in zip(columns, cells) if column.name and cell]
+    filled = {column.name for column, _ in row}
+    if "id" not in filled and any(column.name == "id" for column in columns):
+        return []
+    return row if has_header or filled & {"east", "north", "height"} else []
+
+
+def _check_commas(table: list[tuple[int, Cells]], book: FieldBook) -> None:
+    numbers = [cell for _, row in table for column, cell in row if column.name not in ALL_TEXTS]
     if example := ambiguous_comma(numbers):
         if any("." in cell for cell in numbers):
             raise InputError(
@@ -104,76 +137,66 @@ def read_table(rows: Rows, unit: AngleUnit | None, book: FieldBook) -> bool:
         book.remarks.append(
             InputError("The comma in “{value}” is read as a decimal mark.", value=example)
         )
-    for number, row in table:
-        try:
-            _add(book, number, row, unit)
-        except InputError:
-            raise
-        except (ValueError, KeyError):
-            book.skip(number, " ".join(row.values()))
-    return bool(header)
 
 
-def _header(cells: Sequence[str], number: int, book: FieldBook) -> list[str | None]:
-    names = [_column(cell) for cell in cells]
-    if "station" in names:  # an id or a height beside sights could belong to either end
-        names = [None if name in (*_POINT_TEXTS, *_POINT_NUMBERS) else name for name in names]
-    if repeated := [name for name in names if name and names.count(name) > 1]:
-        raise InputError(
-            "Line {line}: there are two columns for “{name}”.", line=number, name=repeated[0]
-        )
-    if unread := [cell for cell, name in zip(cells, names) if cell and not name]:
-        book.remarks.append(
-            InputError("These columns are not read: {names}.", names=", ".join(unread))
-        )
-    return names
-
-
-def _add(book: FieldBook, number: int, row: dict[str, str], unit: AngleUnit | None) -> None:
-    if "id" not in row and not row.keys() >= {"station", "target"}:
-        raise ValueError(row)
-    if "unit" in row:
-        unit = unit_named(row.pop("unit"))
+def _add(book: FieldBook, line: int, row: Cells, unit: AngleUnit | None) -> None:
+    stated = [unit_named(cell) for column, cell in row if column.name == "unit"]
     record: Record = {}
-    for name, cell in row.items():
-        if name in (*TEXTS, *_POINT_TEXTS):
+    for column, cell in row:
+        name = str(column.name)
+        if name == "description":
+            record[name] = f"{record.get(name, '')} {undefused(cell)}".strip()
+        elif name in SWITCHES and name not in TEXTS:
+            record[name] = None if is_blank(cell) else _SWITCH[cell.lower()]
+        elif name in ALL_TEXTS:
             record[name] = undefused(cell)
         elif is_blank(cell):
             continue
-        elif name not in ANGLES:
-            record[name] = float(plain_number(cell) or "") * (
-                ARCSECOND if name in ANGLE_ERRORS else 1
-            )
+        elif name in ANGLES:
+            record[name], own = _angle(cell, column, stated[0] if stated else unit, line)
+            book.unit = book.unit or own
+            if column.spelling in _GRID_BEARINGS:
+                record.setdefault("az_type", "grid")
         else:
-            own_unit = unit or (
-                AngleUnit.PACKED if "°" in cell and not plain_number(cell) else None
-            )
-            if own_unit is None:
-                raise InputError(
-                    "Line {line} states no known angle unit. Choose the unit, or add a column "
-                    "“unit” with gon, deg or dms.",
-                    line=number,
-                )
-            record[name], book.unit = parse_angle(cell, own_unit), book.unit or own_unit
-    if "id" in record:
-        book.place(record.pop("id"), **record)
-    elif record.keys() & set(MEASURED):
-        book.add(line=number, **record)
+            usual = ARCSECOND if name in ANGLE_ERRORS else 1
+            record[name] = float(plain_number(cell) or "") * (_size(column) or usual)
+    record.pop("unit", None)
+    if record.keys() >= {"station", "target"} and record.keys() & set(MEASURED):
+        book.add(line=line, **record)
+    elif record.keys() & {"id", "east"}:
+        origin = Origin[record.pop("origin", "given").upper()]
+        book.place(record.pop("id", str(line)), origin, line, **record)
     else:
         raise ValueError(row)
 
 
-def read_text_table(text: str, unit: AngleUnit | None, columns: str = "") -> FieldBook | None:
-    """The table that a text holds, if any. ``columns`` is the order of a list without header."""
-    return read_sheets([split_rows(text)], unit, columns)
+def _size(column: Column) -> float | None:
+    """What the unit in a header is in the record's: metres, radians, or arcseconds for ξ and η."""
+    if column.name in ANGLES:
+        named = unit_named(column.unit)
+        return named.radians if named else radians_per(column.unit)
+    if column.name in ANGLE_ERRORS:
+        return radians_per(column.unit)
+    if column.name in ("xi", "eta"):
+        return (radians_per(column.unit) or 0) / ARCSECOND
+    return metres_per(column.unit)
 
 
-def read_sheets(sheets: list[Rows], unit: AngleUnit | None, columns: str = "") -> FieldBook | None:
-    """The tables of sights or of points in the sheets of a workbook, if there are any."""
-    book = FieldBook()
-    read = [read_table(rows, unit, book) for rows in sheets]
-    if not all(read):
-        book.remarks.append(
-            InputError("Sheet {number} holds no known table.", number=read.index(False) + 1)
+def _angle(cell: str, column: Column, unit: AngleUnit | None, line: int) -> tuple[float, AngleUnit]:
+    """The header's unit comes before the row's or the user's."""
+    named = unit_named(column.unit)
+    if column.unit.lower() == "grad":  # gon in English and French, degrees in German
+        named = None
+    elif not named and (size := radians_per(column.unit)):
+        own = AngleUnit.GON if math.isclose(size, GON) else unit or AngleUnit.DEGREES
+        return float(plain_number(cell) or "") * size, own
+    if named is AngleUnit.DEGREES and unit is AngleUnit.PACKED:
+        named = unit  # a header such as “Hz (°)” stands above DDD.MMSS too
+    unit = named or unit or (AngleUnit.PACKED if is_sexagesimal(cell) else None)
+    if unit is None:
+        raise InputError(
+            "Line {line} states no known angle unit. Choose the unit, or add a column "
+            "“unit” with gon, deg or dms.",
+            line=line,
         )
-    return book if any(read) else None
+    return parse_angle(cell, unit), unit

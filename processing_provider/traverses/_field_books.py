@@ -10,7 +10,14 @@ from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 
 from ...geodesy.earth import ARCSECOND, InputError
-from ...geodesy.formats import AngleUnit, FieldBook, Rows, check_size, read_field_book, read_sheets
+from ...geodesy.formats import (
+    AngleUnit,
+    FieldBook,
+    Rows,
+    check_size,
+    read_field_book,
+    read_workbook,
+)
 from ...geodesy.survey import ANGLE_ERRORS, ANGLES, LENGTHS, TEXTS, Observations
 from ..framework import Run, tr
 from ..inputs import as_text, chosen_unit, in_units, reference_system
@@ -37,7 +44,7 @@ def open_field_book(run: Run, path: Path) -> FieldBook:
     check_size(path)
     try:
         if path.suffix.lower() in _SPREADSHEETS:
-            return read_sheets(_sheets(path), chosen_unit(run))
+            return read_workbook(_sheets(path), chosen_unit(run))
         return read_field_book(path.read_bytes(), chosen_unit(run), run.text("ENCODING").strip())
     except InputError as error:
         raise InputError(

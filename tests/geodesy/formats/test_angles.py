@@ -47,3 +47,28 @@ def test_angles_round_trip_and_never_show_sixty(unit):
         assert "°60" not in text
         assert parse_angle(text, unit) == pytest.approx(angle, abs=1e-7)
         assert parse_angle(angle_number(angle, unit), unit) == pytest.approx(angle, abs=1e-10)
+
+
+@pytest.mark.parametrize(
+    ("text", "degrees"),
+    [
+        ("N 45°30' W", 314.5),
+        ("s45.3000e", 134.5),
+        ("S 45 30 00 W", 225.5),
+        ("N45d30'00\"E", 45.5),
+        ("SW 45-30-00", 225.5),
+        ("N0W", 0),
+        ("12°14′60″", 12.25),
+        ("12-59-60", 13),
+    ],
+)
+def test_quadrant_bearings_and_sixty_seconds(text, degrees):
+    assert math.degrees(parse_angle(text, AngleUnit.PACKED)) == pytest.approx(degrees, abs=1e-12)
+
+
+def test_leniency_ends_at_sixty():
+    for text, degrees in {"12.1460": 12.25, "12.6000": 13}.items():
+        assert math.degrees(parse_angle(text, AngleUnit.PACKED, True)) == pytest.approx(degrees)
+    for text in ("12.1461", "12.6001", "12.14601", "N 91 E"):
+        with pytest.raises(ValueError, match=None):
+            parse_angle(text, AngleUnit.PACKED, True)
