@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..earth import InputError
-from . import _gama, _gsi, _rw5
+from . import _gama, _gsi, _jobxml, _m5, _nikon, _rw5, _sdr
 from ._angles import AngleUnit
 from ._field_book import FieldBook, Format
 from ._rows import Rows
@@ -12,9 +12,13 @@ from ._text import decode
 
 # The first that recognises a text reads it.
 FORMATS = (
+    _jobxml.FORMAT,
     _gama.FORMAT,
-    Format("Leica GSI", lambda text: bool(_gsi.SIGNATURE.search(text)), _gsi.read_gsi),
-    Format("RW5", lambda text: bool(_rw5.SIGNATURE.search(text)), _rw5.read_rw5),
+    _m5.FORMAT,
+    _sdr.FORMAT,
+    _nikon.FORMAT,
+    _gsi.FORMAT,
+    _rw5.FORMAT,
 )
 
 
