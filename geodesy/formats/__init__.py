@@ -5,7 +5,6 @@ from ._band_names import component_named
 from ._builtin_model import builtin_geoid_step, builtin_model, short_wave_map
 from ._field_book import FieldBook
 from ._field_books import read_field_book, read_workbook
-from ._headers import column_meaning
 from ._icgem import HIGHEST_DEGREE, read_gravity_model
 from ._numbers import ambiguous_comma, defused, is_blank, plain_number, undefused
 from ._rows import Rows
@@ -23,7 +22,6 @@ __all__ = [
     "builtin_geoid_step",
     "builtin_model",
     "check_size",
-    "column_meaning",
     "component_named",
     "defused",
     "is_blank",

@@ -83,8 +83,8 @@ class FixedColumns:
         for start, end in words(line):
             under = [at for at, span in enumerate(self._spans) if start < span[1] and span[0] < end]
             if not under and last is not None:
-                if start - found[last][1] == 1 or self._names[last] == "description":
-                    under = [last]
+                goes_on = start - found[last][1] == 1 or self._names[last] == "description"
+                under = [last] if goes_on else []
             if len(under) != 1:
                 return None
             last = under[0]

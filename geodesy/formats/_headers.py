@@ -59,7 +59,7 @@ _LONGEST_HEADER = 60
 
 
 @dataclass(frozen=True)
-class Column:
+class Heading:
     """``name`` is None for one that is not read. ``unit`` is what the header says after the name."""
 
     header: str
@@ -83,14 +83,14 @@ def column_meaning(header: str) -> str | None:
 
 
 @lru_cache(maxsize=1024)
-def column_of(header: str) -> Column:
+def column_of(header: str) -> Heading:
     if len(header) > _LONGEST_HEADER:
-        return Column(header)
+        return Heading(header)
     for text in _readings(header.strip(" \t\"'")):
         splits = [(text, "")]
         if match := _BRACKET.fullmatch(text):
             splits.append((match[1], match[2].strip()))
-        elif (match := _SUFFIX.fullmatch(text)) and _is_unit(match[2]):
+        elif (match := _SUFFIX.fullmatch(text)) and is_unit(match[2]):
             splits.append((match[1], match[2]))
         for words, unit in splits:
             spelling = _spelling(words)
@@ -98,11 +98,11 @@ def column_of(header: str) -> Column:
                 spelling, unit = _spelling(unit), ""
             if spelling in _SPELLINGS:
                 is_axis = unit.lower() in ("x", "y", "z")
-                return Column(header, _SPELLINGS[spelling], spelling, "" if is_axis else unit)
-    return Column(header)
+                return Heading(header, _SPELLINGS[spelling], spelling, "" if is_axis else unit)
+    return Heading(header)
 
 
-def _is_unit(text: str) -> bool:
+def is_unit(text: str) -> bool:
     return bool(metres_per(text) or radians_per(text) or unit_named(text))
 
 
@@ -129,7 +129,7 @@ def _bare(match: re.Match[str]) -> str:
     return match[0] if match.string in _SPELLINGS else ""
 
 
-def columns_of(cells: Sequence[str]) -> list[Column]:
+def columns_of(cells: Sequence[str]) -> list[Heading]:
     """The columns of a header row, where a short name takes its meaning from the others."""
     columns = [column_of(cell) for cell in cells]
     names = {column.name for column in columns}
@@ -143,7 +143,7 @@ def columns_of(cells: Sequence[str]) -> list[Column]:
         if names >= {"x", "y"} and not names & {"id", "east"}:
             changes["n"] = "id"
     return [
-        Column(old.header, changes.get(old.spelling, old.name), old.spelling, old.unit)
+        Heading(old.header, changes.get(old.spelling, old.name), old.spelling, old.unit)
         for old in columns
     ]
 

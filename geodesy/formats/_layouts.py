@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ..earth import FOOT, InputError
-from ._headers import POINT_NUMBERS, POINT_TEXTS, Column, columns_of
+from ._headers import POINT_NUMBERS, POINT_TEXTS, Heading, columns_of
 from ._stated_units import metres_per
 
 _GERMAN = {"nr", "nummer", "pnr", "pktnr", "pkt", "punkt", "punktnr", "punktnummer", "punktname"}
@@ -18,8 +18,8 @@ _OF_ONE_UNIT = (
 
 
 def layout(
-    cells: Sequence[str], line: int, order: Sequence[Column], remarks: list[InputError]
-) -> list[Column]:
+    cells: Sequence[str], line: int, order: Sequence[Heading], remarks: list[InputError]
+) -> list[Heading]:
     """The columns of a header row. ``order`` is the user's, and tells X from Y."""
     columns = columns_of(cells)
     names = {column.name for column in columns}
@@ -30,7 +30,7 @@ def layout(
         if not read >= {"x", "y"} or read & {"east", "north"}:
             read -= {"x", "y"}
     columns = [
-        column if column.name in read and _wins(column, columns, line) else Column(column.header)
+        column if column.name in read and _wins(column, columns, line) else Heading(column.header)
         for column in columns
     ]
     if "x" in read:
@@ -43,8 +43,8 @@ def layout(
 
 
 def with_one_length(
-    columns: Sequence[Column], order: Sequence[Column], remarks: list[InputError]
-) -> list[Column]:
+    columns: Sequence[Heading], order: Sequence[Heading], remarks: list[InputError]
+) -> list[Heading]:
     """Lengths without a unit are in feet too where the order or all other lengths say so."""
     lengths = [column for column in columns if column.name in _OF_ONE_UNIT]
     stated = [column.unit for column in lengths if metres_per(column.unit)]
@@ -68,7 +68,7 @@ def with_one_length(
     return [replace(column, unit=unit) if column in bare else column for column in columns]
 
 
-def _wins(column: Column, columns: Sequence[Column], line: int) -> bool:
+def _wins(column: Heading, columns: Sequence[Heading], line: int) -> bool:
     """Of columns with one meaning, the one with our own name is read. Descriptions are joined."""
     rivals = sorted((other for other in columns if other.name == column.name), key=_rank)
     if len(rivals) == 1 or column.name in (None, "description"):
@@ -81,17 +81,17 @@ def _wins(column: Column, columns: Sequence[Column], line: int) -> bool:
     return column is rivals[0]
 
 
-def _rank(column: Column) -> int:
+def _rank(column: Heading) -> int:
     return column.rank if column.name else 0
 
 
-def _plan(columns: Sequence[Column]) -> list[str | None]:
+def _plan(columns: Sequence[Heading]) -> list[str | None]:
     return [column.name for column in columns if column.name in ("east", "north", "x", "y")]
 
 
 def _with_axes(
-    columns: list[Column], order: Sequence[Column], remarks: list[InputError]
-) -> list[Column]:
+    columns: list[Heading], order: Sequence[Heading], remarks: list[InputError]
+) -> list[Heading]:
     """X before Y is the order of GIS and CAD. Y before X is east first in German lists alone."""
     axes = dict(zip(_plan(columns), _plan(order) or ["east", "north"]))
     if not _plan(order):

@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 
 from ..earth import InputError
-from ._headers import Column
+from ._headers import Heading
 from ._numbers import plain_number
 from ._stated_units import metres_per
 
@@ -20,7 +20,7 @@ _LETTERS = {
 }
 
 
-def ordered_columns(order: str) -> list[Column]:
+def ordered_columns(order: str) -> list[Heading]:
     """The columns of an order such as "PNEZD", "P,E,N,-,Z" or "PNEZ (US ft)"; none for ""."""
     letters, _, unit = order.replace("[", "(").partition("(")
     unit = unit.strip(" )]")
@@ -41,10 +41,10 @@ def ordered_columns(order: str) -> list[Column]:
             "once each, D for a description and - to skip a column, as in PNEZD or PENZ (US ft).",
             order=order,
         )
-    return [Column(letter, name, unit=unit) for letter, name in zip(letters, names)]
+    return [Heading(letter, name, unit=unit) for letter, name in zip(letters, names)]
 
 
-def is_point(cells: Sequence[str], columns: Sequence[Column]) -> bool:
+def is_point(cells: Sequence[str], columns: Sequence[Heading]) -> bool:
     """Whether a row has numbers where its position should be, or else its height."""
     values = {column.name: cell for column, cell in zip(columns, cells)}
     needed = ["east", "north"] if any(c.name == "east" for c in columns) else ["height"]

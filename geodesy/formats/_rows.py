@@ -9,7 +9,7 @@ from collections.abc import Iterable, Sequence
 
 from ..earth import InputError
 from ._fixed_columns import FixedColumns, cut, header_spans
-from ._headers import Column, columns_of, header_score
+from ._headers import Heading, columns_of, header_score
 from ._point_lists import is_point
 
 Rows = Iterable[tuple[int, Sequence[str]]]
@@ -19,7 +19,7 @@ _MOST_TITLE_LINES = 50
 _LONGEST_LINE = 4000
 
 
-def split_rows(text: str, order: Sequence[Column]) -> Rows:
+def split_rows(text: str, order: Sequence[Heading]) -> Rows:
     """Numbered rows. The delimiter makes the fullest header, or else most points in the order."""
     lines = text.split("\n", _MOST_TITLE_LINES)[:_MOST_TITLE_LINES]
     first = [line[:_LONGEST_LINE] for line in lines]
@@ -70,7 +70,7 @@ def _delimited(text: str, delimiter: str) -> Rows:
     return rows
 
 
-def _aligned(text: str, order: Sequence[Column]) -> Rows:
+def _aligned(text: str, order: Sequence[Heading]) -> Rows:
     """A line that cannot be cut with certainty goes beyond the last column, to be reported."""
     lines = [line.rstrip() for line in text.replace("\xa0", " ").expandtabs().split("\n")]
     starts = [

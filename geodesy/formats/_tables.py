@@ -9,14 +9,14 @@ from ..earth import ARCSECOND, GON, InputError
 from ..survey import ANGLE_ERRORS, ANGLES, MEASURED, TEXTS
 from ._angles import AngleUnit, is_sexagesimal, parse_angle, unit_named
 from ._field_book import FieldBook, Origin, Record
-from ._headers import ALL_TEXTS, SWITCHES, Column, header_score
+from ._headers import ALL_TEXTS, SWITCHES, Heading, header_score, is_unit
 from ._layouts import layout, with_one_length
 from ._numbers import ambiguous_comma, is_blank, plain_number, undefused
 from ._point_lists import ask_for_order, is_point, ordered_columns
 from ._rows import Rows, split_rows
 from ._stated_units import metres_per, radians_per
 
-Cells = list[tuple[Column, str]]
+Cells = list[tuple[Heading, str]]
 
 _GRID_BEARINGS = ("richtungswinkel", "gisement")
 _SWITCH = {
@@ -54,17 +54,17 @@ def _tidy(cell: str) -> str:
 
 
 def _read_table(
-    rows: list[tuple[int, list[str]]], unit: AngleUnit | None, order: list[Column], book: FieldBook
+    rows: list[tuple[int, list[str]]], unit: AngleUnit | None, order: list[Heading], book: FieldBook
 ) -> bool:
     """Add a table to a book, and tell whether there was one."""
     headers = {line for line, cells in rows if header_score(cells)}
-    columns: list[Column] = []
+    columns: list[Heading] = []
     if not headers:
         if not (order and any(is_point(cells, order) for _, cells in rows)):
             return False
         columns = _checked(order, order, book)
     table: list[tuple[int, Cells]] = []
-    for line, cells in rows:
+    for line, cells in _with_units_in_headers(rows, headers):
         if line in headers:
             columns = _checked(layout(cells, line, order, book.remarks), order, book)
         elif columns and any(cells):
@@ -90,7 +90,25 @@ def _read_table(
     return True
 
 
-def _checked(columns: list[Column], order: list[Column], book: FieldBook) -> list[Column]:
+def _with_units_in_headers(
+    rows: list[tuple[int, list[str]]], headers: set[int]
+) -> list[tuple[int, list[str]]]:
+    """A row of units right below a header becomes part of it."""
+    merged: list[tuple[int, list[str]]] = []
+    for line, cells in rows:
+        if merged and merged[-1][0] in headers and line not in headers:
+            units = [cell.strip("()[]") for cell in cells]
+            named = [unit for unit in units if not is_blank(unit)]
+            # In the first cell alone, “M” is rather the name of a point.
+            if named not in ([], units[:1]) and all(is_unit(u) and not u.isdigit() for u in named):
+                for at, unit in enumerate(units[: len(merged[-1][1])]):
+                    merged[-1][1][at] += "" if is_blank(unit) else f" ({unit})"
+                continue
+        merged.append((line, list(cells)))
+    return merged
+
+
+def _checked(columns: list[Heading], order: list[Heading], book: FieldBook) -> list[Heading]:
     if not {"id", "station"} & {column.name for column in columns}:
         book.remarks.append(InputError("The points have no ids, and are named by their lines."))
     for column in columns:
@@ -104,14 +122,16 @@ def _checked(columns: list[Column], order: list[Column], book: FieldBook) -> lis
     return with_one_length(columns, order, book.remarks)
 
 
-def _has_more(cells: Sequence[str], order: Sequence[Column]) -> bool:
+def _has_more(cells: Sequence[str], order: Sequence[Heading]) -> bool:
     return order[-1].name != "description" and any(cells[len(order) :]) and is_point(cells, order)
 
 
-def _row(cells: list[str], columns: list[Column], has_header: bool) -> Cells:
+def _row(cells: list[str], columns: list[Heading], has_header: bool) -> Cells:
     """The cells that are read; none if the row does not fit the columns."""
     count = len(columns)
     if cells[0].startswith("#") and (not any(cells[1:]) or cells[0] == "#"):
+        return []
+    if not any(character.isalnum() for cell in cells for character in cell):
         return []
     if any(cells[count:]):
         # A number there may have been pushed out of its column by a comma or a blank too many.
@@ -164,13 +184,15 @@ def _add(book: FieldBook, line: int, row: Cells, unit: AngleUnit | None) -> None
     if record.keys() >= {"station", "target"} and record.keys() & set(MEASURED):
         book.add(line=line, **record)
     elif record.keys() & {"id", "east"}:
+        if ("east" in record) != ("north" in record):
+            book.remarks.append(InputError("Line {line} lacks east or north.", line=line))
         origin = Origin[record.pop("origin", "given").upper()]
         book.place(record.pop("id", str(line)), origin, line, **record)
     else:
         raise ValueError(row)
 
 
-def _size(column: Column) -> float | None:
+def _size(column: Heading) -> float | None:
     """What the unit in a header is in the record's: metres, radians, or arcseconds for ξ and η."""
     if column.name in ANGLES:
         named = unit_named(column.unit)
@@ -182,7 +204,9 @@ def _size(column: Column) -> float | None:
     return metres_per(column.unit)
 
 
-def _angle(cell: str, column: Column, unit: AngleUnit | None, line: int) -> tuple[float, AngleUnit]:
+def _angle(
+    cell: str, column: Heading, unit: AngleUnit | None, line: int
+) -> tuple[float, AngleUnit]:
     """The header's unit comes before the row's or the user's."""
     named = unit_named(column.unit)
     if column.unit.lower() == "grad":  # gon in English and French, degrees in German
