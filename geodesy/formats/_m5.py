@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import math
 import re
 from dataclasses import dataclass
@@ -61,6 +62,8 @@ class _Reader:
         self.station: _Line | None = None
         self.is_measuring = self.is_oriented = False
         self.reference = ""
+        self.backsights: list[Record] = []
+        """The stationing's sights, until the first other one: its height is typed in afterwards."""
 
     def read(self, text: str) -> FieldBook:
         parsed = (self._parse(number, line) for number, line in enumerate(text.split("\n"), 1))
@@ -74,13 +77,12 @@ class _Reader:
 
     def _parse(self, number: int, text: str) -> _Line | None:
         match = _RECORD.match(text)
-        try:
+        with contextlib.suppress(ValueError, KeyError):
             if match:
                 values = self._values(match["rest"].split("|")[:3])
                 return _Line(number, text[17:], match["kind"], match["info"], values)
-        except (ValueError, KeyError):
-            if re.search(r"\|(th|ih|Om|Rb|Lr) ", text):
-                raise damaged_setup(number, text[17:]) from None
+        if re.search(r"\|(th|ih|Om|Rb|Lr) |\|TI.*STAT", text):
+            raise damaged_setup(number, " ".join(text.split()))
         if text.strip(" \t\x1a") not in ("", "END"):
             self.book.skip(number, " ".join(text.split()))
         return None
@@ -115,6 +117,9 @@ class _Reader:
             self._heading(line)
         self.recorder.target_height = values.get("th", self.recorder.target_height)
         self.recorder.instrument_height = values.get("ih", self.recorder.instrument_height)
+        if "ih" in values:
+            for sight in self.backsights:
+                sight["inst_h"] = values["ih"]
         if values.get("m", 1) != 1:
             self._unused(line, "m")
         if "Om" in values:
@@ -133,6 +138,7 @@ class _Reader:
             self.stationing.append((line, self.recorder.target_height))
         elif values.keys() & _POLAR:
             is_result = following and following.info == line.info and "X" in following.values
+            self.backsights = []
             self._sight(line, following if is_result else None)
             return following if is_result else None
         elif values.keys() & {"X", "Y", "Z"}:
@@ -149,7 +155,7 @@ class _Reader:
                 self.program, self.is_measuring = title, False
         elif _STATIONING.search(title) and not title.startswith("EL"):
             self._end_stationing()
-            self.program, self.stationing, self.station = title, [], None
+            self.program, self.stationing, self.station, self.backsights = title, [], None, []
         elif title.startswith("POLAR"):
             self._end_stationing()
             self.is_measuring = True
@@ -197,6 +203,7 @@ class _Reader:
         self.is_oriented = False
         for line, self.recorder.target_height in sights:
             self._sight(line, None, orientation)
+            self.backsights.append(self.book.sights[-1])
         self.recorder.target_height = height
         if orientation is None:
             self.recorder.set_up(name, first.number)

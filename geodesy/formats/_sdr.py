@@ -129,7 +129,7 @@ class _Reader:
         return None if value is None else (-1) ** self.turns_left * value * self.angle % math.tau
 
     def _header(self, line: int, record: str) -> None:
-        angle, length, self.pressure_unit, self.heat_unit, order, turn = record.rstrip()[-6:]
+        angle, length, self.pressure_unit, self.heat_unit, order, turn = list(record.rstrip()[-6:])
         self.angle, self.length = _ANGLE_UNITS[angle], _LENGTH_UNITS[length]
         if angle == "3" and self._exceeds_degrees():
             self.angle = MIL  # versions differ on whether 3 means quadrant bearings or mils
@@ -144,11 +144,19 @@ class _Reader:
         self.corrects_air, self.ppm = record[22:23] == "2", 0.0
 
     def _instrument(self, line: int, record: str) -> None:
-        self.from_horizon = record[50:51] == "2"
-        edm, reflector, prism = _split(record[47:], self.widths, 0, 3)[1]
-        self.prism = (prism or 0) / 1000
+        """Nikon lets long model names push the fields along, and writes them narrow."""
+        pushed = (
+            (start, _NARROW) for start in range(51, 60) if record[start - 1 : start] in ("1", "2")
+        )
+        for start, widths in [(51, self.widths), *pushed]:
+            with contextlib.suppress(ValueError):
+                edm, reflector, prism = _split(record[start - 4 :], widths, 0, 3)[1]
+                break
+        else:
+            raise ValueError(record)
+        self.from_horizon, self.prism = record[start - 1 : start] == "2", (prism or 0) / 1000
         if edm or reflector:
-            self.book.unused(line, record[51:], "EDM offset")
+            self.book.unused(line, record[start:], "EDM offset")
 
     def _air(self, line: int, record: str) -> None:
         pressure, heat = _split(record, self.widths, 0, 2)[1]
