@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from ..earth import ARCSECOND, GON, InputError
 from ..survey import ANGLE_ERRORS, ANGLES, MEASURED, TEXTS
 from ._angles import AngleUnit, is_sexagesimal, parse_angle, unit_named
+from ._answers import yes_or_no
 from ._field_book import FieldBook, Origin, Record
 from ._headers import ALL_TEXTS, SWITCHES, Heading, header_score, is_unit
 from ._layouts import layout, with_one_length
@@ -19,10 +20,6 @@ from ._stated_units import metres_per, radians_per
 Cells = list[tuple[Heading, str]]
 
 _GRID_BEARINGS = ("richtungswinkel", "gisement")
-_SWITCH = {
-    **dict.fromkeys(["1", "1.0", "yes", "y", "true", "ja", "oui", "wahr", "vrai"], 1.0),
-    **dict.fromkeys(["0", "0.0", "no", "n", "false", "nein", "non", "falsch", "faux"], 0.0),
-}
 
 
 def read_text_table(text: str, unit: AngleUnit | None, columns: str = "") -> FieldBook | None:
@@ -167,7 +164,9 @@ def _add(book: FieldBook, line: int, row: Cells, unit: AngleUnit | None) -> None
         if name == "description":
             record[name] = f"{record.get(name, '')} {undefused(cell)}".strip()
         elif name in SWITCHES and name not in TEXTS:
-            record[name] = None if is_blank(cell) else _SWITCH[cell.lower()]
+            if (answer := yes_or_no(cell)) is None:
+                raise ValueError(cell)
+            record[name] = None if is_blank(cell) else float(answer)
         elif name in ALL_TEXTS:
             record[name] = undefused(cell)
         elif is_blank(cell):

@@ -113,3 +113,8 @@ def test_german_sights_with_units_in_the_header(tmp_path):
     assert result["direction", "slope_dist", "target_h"].ravel() == pytest.approx(
         [50.5, 100.25, 1.8]
     )
+
+
+def test_a_row_that_is_switched_off_stays_so(tmp_path):
+    text = "station,target,slope_dist,use\nA,B,10,no\nA,C,20,yes\n"
+    assert list(imported(tmp_path, text)["use"]) == [0, 1]
