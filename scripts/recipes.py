@@ -35,7 +35,7 @@ CORRECT = Step(
     "OUTPUT VECTORS REPORT",
     (("INPUT", "deflections", "OUTPUT"),),
 )
-IMPORT = Step("book", "importobservations", "INPUT CRS ANGLE_UNIT", "")
+IMPORT = Step("book", "importobservations", "INPUT CRS ANGLE_UNIT CONTROL", "")
 FROM_BOOK = (("OBSERVATIONS", "book", "OUTPUT"), ("POINTS", "book", "POINTS"))
 NETWORK = (
     "DATUM HEIGHT_KIND GEOID_HEIGHT REFRACTION DIRECTION_SD ZENITH_SD DISTANCE_SD DISTANCE_PPM"

@@ -122,11 +122,12 @@ def build_equations(
         )
     else:
         rise = table["height_dif"] + geoid[survey.target] - geoid[survey.station]
+        route = np.where(table["length"] > 0, table["length"], level)
         add(
             Kind.HEIGHT_DIFFERENCE,
             "height_dif",
             rise,
-            stated("dh_sd", instrument.levelling * np.sqrt(level / 1000)),
+            stated("dh_sd", instrument.levelling * np.sqrt(route / 1000)),
             2,
         )
     if model is Model.HEIGHTS and table.has("zenith").any():

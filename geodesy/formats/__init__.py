@@ -1,8 +1,10 @@
 """Readers of field books and coefficient files, and of numbers and angles as text."""
 
 from ._angles import AngleUnit, angle_number, angle_text, parse_angle, unit_named
+from ._answers import yes_or_no
 from ._band_names import component_named
 from ._builtin_model import builtin_geoid_step, builtin_model, short_wave_map
+from ._control import replace_control
 from ._field_book import FieldBook
 from ._field_books import read_field_book, read_workbook
 from ._icgem import HIGHEST_DEGREE, read_gravity_model
@@ -34,7 +36,9 @@ __all__ = [
     "read_field_book",
     "read_gravity_model",
     "read_workbook",
+    "replace_control",
     "short_wave_map",
     "undefused",
     "unit_named",
+    "yes_or_no",
 ]

@@ -5,10 +5,12 @@ from __future__ import annotations
 from ..earth import InputError
 from . import _gama, _gsi, _jobxml, _m5, _nikon, _rw5, _sdr
 from ._angles import AngleUnit
-from ._field_book import FieldBook, Format
+from ._control import mark_control
+from ._field_book import FieldBook
 from ._rows import Rows
 from ._tables import read_sheets, read_text_table
 from ._text import decode
+from ._unread_formats import refuse_unread_format
 
 # The first that recognises a text reads it.
 FORMATS = (
@@ -23,14 +25,23 @@ FORMATS = (
 
 
 def read_field_book(
-    data: bytes, unit: AngleUnit | None = None, encoding: str = "", columns: str = ""
+    data: bytes,
+    unit: AngleUnit | None = None,
+    encoding: str = "",
+    columns: str = "",
+    foot: float | None = None,
 ) -> FieldBook:
-    """The format is told from the content. ``unit`` is for tables that state none."""
+    """The format is told from the content.
+
+    ``unit`` is for tables that state none, and ``columns`` for a point list without header.
+    ``foot`` is the length of the foot, for a format that does not say which it means.
+    """
     text, guessed = decode(data, encoding)
     if known := next((kind for kind in FORMATS if kind.recognises(text)), None):
-        book = _completed(known.read(text))
+        book = _completed(_gsi.read_gsi(text, foot) if known is _gsi.FORMAT else known.read(text))
         book.format_name = known.name
     else:
+        refuse_unread_format(text)
         book = _found(read_text_table(text, unit, columns))
     if guessed and (doubtful := [name for name in book.points if not name.isascii()]):
         book.remarks.append(
@@ -51,8 +62,9 @@ def read_workbook(sheets: list[Rows], unit: AngleUnit | None, columns: str = "")
 def _found(book: FieldBook | None) -> FieldBook:
     if book is None:
         raise InputError(
-            "The file is no GSI, RW5 or Gama XML, and no table with the columns “station” and "
-            "“target” or “id”, “east” and “north”."
+            "The file is of none of the formats {formats}, and no table with the columns "
+            "“station” and “target” or “id”, “east” and “north”.",
+            formats=", ".join(kind.name for kind in FORMATS),
         )
     return _completed(book)
 
@@ -73,4 +85,5 @@ def _completed(book: FieldBook) -> FieldBook:
         book.remarks.append(
             InputError("The file holds points only, so the observation table is empty.")
         )
+    mark_control(book)
     return book

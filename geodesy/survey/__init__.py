@@ -18,6 +18,7 @@ from ._observations import (
     VECTORS,
     Observations,
 )
+from ._orientation import without_azimuth_marks, without_needless_azimuths
 from ._planning import (
     Plan,
     Verdict,
@@ -87,4 +88,6 @@ __all__ = [
     "thin_targets",
     "traverse_response",
     "tunnel_heights",
+    "without_azimuth_marks",
+    "without_needless_azimuths",
 ]

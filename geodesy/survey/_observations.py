@@ -17,7 +17,7 @@ ANGLE_ERRORS = ("dir_sd", "angle_sd", "az_sd", "zenith_sd")
 VECTORS = ("vec_e", "vec_n", "vec_h")
 MEASURED = (*ANGLES, "slope_dist", "horiz_dist", "height_dif", *VECTORS)
 LENGTH_ERRORS = ("dist_sd", "dh_sd", *(f"{name}_sd" for name in VECTORS))
-LENGTHS = (*MEASURED[len(ANGLES) :], "inst_h", "target_h", "backs_h", *LENGTH_ERRORS)
+LENGTHS = (*MEASURED[len(ANGLES) :], "inst_h", "target_h", "backs_h", "length", *LENGTH_ERRORS)
 
 
 @dataclass(frozen=True)
@@ -44,6 +44,21 @@ class Observations:
 
     def has(self, name: str) -> Array:
         return np.isfinite(self[name])
+
+    def only(self, rows: Array) -> Observations:
+        """The rows of a mask. Their groups lose the correlations with the other rows."""
+        counts = np.sum([self.has(name) for name in MEASURED], axis=0)
+        texts = self["corr"].copy()
+        for group in set(self["corr_group"][~rows]) - {""}:
+            members = np.flatnonzero(self["corr_group"] == group)
+            kept = np.repeat(rows[members], counts[members])
+            words = np.array(" ".join(texts[members]).split())
+            later, earlier = np.tril_indices(kept.size, -1)
+            if words.size == later.size:
+                texts[members] = ""
+                texts[members[rows[members]][:1]] = " ".join(words[kept[later] & kept[earlier]])
+        columns = {**self.columns, "corr": texts}
+        return Observations({name: columns[name][rows] for name in self.columns})
 
     def height_of(self, name: str) -> Array:
         """Of the instrument or a target: 0 where none is given."""

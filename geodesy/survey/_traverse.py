@@ -287,6 +287,11 @@ class TraverseSheet:
         angles = np.array(
             [self._angle(*route[index : index + 3]) for index in range(len(route) - 2)]
         )
+        by_azimuths = np.isnan(angles)
+        for index in np.flatnonzero(by_azimuths):
+            before, at, after = route[index : index + 3]
+            turn = self._orient_by_azimuth(at, after) - self._orient_by_azimuth(at, before)
+            angles[index] = turn % math.tau
         if np.isnan(angles).any():
             back, station, fore = (
                 survey.ids[point] for point in route[np.isnan(angles).argmax() :][:3]
@@ -303,8 +308,9 @@ class TraverseSheet:
         )
         last = math.nan
         if not settings.is_open and math.isnan(first + closing_angle):
-            # The azimuth of a single leg cannot check itself.
-            last = self._bearing(route[-1], route[-2], by_own_azimuth=len(route) > 2) + math.pi
+            # An azimuth that gave the last leg its bearing cannot check it.
+            is_check = len(route) > 2 and not by_azimuths[-1]
+            last = self._bearing(route[-1], route[-2], by_own_azimuth=is_check) + math.pi
         geoid_rises = self._legs.geoid_rise * settings.levelled
         rises = self._legs.best_ellipsoidal - geoid_rises
         return Measures(lengths, rises, geoid_rises, angles, np.array([first, last, closing_angle]))

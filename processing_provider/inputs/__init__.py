@@ -19,6 +19,7 @@ from ._gravity_models import declare_model, read_model
 from ._height_kinds import HeightKinds, declare_ellipsoidal_heights, handed_on, hands_on_ellipsoidal
 from ._lines import LineLayer
 from ._masses import declare_masses, read_masses
+from ._observation_tables import ObservationTable
 from ._places import Places
 from ._points import LARGEST_DEFLECTION, STATION_HEIGHT, Points, in_order
 from ._rasters import RasterSource
@@ -61,6 +62,7 @@ __all__ = [
     "Control",
     "HeightKinds",
     "LineLayer",
+    "ObservationTable",
     "Places",
     "Points",
     "RasterSource",

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import copy
+from itertools import compress
+
 import numpy as np
 
 from ...geodesy.earth import ARCSECOND, Array, InputError
-from ...geodesy.formats import AngleUnit, unit_named
+from ...geodesy.formats import AngleUnit, unit_named, yes_or_no
 from ...geodesy.survey import (
     ANGLE_ERRORS,
     ANGLES,
@@ -15,7 +18,7 @@ from ...geodesy.survey import (
     TEXTS,
     Observations,
 )
-from ..framework import Run, tr
+from ..framework import Run, listing, tr
 from ._angle_units import chosen_unit
 from ._tables import Table
 
@@ -23,7 +26,10 @@ _LARGEST_ANGLE = 2.01 * np.pi
 
 
 class ObservationTable(Table):
-    """``observations`` holds the rows as they are, in metres and radians."""
+    """The rows in use. ``observations`` holds them as they are, in metres and radians.
+
+    ``whole`` is the table with all its rows, of which ``used`` is a mask.
+    """
 
     def __init__(self, run: Run) -> None:
         super().__init__(run, "OBSERVATIONS")
@@ -38,12 +44,35 @@ class ObservationTable(Table):
         self.labels = [
             f"{station}→{target}" for station, target in zip(columns["station"], columns["target"])
         ]
-        self.units = self._units()
+        self.used = self._used()
+        self.units: list[AngleUnit] = self._units()
         for name in filter(self.find, (*ANGLES, *LENGTHS, *ANGLE_ERRORS)):
             values = self.angles(name, self.units) if name in ANGLES else self.numbers(name)
             columns[name] = values * (ARCSECOND if name in ANGLE_ERRORS else 1)
         self.observations = Observations(columns)
+        self.whole = copy.copy(self)
+        if not self.used.all():
+            self._leave_out_unused()
         self._check()
+
+    def _used(self) -> Array:
+        answers = list(map(yes_or_no, self.texts("use") if self.find("use") else [""] * len(self)))
+        self.warn(
+            np.array([answer is None for answer in answers]),
+            tr("The column “use” holds neither yes nor no, so the row is used."),
+        )
+        return np.array([answer is not False for answer in answers])
+
+    def _leave_out_unused(self) -> None:
+        if not self.used.any():
+            raise InputError("The column “use” leaves out every row of “{layer}”.", layer=self.name)
+        names = listing(list(compress(self.labels, ~self.used)))
+        self.run.note(tr("Left out by the column “use”: {names}.", names=names))
+        self.rows = list(compress(self.rows, self.used))
+        self.features = list(compress(self.features, self.used))
+        self.labels = list(compress(self.labels, self.used))
+        self.units = list(compress(self.units, self.used))
+        self.observations = self.observations.only(self.used)
 
     @property
     def unit(self) -> AngleUnit:
@@ -67,7 +96,7 @@ class ObservationTable(Table):
                 tr("The column “unit” names another unit. The chosen one is used."),
             )
             return [chosen] * len(self)
-        if (lacking := with_angle & np.array([unit is None for unit in stated])).any():
+        if (lacking := self.used & with_angle & np.array([unit is None for unit in stated])).any():
             raise self.error(
                 lacking,
                 tr(

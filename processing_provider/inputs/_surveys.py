@@ -8,7 +8,7 @@ from collections import Counter
 import numpy as np
 
 from ...geodesy.earth import Array, Deflection, InputError, where_known
-from ...geodesy.survey import Grid, Legs, Survey
+from ...geodesy.survey import Grid, Legs, Survey, without_needless_azimuths
 from ..framework import TABLE, Form, Run, listing, tr
 from ._angle_units import declare_angle_unit
 from ._masses import declare_masses
@@ -113,16 +113,38 @@ class SurveyInput:
         by_default = run.algorithm.parameterDefinition("GRID_AZIMUTHS") and run.switch(
             "GRID_AZIMUTHS"
         )
-        self.survey = Survey(
+        self.assumed = (stated == "assumed") & observations.has("azimuth")
+        survey = Survey(
             [*ids, *self.new_ids],
             grid,
             coordinates,
             held & np.isfinite(coordinates),
             Deflection(self.padded(deflection.xi), self.padded(deflection.eta)),
             observations.in_first_face(),
-            np.where(stated == "", bool(by_default), stated == "grid"),
+            np.where(stated == "", bool(by_default), np.isin(stated, ["grid", "assumed"])),
         )
+        self.known = survey.held
+        """The marked coordinates or, without any, all that no instrument computed."""
+        if not survey.held.any():
+            computed = np.array([text.lower() == "computed" for text in self.texts("origin")])
+            self.known = np.isfinite(coordinates) & ~computed[:, None]
+        self.control = survey.held[:, 0] | np.isfinite(self.numbers("prior_e"))
+        """The points whose position is held or weighted."""
+        placed = self.control if self.control.any() else self.known[:, 0]
+        self.survey = without_needless_azimuths(survey, self.assumed, placed)
+        self._report_assumed()
         self._check_combination()
+
+    def _report_assumed(self) -> None:
+        orients = self.survey.observations.has("azimuth")
+        self.table.warn(
+            self.assumed & orients,
+            tr("No control orients these sights, so the azimuth set in the field does."),
+        )
+        if count := np.count_nonzero(self.assumed & ~orients):
+            self.run.note(
+                tr("Azimuths set in the field that are not needed to orient: {count}.", count=count)
+            )
 
     def _ids(self) -> list[str]:
         points = self.points

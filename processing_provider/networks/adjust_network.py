@@ -15,7 +15,7 @@ from ...geodesy.adjustment import (
     geoid_rises,
 )
 from ...geodesy.earth import EARTH_RADIUS, Array, Deflection, InputError, where_known
-from ...geodesy.survey import approximate, place_on_earth
+from ...geodesy.survey import approximate, place_on_earth, without_azimuth_marks
 from ..framework import LINES, POLYGONS, Form, Run, help, listing, tr
 from ..inputs import (
     SurveyDeflections,
@@ -87,6 +87,8 @@ class AdjustNetwork(Algorithm):
 
     def compute(self, run: Run, outputs: Outputs) -> None:
         given = SurveyInput(run)
+        if run.choice("MODEL") != Model.HEIGHTS.value:
+            _leave_out_marks(given)
         has_vectors = bool(given.survey.observations.has("vec_h").any())
         heights = SurveyHeights(
             given, given.survey, has_vectors and run.choice("MODEL") != Model.PLANE.value
@@ -159,6 +161,13 @@ class AdjustNetwork(Algorithm):
         )
 
 
+def _leave_out_marks(given: SurveyInput) -> None:
+    given.survey, marks = without_azimuth_marks(given.survey, given.assumed, given.control)
+    if marks.any():
+        names = given.survey.names(marks)
+        given.run.note(tr("Azimuth marks, which get no coordinates: {names}.", names=names))
+
+
 def _check_orientation(given: SurveyInput, settings: NetworkSettings) -> None:
     """For a net whose approximate coordinates have an arbitrary bearing."""
     survey, table = given.survey, given.survey.observations
@@ -178,7 +187,9 @@ def _check_orientation(given: SurveyInput, settings: NetworkSettings) -> None:
 def _warn_of_unused(given: SurveyInput, settings: NetworkSettings, equations: Equations) -> None:
     table, observations = given.table, given.survey.observations
     rows = np.arange(len(table))
-    table.warn(~np.isin(rows, equations.row), tr("This model has no use for the row."))
+    table.warn(
+        ~np.isin(rows, equations.row) & ~given.assumed, tr("This model has no use for the row.")
+    )
 
     def lost(column: str, kind: Kind) -> Array:
         return observations.has(column) & ~np.isin(rows, equations.row[equations.of_kind(kind)])

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import math
 from itertools import repeat
 from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
 
 import numpy as np
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 
-from ...geodesy.earth import ARCSECOND, InputError
+from ...geodesy.earth import ARCSECOND, FOOT, US_SURVEY_FOOT, InputError
 from ...geodesy.formats import (
     AngleUnit,
     FieldBook,
@@ -20,10 +23,10 @@ from ...geodesy.formats import (
 )
 from ...geodesy.survey import ANGLE_ERRORS, ANGLES, LENGTHS, TEXTS, Observations
 from ..framework import Run, tr
-from ..inputs import as_text, chosen_unit, in_units, reference_system
+from ..inputs import as_text, chosen_unit, in_units
 from ..outputs import NO_GEOMETRY, POINT, Columns, Outputs, Texts, point_geometries, station_style
+from ._office_control import metres_per_unit
 
-_SPREADSHEETS = (".xlsx", ".xlsm", ".xls", ".ods")
 _ALWAYS = (
     *("station", "target", "setup", "direction", "backsight", "angle", "azimuth", "zenith"),
     *(
@@ -40,12 +43,18 @@ _ALWAYS = (
 _SCATTERS = ("dir_scat", "zen_scat", "dist_scat")
 
 
-def open_field_book(run: Run, path: Path) -> FieldBook:
+def open_field_book(run: Run, path: Path, crs: QgsCoordinateReferenceSystem) -> FieldBook:
+    metres = metres_per_unit(crs)
+    foot = next((foot for foot in (FOOT, US_SURVEY_FOOT) if math.isclose(foot, metres)), None)
     check_size(path)
     try:
-        if path.suffix.lower() in _SPREADSHEETS:
-            return read_workbook(_sheets(path), chosen_unit(run))
-        return read_field_book(path.read_bytes(), chosen_unit(run), run.text("ENCODING").strip())
+        data, unit, columns = path.read_bytes(), chosen_unit(run), run.text("COLUMNS").strip()
+        if suffix := _spreadsheet_suffix(data):
+            with TemporaryDirectory() as folder:  # GDAL goes by the suffix
+                named = Path(folder, f"workbook.{suffix}")
+                named.write_bytes(data)
+                return read_workbook(_sheets(named), unit, columns)
+        return read_field_book(data, unit, run.text("ENCODING").strip(), columns, foot)
     except InputError as error:
         raise InputError(
             "{message}", message=f"{path.name}: {tr(error.template, **error.values)}"
@@ -54,6 +63,12 @@ def open_field_book(run: Run, path: Path) -> FieldBook:
         raise InputError(
             "“{file}” cannot be read: {reason}", file=path.name, reason=error
         ) from None
+
+
+def _spreadsheet_suffix(data: bytes) -> str:
+    if data.startswith(b"PK\x03\x04"):
+        return "ods" if b"xl/workbook" not in data and b"content.xml" in data else "xlsx"
+    return "xls" if data.startswith(b"\xd0\xcf\x11\xe0") else ""
 
 
 def _sheets(path: Path) -> list[Rows]:
@@ -81,9 +96,11 @@ def _sheets(path: Path) -> list[Rows]:
             gdal.SetThreadLocalConfigOption(key, value)
 
 
-def write_observations(outputs: Outputs, table: Observations, unit: AngleUnit) -> None:
+def write_observations(outputs: Outputs, sights: list[dict[str, Any]], unit: AngleUnit) -> None:
+    names = dict.fromkeys([*_ALWAYS, *TEXTS, *LENGTHS, *_SCATTERS, "count", "line"])
+    table = Observations.of([{key: row[key] for key in row if key in names} for row in sights])
     columns: Columns = {}
-    for name in dict.fromkeys([*_ALWAYS, *TEXTS, *LENGTHS, *_SCATTERS, "count", "line"]):
+    for name in names:
         if name not in _ALWAYS and name not in table.columns:
             continue
         if name in TEXTS:
@@ -97,6 +114,7 @@ def write_observations(outputs: Outputs, table: Observations, unit: AngleUnit) -
                 ARCSECOND if name in (*ANGLE_ERRORS, *_SCATTERS[:2]) else 1
             )
     columns["unit"] = Texts([unit.value] * len(table))
+    columns["use"] = np.array([sight.get("use") != 0 for sight in sights], int)
     geometries = [QgsGeometry()] * len(table)
     outputs.layer("OUTPUT", columns, geometries, NO_GEOMETRY, QgsCoordinateReferenceSystem(), None)
 
@@ -107,24 +125,27 @@ def write_points(outputs: Outputs, book: FieldBook, crs: QgsCoordinateReferenceS
     def numbers(name: str) -> np.ndarray:
         return np.array([point.get(name, np.nan) for point in points], float)
 
-    unit = 1.0
-    if crs.isValid():
-        system = reference_system(crs, "")
-        if system.is_geographic:
-            raise InputError("A field book's coordinates are lengths, so choose a projected CRS.")
-        unit = system.unit
+    unit = metres_per_unit(crs)
+    # Rounding undoes the last bit that the way through metres costs.
+    east, north = (
+        np.round(numbers(axis) / unit, 7) if unit != 1 else numbers(axis)
+        for axis in ("east", "north")
+    )
     columns: Columns = {
         "id": Texts(book.points),
-        "east": numbers("east") / unit,
-        "north": numbers("north") / unit,
+        "east": east,
+        "north": north,
     }
     given = set().union(*points)
     for name in ("height", "xi", "eta", "prior_e", "prior_n", "prior_h"):
         if name == "height" or name in given:
             columns[name] = numbers(name)
-    for name in ("fixed", "datum", *sorted(given & {"corr_group", "corr", "h_type"})):
+    stated = {name for point in points for name, value in point.items() if value}
+    for name in ("fixed", "datum", *sorted(stated & {"corr_group", "corr", "h_type"})):
         columns[name] = Texts(point.get(name) for point in points)
-    geometries = point_geometries(numbers("east") / unit, numbers("north") / unit)
+    origins = (point.get("origin") or point.get("height_origin") for point in points)
+    columns["origin"] = Texts(origin.name.lower() if origin else None for origin in origins)
+    geometries = point_geometries(east, north)
     outputs.layer(
         "POINTS", columns, geometries, POINT, crs, station_style(tr("Point"), "east", "id")
     )

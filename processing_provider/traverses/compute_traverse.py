@@ -119,7 +119,10 @@ class ComputeTraverse(Algorithm):
                     "No point is marked in the field “fixed”, so all with coordinates count as known."
                 )
             )
-            survey = replace(survey, held=np.isfinite(survey.coordinates))
+            if (computed := np.isfinite(survey.coordinates) & ~given.known).any():
+                names = survey.names(computed.any(axis=1))
+                run.note(tr("Except those that the instrument computed: {names}.", names=names))
+            survey = replace(survey, held=given.known)
         route, to_grid = _route(run, survey), run.switch("REDUCE_TO_GRID") and given.points.has_crs
         if not (to_grid or survey.grid.is_the_layers):
             raise given.needs_projection()

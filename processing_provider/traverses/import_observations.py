@@ -6,12 +6,13 @@ from collections import Counter
 
 from qgis.core import QgsProcessingParameterCrs
 
-from ...geodesy.formats import AngleUnit
-from ...geodesy.survey import Observations, average_rounds
-from ..framework import POINTS, TABLE, Form, Run, tr
+from ...geodesy.formats import AngleUnit, replace_control
+from ...geodesy.survey import average_rounds
+from ..framework import POINTS, TABLE, Form, Run, listing, tr
 from ..inputs import chosen_unit, declare_angle_unit
 from ..outputs import Algorithm, Outputs
 from ._field_books import open_field_book, write_observations, write_points
+from ._office_control import read_office_control
 
 _MOST_ALIKE = 50
 
@@ -27,13 +28,20 @@ class ImportObservations(Algorithm):
         return [
             tr("Reads a field book into the observation table and a point layer."),
             tr(
-                "It reads Leica GSI-8 and GSI-16, Carlson RW5, GNU Gama XML, and CSV, text or "
+                "It reads Leica GSI, Carlson and TDS RW5, Trimble JobXML, Sokkia SDR, Zeiss M5, "
+                "Nikon RAW, GNU Gama XML, point lists, and CSV, text or "
                 "spreadsheets with the columns station, target, and any of direction, backsight "
                 "with angle, azimuth, zenith, slope_dist, horiz_dist, height_dif, inst_h, target_h."
             ),
             tr(
                 "Faces and rounds are averaged. count is the number of readings; dir_scat, "
-                "zen_scat (arcseconds) and dist_scat (metres) are their standard deviations."
+                "zen_scat (arcseconds) and dist_scat (metres) are their standard deviations. A "
+                "reading that the others contradict gets use = 0, which leaves it out later."
+            ),
+            tr(
+                "origin tells whether a point was given, measured by GNSS or computed by the "
+                "instrument. Given points are marked as fixed, or GNSS points if none is given. "
+                "The control layer replaces the file's coordinates of the same ids."
             ),
             tr(
                 "Angles stay in the file's unit, which the column unit names, and turn clockwise. "
@@ -43,18 +51,29 @@ class ImportObservations(Algorithm):
         ]
 
     def declare(self, form: Form) -> None:
-        kinds = "(*.gsi *.rw5 *.gkf *.xml *.csv *.txt *.xlsx *.xls *.ods)"
+        kinds = (
+            "(*.gsi *.rw5 *.raw *.jxl *.sdr *.m5 *.dat *.gkf *.xml *.csv *.txt *.xlsx *.xls *.ods)"
+        )
         form.file("INPUT", tr("Field book"), f"{tr('Field books')} {kinds}")
         declare_angle_unit(form)
         form.add(QgsProcessingParameterCrs("CRS", tr("CRS of its coordinates"), optional=True))
+        form.layer("CONTROL", tr("Control that replaces its coordinates"), optional=True)
+        form.advanced.text("COLUMNS", tr("Columns of a point list without header, such as PNEZD"))
         form.advanced.switch("AVERAGE", tr("Average faces and rounds"), True)
         form.advanced.text("ENCODING", tr("Encoding, such as cp1250 (empty: detect)"))
+        form.height_unit()
         form.output("OUTPUT", tr("Observations"), TABLE)
         form.optional_output("POINTS", tr("Points"), POINTS)
 
     def compute(self, run: Run, outputs: Outputs) -> None:
         path = run.path("INPUT")
-        book = open_field_book(run, path)
+        crs = self.parameterAsCrs(run.parameters, "CRS", run.context)
+        control, crs = read_office_control(run, crs) if run.is_set("CONTROL") else (None, crs)
+        book = open_field_book(run, path, crs)
+        if control is not None:
+            replace_control(book, control)
+            if names := [name for name in book.points if name in control]:
+                run.note(tr("Taken from the control: {names}.", names=listing(names)))
         run.progress()(0.5)
         sights, remarks = book.sights, book.remarks
         if run.switch("AVERAGE") and book.has_rounds:
@@ -70,7 +89,5 @@ class ImportObservations(Algorithm):
         run.note(
             tr("{sights} sights and {points} points.", sights=len(sights), points=len(book.points))
         )
-        write_observations(
-            outputs, Observations.of(sights), book.unit or chosen_unit(run) or AngleUnit.GON
-        )
-        write_points(outputs, book, self.parameterAsCrs(run.parameters, "CRS", run.context))
+        write_observations(outputs, sights, book.unit or chosen_unit(run) or AngleUnit.GON)
+        write_points(outputs, book, crs)

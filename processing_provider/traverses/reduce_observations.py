@@ -11,6 +11,7 @@ from ...geodesy.survey import ANGLES, GyroTerms, Reductions, Survey, reduce_obse
 from ..framework import TABLE, Form, Run, help, tr
 from ..inputs import (
     REDUCED_FLAG,
+    ObservationTable,
     SurveyDeflections,
     SurveyInput,
     declare_azimuths,
@@ -113,7 +114,23 @@ class ReduceObservations(Algorithm):
             REDUCED_FLAG: [1] * len(table),
         }
         columns["corr_unit"] = Texts(name.replace("″", "arcsec") for name in names)
-        outputs.extend("OUTPUT", table, columns, None)
+        outputs.extend("OUTPUT", table.whole, _with_unused_rows(table, columns), None)
+
+
+def _with_unused_rows(table: ObservationTable, columns: Columns) -> Columns:
+    """The rows that are not in use keep their angles as measured."""
+    whole = table.whole
+    if table.used.all():
+        return columns
+    measured: Columns = {name: in_units(whole.observations[name], whole.units) for name in ANGLES}
+    measured |= {"unit": [unit.value for unit in whole.units], REDUCED_FLAG: [0] * len(whole)}
+    merged: Columns = {}
+    for name, column in columns.items():
+        is_text, reduced = isinstance(column, Texts), iter(column)
+        others = measured.get(name, [None if is_text else np.nan] * len(whole))
+        values = [next(reduced) if used else other for used, other in zip(table.used, others)]
+        merged[name] = Texts(values) if is_text else np.array(values)
+    return merged
 
 
 def _review(
