@@ -267,6 +267,7 @@ class _Reader:
 
 
 def _read(text: str) -> FieldBook:
+    text = text.replace("\xa0", " ")
     reader = _Reader()
     book = reader.read(text)
     if reader.exchange_votes > 0:
