@@ -56,8 +56,8 @@ class Block:
             match = _WORD.fullmatch(word)
             if not match or int(match[1]) in self._words:
                 raise ValueError(word)
-            mode, unit = match[2].rjust(2, ".")[-2:]
-            self._words[int(match[1])] = _Word(mode, unit, match[3], match[4])
+            flags = match[2].rjust(2, ".")
+            self._words[int(match[1])] = _Word(flags[-2], flags[-1], match[3], match[4])
         self.indices = set(self._words)
 
     def text(self, index: int) -> str:
