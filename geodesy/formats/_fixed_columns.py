@@ -68,7 +68,7 @@ class FixedColumns:
             return cut(line, placed)
         spans = words(line)
         count = len(self._names)
-        if self._names[-1] == "description" and len(spans) >= count - 1:
+        if self._names[-1:] == ["description"] and len(spans) >= count - 1:
             spans[count - 1 :] = [(spans[count - 1][0], len(line))] if spans[count - 1 :] else []
             return cut(line, spans)
         return cut(line, spans) if len(spans) >= count or "  " not in line else None

@@ -54,7 +54,7 @@ def _origin(point: Element) -> Origin | None:
     return Origin.COMPUTED if survey or method else None
 
 
-class _Reader:
+class _JobXmlReader:
     def __init__(self, root: Element) -> None:
         self.root, self.book = root, FieldBook(unit=AngleUnit.PACKED)
         self.recorder = Recorder(self.book)
@@ -207,5 +207,5 @@ class _Reader:
 FORMAT = Format(
     "Trimble JobXML",
     lambda text: root_tag(text) == "JOBFile",
-    lambda text: _Reader(parse_xml(text)).read(),
+    lambda text: _JobXmlReader(parse_xml(text)).read(),
 )

@@ -52,7 +52,7 @@ class _Line:
         return self.kind in ("TI", "TO", "TG")
 
 
-class _Reader:
+class _M5Reader:
     def __init__(self, exchanged: bool = False) -> None:
         self.book, self.exchanged, self.exchange_votes = FieldBook(), exchanged, 0
         self.recorder = Recorder(self.book)
@@ -268,10 +268,10 @@ class _Reader:
 
 def _read(text: str) -> FieldBook:
     text = text.replace("\xa0", " ")
-    reader = _Reader()
+    reader = _M5Reader()
     book = reader.read(text)
     if reader.exchange_votes > 0:
-        book = _Reader(exchanged=True).read(text)
+        book = _M5Reader(exchanged=True).read(text)
         book.remarks.append(axes_exchanged())
     return book
 

@@ -40,7 +40,7 @@ def _angle_unit(name: str) -> tuple[AngleUnit, float]:
     return unit, unit.radians
 
 
-class _Reader:
+class _NikonReader:
     def __init__(self, text: str) -> None:
         self.records = [line.strip(" \t\x1a") for line in text.split("\n")]
         self.book = FieldBook(unit=AngleUnit.PACKED)
@@ -191,5 +191,5 @@ class _Reader:
 
 
 FORMAT = Format(
-    "Nikon RAW", lambda text: bool(_SIGNATURE.search(text)), lambda text: _Reader(text).read()
+    "Nikon RAW", lambda text: bool(_SIGNATURE.search(text)), lambda text: _NikonReader(text).read()
 )

@@ -59,7 +59,7 @@ def _widths(records: list[str]) -> tuple[int, int]:
     return max((_NARROW, _WIDE) if is_old else (_WIDE, _NARROW), key=fits)
 
 
-class _Reader:
+class _SdrReader:
     def __init__(self, text: str, exchanged: bool = False) -> None:
         self.records = [line.strip("\x02\x1a").lstrip() for line in text.split("\n")]
         self.widths, self.exchanged = _widths(self.records), exchanged
@@ -304,10 +304,10 @@ class _Reader:
 
 def _read(text: str) -> FieldBook:
     """Some writers put north first whatever the header says; the back bearings tell."""
-    reader = _Reader(text)
+    reader = _SdrReader(text)
     book = reader.read()
     if reader.exchange_votes > 0:
-        book = _Reader(text, exchanged=True).read()
+        book = _SdrReader(text, exchanged=True).read()
         book.remarks.append(axes_exchanged())
     return book
 

@@ -65,7 +65,8 @@ def without_azimuth_marks(survey: Survey, assumed: Array, control: Array) -> tup
         pointings = table.has("direction") & (survey.target == survey.target[row])
         free = table.has("direction") & ~to_mark & np.isnan(columns["azimuth"])
         for heir in np.flatnonzero(free & np.isin(survey.setup, survey.setup[pointings]))[:1]:
-            zero = mean_angle(table["direction"][pointings & (survey.setup == survey.setup[heir])])
+            alongside = pointings & (survey.setup == survey.setup[heir])
+            zero = mean_angle(table["direction"][alongside].tolist())
             columns["azimuth"][heir] = (
                 table["azimuth"][row] + table["direction"][heir] - zero
             ) % math.tau

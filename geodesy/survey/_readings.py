@@ -58,6 +58,14 @@ class Reading:
     def agrees(self, other: Reading, name: str, turn: float = 0.0) -> bool:
         return abs(self.gap(other, name, turn)) <= TOLERANCES[name]
 
+    def is_like(self, other: Reading) -> bool:
+        """Whether all but the direction fits, which tells a repeat from an id that is used again."""
+        shared = (self.values.keys() & other.values.keys()) - {"direction"}
+        is_raised = self.sight.get("target_h") != other.sight.get("target_h")
+        return all(
+            self.agrees(other, name) for name in shared - ({"zenith"} if is_raised else set())
+        )
+
     def turn_back(self, turn: float) -> None:
         self.values["direction"] -= turn
         self.turn += turn
@@ -73,7 +81,6 @@ def undo_turns(readings: list[Reading]) -> list[Reading]:
     """
     earlier: dict[str, list[Reading]] = defaultdict(list)
     starts: list[Reading] = []
-    doubtful: list[Reading] = []
     turn = 0.0
 
     def fits(reading: Reading, by: float) -> bool:
@@ -81,21 +88,25 @@ def undo_turns(readings: list[Reading]) -> list[Reading]:
 
     for index, reading in enumerate(readings):
         if earlier[reading.target] and not fits(reading, turn):
-            ahead = {other.target: other for other in readings[index + 1 : index + NEARBY][::-1]}
-            ahead.pop(reading.target, None)
-            turns = [
-                turn + reading.gap(other, "direction", turn) for other in earlier[reading.target]
+            ahead = {other.target: other for other in readings[index : index + NEARBY][::-1]}
+            witnesses = [
+                one
+                for one in ahead.values()
+                if one is not reading and any(map(one.is_like, earlier[one.target]))
             ]
-            best = max([turn, *turns], key=lambda by: sum(fits(one, by) for one in ahead.values()))
-            if best == turn:
-                doubtful.append(reading)
-            else:
-                for first in doubtful:  # the new round began with an odd pointing
-                    first.turn_back(best - turn)
-                starts.append([*doubtful, reading][0])
-                turn, doubtful = best, []
-        else:
-            doubtful = []
+            direction = reading.values["direction"]
+            turns = [direction - other.values["direction"] for other in earlier[reading.target]]
+            best = max([turn, *turns], key=lambda by: sum(fits(one, by) for one in witnesses))
+            if best != turn:
+                starts.append(reading)
+                # The round may have begun with targets whose earlier readings could not show it.
+                for before in readings[max(index - NEARBY, 0) : index][::-1]:
+                    later = ahead.get(before.target)
+                    if later is None or not later.agrees(before, "direction", before.turn):
+                        break
+                    before.turn_back(best - before.turn)
+                    starts[-1] = before
+                turn = best
         is_new = not fits(reading, turn)
         reading.turn_back(turn)
         if is_new:

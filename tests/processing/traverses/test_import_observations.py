@@ -111,13 +111,13 @@ def test_gama_axes_handedness_and_default_errors(tmp_path):
     assert [*result["dir_sd"][:2], result["dist_sd"][2], result["dh_sd"][3]] == pytest.approx(
         [3.24, 2, 0.017, 0.012]
     )
-    assert rows(result, "POINTS")[0] == ["007", -20, -10, 5, "en", "h"]
+    assert rows(result, "POINTS")[0] == ["007", -20, -10, 5, "en", "h", "given"]
 
 
 @pytest.mark.parametrize(
     ("content", "cause"),
     [
-        ("", "no GSI, RW5 or Gama"),
+        ("", "none of the formats"),
         ("station,target,direction\n", "no sights"),
         ("station,target,direction\nA,B,1\n", "Line 2 states no known angle unit"),
         ('station,target,slope_dist,inst_h\nA,B,"1,234",1.5\n', "decimals or thousands"),
