@@ -109,6 +109,8 @@ class Format:
     name: str
     recognises: Callable[[str], bool]
     read: Callable[[str], FieldBook]
+    read_in_feet: Callable[[str, float], FieldBook] | None = None
+    """For a format that does not say which foot it means; gets the metres of the CRS's."""
 
 
 def damaged_setup(line: int, record: str) -> InputError:

@@ -38,11 +38,12 @@ def read_field_book(
     """
     text, guessed = decode(data, encoding)
     if known := next((kind for kind in FORMATS if kind.recognises(text)), None):
-        book = _completed(_gsi.read_gsi(text, foot) if known is _gsi.FORMAT else known.read(text))
+        in_feet = known.read_in_feet
+        book = _completed(in_feet(text, foot) if in_feet and foot else known.read(text))
         book.format_name = known.name
     else:
         refuse_unread_format(text)
-        book = _found(read_text_table(text, unit, columns))
+        book = _found(read_text_table(text, unit, columns, foot))
     if guessed and (doubtful := [name for name in book.points if not name.isascii()]):
         book.remarks.append(
             InputError(
@@ -54,9 +55,11 @@ def read_field_book(
     return book
 
 
-def read_workbook(sheets: list[Rows], unit: AngleUnit | None, columns: str = "") -> FieldBook:
+def read_workbook(
+    sheets: list[Rows], unit: AngleUnit | None, columns: str = "", foot: float | None = None
+) -> FieldBook:
     """A field book from the sheets of a workbook, each a table of sights or of points."""
-    return _found(read_sheets(sheets, unit, columns))
+    return _found(read_sheets(sheets, unit, columns, foot))
 
 
 def _found(book: FieldBook | None) -> FieldBook:

@@ -345,4 +345,4 @@ def read_gsi(text: str, foot: float | None = None) -> FieldBook:
     return reader.finish()
 
 
-FORMAT = Format("Leica GSI", lambda text: bool(_SIGNATURE.search(text)), read_gsi)
+FORMAT = Format("Leica GSI", lambda text: bool(_SIGNATURE.search(text)), read_gsi, read_gsi)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..earth import FOOT, InputError
+from ..earth import FOOT, US_SURVEY_FOOT, InputError
 from ._headers import POINT_NUMBERS, POINT_TEXTS, Heading, columns_of
 from ._stated_units import metres_per
 
@@ -40,6 +40,37 @@ def layout(
     if unread := [column.header for column in columns if column.header and not column.name]:
         remarks.append(InputError("These columns are not read: {names}.", names=", ".join(unread)))
     return columns
+
+
+def in_feet_of_the_crs(
+    columns: Sequence[Heading],
+    order: Sequence[Heading],
+    foot: float | None,
+    remarks: list[InputError],
+) -> list[Heading]:
+    """With a CRS in feet, a plain “ft” is its foot, and so is a point list without any unit."""
+    if foot is None:
+        return list(columns)
+    unit = "US ft" if foot == US_SURVEY_FOOT else "ift"
+    names = {column.name for column in columns}
+    lengths = [column for column in columns if column.name in _OF_ONE_UNIT]
+    stated = [column.unit for column in (*lengths, *order) if column.unit]
+    plain = [
+        text for text in stated if metres_per(text) == FOOT and not text.lower().startswith("i")
+    ]
+    is_bare = "east" in names and "station" not in names and len(plain) == len(stated)
+    chosen = [column for column in lengths if column.unit in plain or (is_bare and not column.unit)]
+    if "origin" in names:  # our own points table, whose heights are metres
+        chosen = [column for column in chosen if column.unit or column.name != "height"]
+    if chosen and not stated:
+        remarks.append(
+            InputError(
+                "These columns state no unit and are read in {unit}: {names}.",
+                unit=unit,
+                names=", ".join(column.header for column in chosen),
+            )
+        )
+    return [replace(column, unit=unit) if column in chosen else column for column in columns]
 
 
 def with_one_length(

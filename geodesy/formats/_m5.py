@@ -53,7 +53,8 @@ class _Line:
 
 
 class _M5Reader:
-    def __init__(self, exchanged: bool = False) -> None:
+    def __init__(self, foot: float, exchanged: bool = False) -> None:
+        self._length_units = _LENGTH_UNITS | {"ft": foot}
         self.book, self.exchanged, self.exchange_votes = FieldBook(), exchanged, 0
         self.recorder = Recorder(self.book)
         self.program = ""
@@ -103,7 +104,7 @@ class _M5Reader:
             if label in _ANGLES and unit == "dms":
                 values[label] = parse_angle(parts[0], AngleUnit.PACKED, lenient=True)
             else:
-                units = _ANGLE_UNITS if label in _ANGLES else _LENGTH_UNITS
+                units = _ANGLE_UNITS if label in _ANGLES else self._length_units
                 values[label] = reading(parts[0], 1 if label in ("V4", "m") else units[unit]) or 0.0
         return values
 
@@ -266,14 +267,14 @@ class _M5Reader:
         self.is_measuring = True
 
 
-def _read(text: str) -> FieldBook:
+def _read(text: str, foot: float = FOOT) -> FieldBook:
     text = text.replace("\xa0", " ")
-    reader = _M5Reader()
+    reader = _M5Reader(foot)
     book = reader.read(text)
     if reader.exchange_votes > 0:
-        book = _M5Reader(exchanged=True).read(text)
+        book = _M5Reader(foot, exchanged=True).read(text)
         book.remarks.append(axes_exchanged())
     return book
 
 
-FORMAT = Format("Zeiss/Trimble M5", lambda text: bool(_SIGNATURE.search(text)), _read)
+FORMAT = Format("Zeiss/Trimble M5", lambda text: bool(_SIGNATURE.search(text)), _read, _read)

@@ -11,7 +11,7 @@ from ._angles import AngleUnit, is_sexagesimal, parse_angle, unit_named
 from ._answers import yes_or_no
 from ._field_book import FieldBook, Origin, Record
 from ._headers import ALL_TEXTS, SWITCHES, Heading, header_score, is_unit
-from ._layouts import layout, with_one_length
+from ._layouts import in_feet_of_the_crs, layout, with_one_length
 from ._numbers import ambiguous_comma, is_blank, plain_number, undefused
 from ._point_lists import ask_for_order, is_point, ordered_columns
 from ._rows import Rows, split_rows
@@ -22,19 +22,23 @@ Cells = list[tuple[Heading, str]]
 _GRID_BEARINGS = ("richtungswinkel", "gisement")
 
 
-def read_text_table(text: str, unit: AngleUnit | None, columns: str = "") -> FieldBook | None:
+def read_text_table(
+    text: str, unit: AngleUnit | None, columns: str = "", foot: float | None = None
+) -> FieldBook | None:
     """The table that a text holds, if any. ``columns`` is the order of a list without header."""
-    return read_sheets([split_rows(text, ordered_columns(columns))], unit, columns)
+    return read_sheets([split_rows(text, ordered_columns(columns))], unit, columns, foot)
 
 
-def read_sheets(sheets: list[Rows], unit: AngleUnit | None, columns: str = "") -> FieldBook | None:
+def read_sheets(
+    sheets: list[Rows], unit: AngleUnit | None, columns: str = "", foot: float | None = None
+) -> FieldBook | None:
     """The tables of sights or of points in the sheets of a workbook, if there are any.
 
-    ``unit`` is for angles that state none.
+    ``unit`` is for angles that state none, and ``foot`` is the unit of a CRS in feet.
     """
     book, order = FieldBook(), ordered_columns(columns)
     tidy = [[(line, list(map(_tidy, cells))) for line, cells in rows] for rows in sheets]
-    read = [_read_table(rows, unit, order, book) for rows in tidy]
+    read = [_read_table(rows, unit, order, book, foot) for rows in tidy]
     if not any(read):
         for rows in tidy:
             ask_for_order(rows, columns)
@@ -51,7 +55,11 @@ def _tidy(cell: str) -> str:
 
 
 def _read_table(
-    rows: list[tuple[int, list[str]]], unit: AngleUnit | None, order: list[Heading], book: FieldBook
+    rows: list[tuple[int, list[str]]],
+    unit: AngleUnit | None,
+    order: list[Heading],
+    book: FieldBook,
+    foot: float | None,
 ) -> bool:
     """Add a table to a book, and tell whether there was one."""
     headers = {line for line, cells in rows if header_score(cells)}
@@ -59,11 +67,11 @@ def _read_table(
     if not headers:
         if not (order and any(is_point(cells, order) for _, cells in rows)):
             return False
-        columns = _checked(order, order, book)
+        columns = _checked(order, order, book, foot)
     table: list[tuple[int, Cells]] = []
     for line, cells in _with_units_in_headers(rows, headers):
         if line in headers:
-            columns = _checked(layout(cells, line, order, book.remarks), order, book)
+            columns = _checked(layout(cells, line, order, book.remarks), order, book, foot)
         elif columns and any(cells):
             if row := _row(cells, columns, bool(headers)):
                 table.append((line, row))
@@ -105,7 +113,9 @@ def _with_units_in_headers(
     return merged
 
 
-def _checked(columns: list[Heading], order: list[Heading], book: FieldBook) -> list[Heading]:
+def _checked(
+    columns: list[Heading], order: list[Heading], book: FieldBook, foot: float | None
+) -> list[Heading]:
     if not {"id", "station"} & {column.name for column in columns}:
         book.remarks.append(InputError("The points have no ids, and are named by their lines."))
     for column in columns:
@@ -116,6 +126,7 @@ def _checked(columns: list[Heading], order: list[Heading], book: FieldBook) -> l
                     header=column.header,
                 )
             )
+    columns = in_feet_of_the_crs(columns, order, foot, book.remarks)
     return with_one_length(columns, order, book.remarks)
 
 

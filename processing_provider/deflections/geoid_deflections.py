@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 
@@ -19,7 +19,7 @@ from ...geodesy.deflections import (
 )
 from ...geodesy.earth import ARCSECOND, Array, Deflection, InputError, where_known
 from ...geodesy.formats import builtin_geoid_step, builtin_model, short_wave_map
-from ...geodesy.masses import deflections_at_points, normal_curvature
+from ...geodesy.masses import TerrainDeflections, deflections_at_points, normal_curvature
 from ..framework import Form, Run, help, tr
 from ..inputs import (
     NOTABLE_MISSING_TERRAIN,
@@ -204,8 +204,7 @@ def _with_residual_terrain(
     x = np.where(stations.usable, points.x, np.nan)
     sites = Sites(points.crs, x, points.y, height, (stations.x, stations.y))
     computed = field.at(sites, run.progress(0, 0.9))
-    terrain = computed.masses
-    assert terrain is not None
+    terrain = cast(TerrainDeflections, computed.masses)
     stations.review(terrain)
     missing = np.nan_to_num(computed.budget.missing_terrain)
     points.warn(

@@ -18,9 +18,9 @@ from ...geodesy.deflections import (
     UnaidedGeoid,
     lacks_fine_gravity,
 )
-from ...geodesy.earth import ARCSECOND, Array, Progress, ReferenceSystem, stage
+from ...geodesy.earth import ARCSECOND, Array, InputError, Progress, ReferenceSystem, stage
 from ...geodesy.formats import builtin_geoid_step, builtin_model, short_wave_map
-from ...geodesy.masses import clearance
+from ...geodesy.masses import MassModel, clearance
 from ..framework import Run, tr
 from ._control import Control
 from ._datums import review_transformation
@@ -80,6 +80,15 @@ class Totals:
     def facts(self) -> list[tuple[str, str]]:
         """For a report: what the last results rest on."""
         return self._deflection_facts + self._geoid_facts
+
+    @property
+    def required_masses(self) -> MassModel:
+        """The mass model of an algorithm that cannot do without one."""
+        if self.field.masses is None:
+            raise InputError(
+                "The layer for “{label}” cannot be opened.", label=self._run.label("DEM")
+            )
+        return self.field.masses
 
     @property
     def source(self) -> str:

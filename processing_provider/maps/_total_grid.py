@@ -25,8 +25,7 @@ from ._grids import lattice_on_dem, write_grid
 
 def write_total_grid(run: Run, outputs: Outputs) -> None:
     totals, crs = Totals(run), run.rasters["DEM"].qgis_crs
-    masses = totals.field.masses
-    assert masses  # the DEM is a required parameter
+    masses = totals.required_masses
     lattice = lattice_on_dem(run, masses)
     x, y = lattice.outline()
     labels = [f"({east:.8g}, {north:.8g})" for east, north in zip(x, y)]

@@ -53,7 +53,7 @@ def open_field_book(run: Run, path: Path, crs: QgsCoordinateReferenceSystem) -> 
             with TemporaryDirectory() as folder:  # GDAL goes by the suffix
                 named = Path(folder, f"workbook.{suffix}")
                 named.write_bytes(data)
-                return read_workbook(_sheets(named), unit, columns)
+                return read_workbook(_sheets(named), unit, columns, foot)
         return read_field_book(data, unit, run.text("ENCODING").strip(), columns, foot)
     except InputError as error:
         raise InputError(
@@ -141,7 +141,11 @@ def write_points(outputs: Outputs, book: FieldBook, crs: QgsCoordinateReferenceS
         if name == "height" or name in given:
             columns[name] = numbers(name)
     stated = {name for point in points for name, value in point.items() if value}
-    for name in ("fixed", "datum", *sorted(stated & {"corr_group", "corr", "h_type"})):
+    for name in (
+        "fixed",
+        "datum",
+        *sorted(stated & {"corr_group", "corr", "h_type", "description"}),
+    ):
         columns[name] = Texts(point.get(name) for point in points)
     origins = (point.get("origin") or point.get("height_origin") for point in points)
     columns["origin"] = Texts(origin.name.lower() if origin else None for origin in origins)

@@ -80,8 +80,7 @@ class PlannedStations:
     def total(self) -> PlannedDeflections:
         run, lines = self._run, self._lines
         totals = Totals(run, underground=run.switch("TUNNEL"))
-        assert totals.field.masses, "the DEM is a required parameter"
-        nearby = replace(totals.field.masses, radius=_RADIUS_FOR_THE_GROUND)
+        nearby = replace(totals.required_masses, radius=_RADIUS_FOR_THE_GROUND)
         ground = deflections_at_points(nearby, *self._on_dem, progress=run.progress(0, 0.05)).ground
         height = self._heights(ground, nearby)
         labels = [

@@ -118,3 +118,26 @@ def test_german_sights_with_units_in_the_header(tmp_path):
 def test_a_row_that_is_switched_off_stays_so(tmp_path):
     text = "station,target,slope_dist,use\nA,B,10,no\nA,C,20,yes\n"
     assert list(imported(tmp_path, text)["use"]) == [0, 1]
+
+
+@pytest.mark.parametrize(
+    ("header", "columns"),
+    [
+        ("", "PNEZD"),
+        ("Point,N (ft),E (ft),Z (ft),Code\n", ""),
+        ("Point,North,East,Height,Code\n", ""),
+    ],
+)
+def test_a_list_is_in_the_feet_of_its_crs(tmp_path, header, columns):
+    path = tmp_path / "points.csv"
+    path.write_text(f"{header}1,200000.25,987654.321,100,IRON PIN\n2,200100.5,987700,90,TREE\n")
+    result = run(
+        "importobservations",
+        INPUT=path,
+        CRS="EPSG:2263",
+        COLUMNS=columns,
+        POINTS="TEMPORARY_OUTPUT",
+    )
+    assert result.column("POINTS", "east")[0] == pytest.approx(987654.321, abs=1e-6)
+    assert result.column("POINTS", "height")[0] == pytest.approx(100 * 1200 / 3937, abs=1e-7)
+    assert list(result.column("POINTS", "description")) == ["IRON PIN", "TREE"]
