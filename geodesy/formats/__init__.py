@@ -7,6 +7,7 @@ from ._builtin_model import builtin_geoid_step, builtin_model, short_wave_map
 from ._control import replace_control
 from ._field_book import FieldBook
 from ._field_books import read_field_book, read_workbook
+from ._frames import place_in_crs
 from ._icgem import HIGHEST_DEGREE, read_gravity_model
 from ._numbers import ambiguous_comma, defused, is_blank, plain_number, undefused
 from ._rows import Rows
@@ -31,6 +32,7 @@ __all__ = [
     "metres_per",
     "names_no_unit",
     "parse_angle",
+    "place_in_crs",
     "plain_number",
     "radians_per",
     "read_field_book",

@@ -11,9 +11,11 @@ from ._legs import Legs, height_response, measure_legs, refraction_from_reciproc
 from ._observations import (
     ANGLE_ERRORS,
     ANGLES,
+    BASELINES,
     LENGTH_ERRORS,
     LENGTHS,
     MEASURED,
+    PLUMB,
     TEXTS,
     VECTORS,
     Observations,
@@ -42,9 +44,11 @@ from ._traverse_response import traverse_response
 __all__ = [
     "ANGLES",
     "ANGLE_ERRORS",
+    "BASELINES",
     "LENGTHS",
     "LENGTH_ERRORS",
     "MEASURED",
+    "PLUMB",
     "PROBE",
     "SHORTEST_LEG",
     "TEXTS",

@@ -6,17 +6,26 @@ import numpy as np
 from qgis.core import QgsProcessingParameterCrs
 
 from ...geodesy.deflections import transform_deflections, with_datum_error
-from ...geodesy.earth import Deflection, InputError
+from ...geodesy.earth import Deflection, InputError, ReferenceSystem, change_of_frame
 from ..framework import Form, Run, help, tr
 from ..inputs import (
     Points,
     crs_parameter,
     given_errors,
     given_sources,
+    hands_on_ellipsoidal,
     reference_system,
     review_transformation,
 )
-from ..outputs import Algorithm, Outputs, Texts, arrow_style, component_columns, deflection_columns
+from ..outputs import (
+    Algorithm,
+    Columns,
+    Outputs,
+    Texts,
+    arrow_style,
+    component_columns,
+    deflection_columns,
+)
 
 
 class TransformDeflections(Algorithm):
@@ -74,7 +83,31 @@ class TransformDeflections(Algorithm):
         if points.find("xi_sd") and points.find("eta_sd"):
             deviation = with_datum_error(given_errors(points).deviation, result.operation.accuracy)
             columns |= component_columns(deviation, "sd")
+        columns |= _carried_along(points, system, change)
         columns["defl_src"] = Texts(given_sources(points))
         columns["ref_datum"] = [system.datum_name] * len(points)
         style = arrow_style(tr("Deflection, total"), result.deflection, points.name_field)
         outputs.extend("OUTPUT", points, columns, style, geometries, target)
+
+
+def _carried_along(points: Points, target: ReferenceSystem, change: Deflection) -> Columns:
+    """The other fields that belong to a datum, on the new one."""
+    change = change + points.datum_change[0]
+    columns: Columns = {}
+    for part in ("model", "rest", "geoid"):
+        for field, values in component_columns(change, part).items():
+            if points.find(field):
+                columns[field] = points.numbers(field) + values
+    if points.find("geoid_h"):
+        try:
+            frame = change_of_frame(points.crs, target, points.x, points.y)
+            rise = frame.height_change(*points.crs.to_greenwich(points.x, points.y))
+        except InputError as error:
+            points.run.warn(f"geoid_h: {tr(error.template, **error.values)}")
+            rise = np.full(len(points), np.nan)
+        columns["geoid_h"] = points.numbers("geoid_h") + points.datum_change[1] + rise
+    if (
+        points.find("h_ellips") or hands_on_ellipsoidal(points)
+    ) and points.crs.ellipsoid != target.ellipsoid:
+        points.run.warn(tr("The stations' ellipsoidal heights are left on the old ellipsoid."))
+    return columns

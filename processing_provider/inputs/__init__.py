@@ -18,7 +18,7 @@ from ._gnss import Benchmarks, declare_geoid, declare_geoid_frame, declare_geoid
 from ._gravity_models import declare_model, read_model
 from ._height_kinds import HeightKinds, declare_ellipsoidal_heights, handed_on, hands_on_ellipsoidal
 from ._lines import LineLayer
-from ._masses import declare_masses, read_masses
+from ._masses import declare_masses, read_masses, warn_of_masses_without_dem
 from ._observation_tables import ObservationTable
 from ._places import Places
 from ._points import LARGEST_DEFLECTION, STATION_HEIGHT, Points, in_order
@@ -119,5 +119,6 @@ __all__ = [
     "terrain_source",
     "transform",
     "unoriented",
+    "warn_of_masses_without_dem",
     "without_fill",
 ]

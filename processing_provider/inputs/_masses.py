@@ -59,3 +59,15 @@ def read_masses(run: Run, floods: bool = False) -> MassModel:
         run.switch("SEA"),
     )
     return with_sea(run, model, floods)
+
+
+def warn_of_masses_without_dem(run: Run) -> None:
+    """The other rasters of the mass model lie on the DEM's cells, and cannot do without it."""
+    for name in ("FAR_DEM", "DENSITY_RASTER", "BEDROCK"):
+        if name in run.rasters and not run.is_set("DEM"):
+            run.warn(
+                tr(
+                    "“{label}” is not used without a DEM. If you have only one, give it as the DEM.",
+                    label=run.label(name),
+                )
+            )

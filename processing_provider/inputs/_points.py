@@ -7,17 +7,12 @@ from functools import cached_property
 import numpy as np
 from qgis.core import QgsGeometry, QgsPoint, QgsWkbTypes
 
-from ...geodesy.earth import (
-    ARCSECOND,
-    Array,
-    Deflection,
-    InputError,
-    where_known,
-)
+from ...geodesy.earth import ARCSECOND, FOOT, Array, Deflection, InputError, where_known
 from ...geodesy.survey import SHORTEST_LEG
 from ..framework import Run, tr
 from ._crs import is_on_earth, reference_system, warn_if_in_feet
 from ._places import Places
+from ._reprojected import change_since_reprojection
 from ._sources import warn_of_terrain_part
 from ._tables import Table
 from ._text_layers import warn_of_dropped_rows
@@ -99,14 +94,24 @@ class Points(Table, Places):
         """Metres from the field, else from Z; None if there is neither. NaN where one lacks."""
         if not field and not self.has_z:
             return None
-        if field == STATION_HEIGHT and not self.run.choice("HEIGHT_UNIT"):
-            heights = self.numbers(field)  # metres, whatever the CRS says
+        if field == STATION_HEIGHT:
+            heights = self.numbers(field)  # metres, whatever the CRS or the user says
         else:
             heights = (
                 self.numbers(field) * self.height_unit() if field else self._z * self._z_unit()
             )
         if self.height_unit() == 1 and self.has_crs and not self._axis.unit_name:
             warn_if_in_feet(self.run, self.crs, self.name, "HEIGHT_UNIT")
+        if self.find(STATION_HEIGHT):
+            earlier = self.numbers(STATION_HEIGHT)
+            in_feet = np.isclose(heights * FOOT, earlier, 1e-3) | np.isclose(
+                heights, earlier * FOOT, 1e-3
+            )
+            problem = tr(
+                "The height is read in another unit than when “station_h” was written. Check "
+                "whether it is in feet."
+            )
+            self.warn(in_feet & (np.abs(earlier) > 1), problem)
         absurd = (heights < _PLAUSIBLE_HEIGHTS[0]) | (heights > _PLAUSIBLE_HEIGHTS[1])
         self.warn(absurd, tr("The height is impossible and counts as missing."))
         return np.where(absurd, np.nan, heights)
@@ -139,9 +144,18 @@ class Points(Table, Places):
             limit=LARGEST_DEFLECTION,
         )
         self.warn(absurd.any(axis=0), problem)
-        if self.find(xi_field) == self.find("xi"):
-            warn_of_terrain_part(self, np.isfinite(components).any(axis=0))
-        return Deflection(*np.where(absurd, np.nan, components) * ARCSECOND)
+        deflection = Deflection(*np.where(absurd, np.nan, components) * ARCSECOND)
+        if self.find(xi_field) != self.find("xi"):
+            return deflection
+        warn_of_terrain_part(self, np.isfinite(components).any(axis=0))
+        return deflection + self.datum_change[0]
+
+    @cached_property
+    def datum_change(self) -> tuple[Deflection, Array]:
+        """What to add to xi and eta, and to geoid_h, where the layer was reprojected since."""
+        if not (self.has_crs and self.find("ref_datum")):
+            return Deflection.zeros(len(self)), np.zeros(len(self))
+        return change_since_reprojection(self, np.array(self.texts("ref_datum")))
 
     def complete_deflection(self) -> tuple[Deflection, Array]:
         """The deflections in XI_FIELD and ETA_FIELD, and which points have a place and both."""

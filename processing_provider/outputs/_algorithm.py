@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ..framework import BaseAlgorithm, Run
+from ..inputs import warn_of_masses_without_dem
 from ._outputs import Outputs
 
 
@@ -17,5 +18,6 @@ class Algorithm(BaseAlgorithm):
 
     def results(self, run: Run) -> dict[str, Any]:
         with Outputs(run) as outputs:
+            warn_of_masses_without_dem(run)
             self.compute(run, outputs)
         return outputs.results

@@ -87,6 +87,8 @@ class Outputs:
         outdated = set(columns)
         if "xi" in columns and not outdated & _DERIVED_FROM_INPUT:
             outdated |= _DESCRIBING_DEFLECTION
+            if table.find("ref_datum"):  # then they are ours, and mean nothing without it
+                outdated |= {"geoid_h", "geoid_h_sd"}
         replaced = [field for field in names if field.strip().lower() in outdated]
         if replaced:
             self._run.note(tr("These fields are replaced: {fields}.", fields=", ".join(replaced)))

@@ -58,7 +58,7 @@ class CorrectedHeights:
 
     def _read_field(self) -> None:
         points = self._points
-        geoid = points.numbers("geoid_h")
+        geoid = points.numbers("geoid_h") + points.datum_change[1]
         absurd = np.abs(geoid) > _LARGEST_GEOID_HEIGHT
         points.warn(absurd, tr("The value in “geoid_h” is impossible and counts as missing."))
         self._geoid = np.where(absurd, np.nan, geoid)

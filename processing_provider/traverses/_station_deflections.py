@@ -36,7 +36,7 @@ class StationDeflections:
         on_dem = has_dem and not has_heights
         self.height = np.full(len(points), np.nan) if on_dem else points.required_heights(field)
         self.ellipsoidal = run.switch("ELLIPSOIDAL_HEIGHTS")
-        if not (field or points.has_z or self.ellipsoidal) and hands_on_ellipsoidal(points):
+        if not self.ellipsoidal and hands_on_ellipsoidal(points) and self._is_handed_on(points):
             self.ellipsoidal = True
             run.note(tr("The layer says that its heights in “station_h” are ellipsoidal."))
         kinds = HeightKinds(points, self.height, read_masses(run) if has_dem else None)
@@ -60,6 +60,10 @@ class StationDeflections:
             for label, text in facts:
                 run.note(f"{label}: {text}")
             self.facts = facts + self.facts
+
+    def _is_handed_on(self, points: Points) -> bool:
+        """Whether the heights in use are those that an earlier algorithm wrote into station_h."""
+        return not (np.abs(self.height - points.numbers(STATION_HEIGHT)) > 1).any()
 
     def _fetch(self, points: Points, wanted: Array, on_dem: bool, progress: Progress) -> None:
         totals = Totals(points.run)

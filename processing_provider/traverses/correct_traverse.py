@@ -97,6 +97,9 @@ class CorrectTraverse(Algorithm):
 
     def compute(self, run: Run, outputs: Outputs) -> None:
         points = Points(run, "INPUT")
+        if points.find("east_corr") and points.find("d_height"):
+            problem = tr("These stations are corrected already, and are now corrected twice.")
+            points.warn(np.isclose(points.numbers("east_corr"), points.x, 1e-12, 0), problem)
         begin = 0.6 if run.is_set("DEM") else 0.0
         stations = StationDeflections(points, run.progress(0, 0.8 * begin))
         height = stations.height
