@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from ..earth import Array, InputError
 from ..survey import Survey
-from ._equations import Equations, Kind
-from ._settings import NetworkSettings
+from ._calibration import check_observed, not_estimable
+from ._equations import BASELINE_KINDS, DISTANCE_KINDS, Equations, Kind
+from ._linearise import Linearisation
+from ._settings import Calibration, NetworkSettings
 from ._unknowns import Unknowns
 
 _NO_EFFECT = 1e-7
+_INSEPARABLE = 1e-4  # the constant's error would be 10 000 times that with all else known
 
 
 class Constraints(NamedTuple):
@@ -25,12 +29,70 @@ class Constraints(NamedTuple):
 def datum_constraints(
     survey: Survey, settings: NetworkSettings, equations: Equations, unknowns: Unknowns
 ) -> Constraints:
+    """Also refuses a constant of the instruments that the net cannot determine."""
+    constraints = _constraints(
+        survey, replace(settings, calibration=Calibration()), equations, unknowns
+    )
+    if not any(settings.calibration):
+        return constraints
+    check_observed(settings, equations)
+    plain = constraints.pins.size
+    for index, name in enumerate(Calibration._fields[:2]):
+        if not settings.calibration[index]:
+            continue
+        # A turn or scale that only the datum settles must come from two given positions.
+        given = (settings.datum.free[:, 0] & unknowns.observed[:, 0]) & np.isfinite(
+            survey.coordinates[:, 0]
+        )
+        alone = replace(settings, calibration=Calibration(**{name: True}))
+        try:
+            defect = _constraints(survey, alone, equations, unknowns).pins.size
+        except InputError:
+            raise not_estimable(index) from None
+        if defect > plain and given.sum() < 2 and not settings.datum.bearing:
+            raise not_estimable(index)
+    constraints = _constraints(survey, settings, equations, unknowns)
+    _check_separable(survey, settings, equations, unknowns, constraints)
+    return constraints
+
+
+def _check_separable(
+    survey: Survey,
+    settings: NetworkSettings,
+    equations: Equations,
+    unknowns: Unknowns,
+    constraints: Constraints,
+) -> None:
+    """Refuse a constant whose column of the design matrix the other unknowns can imitate."""
+    from scipy import sparse
+    from scipy.sparse import linalg
+
+    design = (
+        sparse.diags(1 / equations.error)
+        @ Linearisation(survey, settings, equations, unknowns).design
+    )
+    sizes = np.maximum(linalg.norm(design, axis=0), 1e-30)
+    design = (design @ sparse.diags(1 / sizes)).tocsc()
+    for index in np.flatnonzero(settings.calibration)[::-1]:
+        column = unknowns.columns[unknowns.calibration[index]]
+        others = design[:, np.setdiff1d(np.arange(sizes.size), [column, *constraints.pins])]
+        normal = linalg.splu((others.T @ others + 1e-13 * sparse.eye(others.shape[1])).tocsc())
+        left = design[:, column].toarray().ravel()
+        for _ in range(2):
+            left = left - others @ normal.solve(others.T @ left)
+        if np.linalg.norm(left) < _INSEPARABLE:
+            raise not_estimable(index)
+
+
+def _constraints(
+    survey: Survey, settings: NetworkSettings, equations: Equations, unknowns: Unknowns
+) -> Constraints:
     from scipy import linalg
 
     datum, columns, observed = settings.datum, unknowns.coordinate_columns, unknowns.observed[:, :3]
     anchored = observed & datum.held
     weighted = equations.of_kind(Kind.COORDINATE)
-    anchored[equations.target[weighted], equations.axis[weighted]] = True
+    anchored[equations.target[weighted], survey.grid.plane_axes(equations.axis[weighted])[0]] = True
     _check_connection(survey, equations, np.any(anchored, axis=1), np.any(observed, axis=1))
 
     motions = _motions(unknowns.points[:, :3], observed, equations, settings)
@@ -75,12 +137,16 @@ def _motions(
     offsets = offsets / max(np.abs(offsets[observed]).max(), 1e-3)
     motions = [np.broadcast_to(shift, offsets.shape) for shift in np.eye(3)]
     turns = [np.cross(axis, offsets) for axis in np.eye(3)]
-    if not has(Kind.AZIMUTH, Kind.BEARING, Kind.VECTOR):
+    has_vectors = has(*BASELINE_KINDS) or bool(
+        (equations.axis[equations.of_kind(Kind.VECTOR)] < 2).any()
+    )
+    has_gyro = has(Kind.AZIMUTH) and not settings.calibration.gyro_offset
+    if not (has_vectors or has_gyro or has(Kind.BEARING)):
         motions.append(turns[2])
-    if not has(Kind.SLOPE_DISTANCE, Kind.HORIZONTAL_DISTANCE, Kind.VECTOR):
-        if not has(Kind.ZENITH):
+    if not has_vectors and (settings.calibration.scale or not has(*DISTANCE_KINDS)):
+        if not has(Kind.ZENITH, Kind.SLOPE_DISTANCE):
             motions.append(offsets * [1, 1, 0])
-        elif not has(Kind.HEIGHT_DIFFERENCE):
+        elif not has(Kind.HEIGHT_DIFFERENCE, Kind.VECTOR):
             motions.append(offsets)
     if settings.is_spatial and set(equations.kind) <= {
         Kind.SLOPE_DISTANCE,

@@ -26,7 +26,7 @@ class Datum:
 
     held: Array
     free: Array  # the coordinates whose corrections are least, where the others leave a defect
-    priors: Array  # errors of weighted coordinates, else NaN
+    priors: Array  # errors of weighted coordinates along the layer's axes, else NaN
     prior_groups: Array
     prior_correlations: Array
     bearing: tuple[int, int] | None = None  # two points whose bearing stays, if none is observed

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..deflections import distinct_sides
 from ..earth import Array, Deflection, InputError
-from ..survey import MEASURED, VECTORS, Survey, measure_legs
+from ..survey import BASELINES, MEASURED, VECTORS, Survey, measure_legs
 from ._settings import Model, NetworkSettings
 
 
@@ -30,14 +30,22 @@ class Kind(enum.IntEnum):
     TRIGONOMETRIC_HEIGHT = 9
     VECTOR = 10
     COORDINATE = 11
+    BASELINE_X = 12
+    BASELINE_Y = 13
+    BASELINE_Z = 14
+    PLUMB_EAST = 15
+    PLUMB_NORTH = 16
 
 
 LAST_ANGULAR = Kind.DEFLECTION
+BASELINE_KINDS = (Kind.BASELINE_X, Kind.BASELINE_Y, Kind.BASELINE_Z)
+PLUMB_KINDS = (Kind.PLUMB_EAST, Kind.PLUMB_NORTH)
+DISTANCE_KINDS = (Kind.SLOPE_DISTANCE, Kind.HORIZONTAL_DISTANCE)
 _INDEPENDENT_SHARE = 1e-4
 
 
 class Equations(NamedTuple):
-    """``axis`` counts east, north, height, ξ, η for those that are linear in one of them, else −1.
+    """``axis`` counts the layer's x, y, height, ξ, η for those that are linear in one, else −1.
 
     An observation of a single point has that as its target, and −1 as its station and row.
     """
@@ -68,11 +76,12 @@ def build_equations(
     slope, zenith = table["slope_dist"], table["zenith"]
     step = coordinates[survey.target] - coordinates[survey.station]
     level = np.maximum(np.nan_to_num(np.hypot(step[:, 0], step[:, 1]), nan=1000.0), 0.1)
-    centring = np.sqrt(2) * instrument.centring
+    centring, is_plumb = np.sqrt(2) * instrument.centring, table.is_plumb
 
     def add(kind: Kind, column: str, value: Array, error: Array, axis: int = -1) -> None:
-        rows = np.flatnonzero(np.isfinite(value))
-        slots = rows * len(MEASURED) + MEASURED.index(column)
+        has_no_meaning = is_plumb & (kind <= Kind.ZENITH or kind is Kind.HORIZONTAL_DISTANCE)
+        rows = np.flatnonzero(np.isfinite(value) & ~has_no_meaning)
+        slots = rows * len(MEASURED) + MEASURED.index(column) if column else -1
         ends = survey.station[rows], survey.target[rows]
         parts.append(np.broadcast_arrays(kind, rows, *ends, axis, value[rows], error[rows], slots))
 
@@ -82,6 +91,7 @@ def build_equations(
     direction_error = np.hypot(instrument.direction, centring / level)
     zenith_error = stated("zenith_sd", instrument.zenith)
     length = np.nan_to_num(np.fmax(slope, table["horiz_dist"]))
+    baseline = np.linalg.norm([table[name] for name in BASELINES], axis=0)
     length_error = stated(
         "dist_sd", np.hypot(instrument.distance + instrument.distance_share * length, centring)
     )
@@ -101,6 +111,15 @@ def build_equations(
             np.where(survey.grid_azimuths, table["azimuth"], np.nan),
             azimuth_error,
         )
+        depth = np.fmax(np.fmax(np.abs(step[:, 2]), slope), 1.0)
+        off_plumb = np.nan_to_num(np.sin(zenith)) / np.sqrt(2)
+        plumb_error = np.hypot(depth * np.hypot(zenith_error, off_plumb), centring)
+        for kind in PLUMB_KINDS:
+            add(kind, "", np.where(is_plumb, 0.0, np.nan), plumb_error)
+    if model is Model.ELLIPSOIDAL:
+        error = np.hypot(instrument.distance + instrument.distance_share * baseline, centring)
+        for kind, column in zip(BASELINE_KINDS, BASELINES):
+            add(kind, column, table[column], stated(f"{column}_sd", error))
     if settings.is_spatial:
         add(Kind.ZENITH, "zenith", zenith, zenith_error)
         add(Kind.SLOPE_DISTANCE, "slope_dist", slope, length_error)
@@ -122,7 +141,7 @@ def build_equations(
         )
     else:
         rise = table["height_dif"] + geoid[survey.target] - geoid[survey.station]
-        route = np.where(table["length"] > 0, table["length"], level)
+        route = np.where(table["length"] > 0, table["length"], np.where(length > 0, length, level))
         add(
             Kind.HEIGHT_DIFFERENCE,
             "height_dif",
@@ -155,12 +174,12 @@ def build_equations(
             axis,
         )
     first_slot = len(table) * len(MEASURED)
+    given = survey.grid.shifts_in_layer_axes(survey.coordinates)
+    held = survey.grid.errors_in_layer_axes(settings.datum.held)
     for axis in axes:
         errors = settings.datum.priors[:, axis]
-        points = np.flatnonzero(
-            np.isfinite(errors + survey.coordinates[:, axis]) & ~settings.datum.held[:, axis]
-        )
-        values = (survey.coordinates[:, axis] + geoid * (axis == 2 and settings.levelled))[points]
+        points = np.flatnonzero(np.isfinite(errors + given[:, axis]) & ~held[:, axis])
+        values = (given[:, axis] + geoid * (axis == 2 and settings.levelled))[points]
         parts.append(
             np.broadcast_arrays(
                 Kind.COORDINATE,

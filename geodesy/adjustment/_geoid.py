@@ -8,7 +8,7 @@ import numpy as np
 
 from ..deflections import distinct_sides, side_equations
 from ..earth import Array, Deflection
-from ..survey import Survey
+from ..survey import SHORTEST_LEG, Survey
 from ._result import Adjustment
 from ._settings import Model, NetworkSettings
 
@@ -27,7 +27,9 @@ class GeoidAlongSights:
         needed = needed and (survey.geoid is None or survey.geoid.follows_deflections)
         links = distinct_sides(np.array([survey.station, survey.target]))
         sides = links[:, np.isfinite(coordinates[links, 0]).all(axis=0)]
-        sides = sides[:, np.any(coordinates[sides[0], :2] != coordinates[sides[1], :2], axis=1)]
+        sides = sides[
+            :, np.hypot(*(coordinates[sides[0]] - coordinates[sides[1]]).T[:2]) > SHORTEST_LEG
+        ]
         self.is_needed = bool(settings.model is not Model.PLANE and needed and sides.size)
         if not self.is_needed:
             return

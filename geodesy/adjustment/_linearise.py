@@ -18,10 +18,19 @@ from ..earth import (
     zenith_correction,
 )
 from ..survey import SHORTEST_LEG, Survey
-from ._equations import LAST_ANGULAR, Equations, Kind, given_rises
+from ._equations import (
+    BASELINE_KINDS,
+    DISTANCE_KINDS,
+    LAST_ANGULAR,
+    PLUMB_KINDS,
+    Equations,
+    Kind,
+    given_rises,
+)
 from ._settings import NetworkSettings
 from ._unknowns import PER_POINT, Unknowns
 
+_STEEP = 5.0  # cot z, above which the corrections of first order give way to a rotation
 _UNIT_XI, _UNIT_ETA = (Deflection(*pair) for pair in np.eye(2))
 
 
@@ -42,7 +51,7 @@ class _Sights(NamedTuple):
     level: Array
     azimuth: Array
     zenith: Array
-    deflection: Deflection
+    deflection: Deflection  # 0 for a steep sight, whose ``local`` is about the plumb line already
     heights: Array  # of instrument and target above their marks
 
 
@@ -55,6 +64,8 @@ class Linearisation:
         zenith angle    z − ε − k a / 2R   z = atan2(a, u),  ε = ξ cos A + η sin A
         slope distance  s = √(a² + u²)     a = √(e² + n²)
         level distance  s sin(zenith angle)
+        plumb line      e − η u,  n − ξ u
+        baseline        R (X of the target − X of the station),  R turning into the GNSS frame
 
         ∇A = (n, −e, 0) / a²,    ∇z = (e u / a, n u / a, −a) / s²,    ∇s = (e, n, u) / s
 
@@ -82,6 +93,9 @@ class Linearisation:
             self._frames = self._make_frames()
             self._turning()
             self._lengths_and_zeniths()
+            self._plumb_lines()
+            self._baselines()
+            self._calibrate()
         self.misclosures = equations.value - self._predicted
         angular = equations.kind <= LAST_ANGULAR
         self.misclosures[angular] = wrap_angle(self.misclosures[angular])
@@ -108,9 +122,10 @@ class Linearisation:
 
     def _linear(self) -> None:
         equations = self._equations
-        for ends, sign in ((equations.target, 1.0), (equations.station, -1.0)):
-            which = np.flatnonzero((equations.axis >= 0) & (ends >= 0))
-            parameters = ends[which] * PER_POINT + equations.axis[which]
+        axes, signs = self._survey.grid.plane_axes(equations.axis)
+        for ends, sense in ((equations.target, 1.0), (equations.station, -1.0)):
+            which = np.flatnonzero((axes >= 0) & (ends >= 0))
+            parameters, sign = ends[which] * PER_POINT + axes[which], sense * signs[which]
             self._predicted[which] += sign * self._unknowns.values[parameters]
             self._add(which, parameters, sign)
 
@@ -118,13 +133,16 @@ class Linearisation:
         grid, coordinates = self._survey.grid, self._unknowns.points[:, :3]
         zero = np.zeros(len(coordinates))
         if self._settings.is_curved and grid.working:
+            # Heights and measured lengths are true metres; the datum's plan may have a scale.
+            scale = self._survey.datum_scale
+            coordinates = coordinates / [1, 1, scale]
             positions, ellipsoid = grid.geocentric(coordinates), grid.working.ellipsoid
             longitude, latitude, _ = ellipsoid.from_geocentric(positions)
             basis = np.stack(
                 [grid.geocentric(coordinates + step) - positions for step in np.eye(3)], axis=-1
             )
             return _Frames(
-                positions,
+                positions * scale,
                 local_axes(longitude, latitude),
                 basis,
                 latitude,
@@ -165,8 +183,16 @@ class Linearisation:
             for ends, height in zip((station, target), heights)
         )
         local = np.einsum("nij,nj->in", frames.axes[station], end - start)
+        xi, eta = points[station, 3:].T
+        is_steep = np.abs(local[2]) > _STEEP * np.hypot(local[0], local[1])
+        east, north, up = local
+        local = local + is_steep * np.array([-eta * up, -xi * up, eta * east + xi * north])
         level = np.hypot(local[0], local[1])
-        if (short := np.hypot(level, local[2] * may_be_plumb) < SHORTEST_LEG).any():
+        # A steep sight may pass through the plumb line on the way to its solution.
+        reach = np.hypot(
+            level, local[2] * (may_be_plumb | (np.abs(np.sin(table["zenith"][rows])) < 1 / _STEEP))
+        )
+        if (short := (reach < SHORTEST_LEG) & ~table.is_plumb[rows]).any():
             names = survey.names(np.unique([station[short], target[short]]))
             raise InputError(
                 "These points coincide, so the sights between them have no direction: {names}.",
@@ -187,7 +213,7 @@ class Linearisation:
             level,
             np.arctan2(local[0], local[1]),
             zenith,
-            Deflection(*points[station, 3:].T),
+            Deflection(xi * ~is_steep, eta * ~is_steep),
             np.array(heights) * has_heights,
         )
 
@@ -237,6 +263,11 @@ class Linearisation:
             self._predicted[which] += sign * (
                 sights.azimuth + per_xi * sights.deflection.xi + per_eta * sights.deflection.eta
             )
+            turned = Deflection(*self._unknowns.points[sights.station, 3:].T) - sights.deflection
+            laplace = azimuth_correction(
+                turned, latitude, sights.azimuth, np.full_like(latitude, np.pi / 2)
+            )
+            self._predicted[which] -= laplace * is_azimuth
             east, north, up = sights.local
             gradient = np.array([north, -east, np.zeros_like(up)]) / sights.level**2
             self._add_sight(which, sights, sign * gradient, sign * per_xi, sign * per_eta)
@@ -303,3 +334,61 @@ class Linearisation:
                     up * per_xi,
                     up * per_eta,
                 )
+
+    def _plumb_lines(self) -> None:
+        for axis, kind in enumerate(PLUMB_KINDS):
+            which = self._equations.of_kind(kind)
+            if not which.size:
+                continue
+            sights = self._sights(which, may_be_plumb=True)
+            up = sights.local[2]
+            if not (self._settings.is_spatial or self._settings.is_curved):
+                heights = self._unknowns.points[:, 2]
+                up = heights[sights.target] - heights[sights.station]
+            lean = (sights.deflection.eta, sights.deflection.xi)[axis]
+            self._predicted[which] = sights.local[axis] - lean * up
+            gradient = np.outer(np.eye(3)[axis], np.ones(which.size))
+            self._add_sight(which, sights, gradient, -up * (axis == 1), -up * (axis == 0))
+
+    def _baselines(self) -> None:
+        equations, survey, frames = self._equations, self._survey, self._frames
+        which = equations.of_kind(*BASELINE_KINDS)
+        if not which.size:
+            return
+        rotation = survey.baseline_matrix / survey.datum_scale
+        along = rotation[equations.kind[which] - Kind.BASELINE_X]
+        for ends, column, sign in (
+            (equations.target[which], "target_h", 1),
+            (equations.station[which], "inst_h", -1),
+        ):
+            height = survey.observations.height_of(column)[equations.row[which], None]
+            antenna = frames.positions[ends] + height * frames.axes[ends, 2]
+            self._predicted[which] += sign * (along * antenna).sum(axis=1)
+            gradient = sign * np.einsum("nj,njk->nk", along, frames.basis[ends])
+            self._add(which[:, None], ends[:, None] * PER_POINT + np.arange(3), gradient)
+
+    def _calibrate(self) -> None:
+        """true = measured + offset for azimuths, and measured (1 + scale) + constant for lengths."""
+        equations, table = self._equations, self._survey.observations
+        if not any(self._settings.calibration):
+            return
+        parameters = self._unknowns.calibration
+        offset, scale, constant = self._unknowns.values[parameters]
+        which = equations.of_kind(Kind.AZIMUTH)
+        self._predicted[which] -= offset
+        self._add(which, parameters[0], -1.0)
+
+        which = equations.of_kind(*DISTANCE_KINDS)
+        rows, measured = equations.row[which], equations.value[which]
+        # What a level distance gains per metre of the slope distance that it came from.
+        share = np.where(
+            table.has("zenith")[rows],
+            np.sin(table["zenith"][rows]),
+            table["slope_dist"][rows] / measured,
+        )
+        share = np.where(
+            equations.kind[which] == Kind.SLOPE_DISTANCE, 1, np.nan_to_num(share, nan=1)
+        )
+        self._predicted[which] -= scale * measured + constant * share
+        self._add(which, parameters[1], -measured)
+        self._add(which, parameters[2], -share)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import enum
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..earth import Array, Deflection
 from ._datum_choice import Datum
@@ -24,6 +25,14 @@ class Refraction(enum.Enum):
     GIVEN = 0
     FOR_THE_NET = 1
     PER_STATION = 2
+
+
+class Calibration(NamedTuple):
+    """Which constants of the instruments are estimated."""
+
+    gyro_offset: bool = False
+    scale: bool = False
+    additive_constant: bool = False
 
 
 @dataclass(frozen=True)
@@ -55,6 +64,7 @@ class NetworkSettings:
     a_posteriori: bool
     # Stations in rising order, and the correlations between their weighted deflections.
     deflection_correlations: tuple[Array, Array] | None = None
+    calibration: Calibration = Calibration()  # noqa: RUF009
 
     @property
     def is_curved(self) -> bool:

@@ -18,6 +18,7 @@ from ..earth import EARTH_RADIUS, Array
 from ._intersections import cuts, similarity
 from ._sets import direction_sets
 from ._survey import Survey
+from ._vectors import vector_steps
 
 _MOST_TRIED = 8
 _DROP_PER_SQUARE_METRE = (1 - 0.13) / (2 * EARTH_RADIUS)  # curvature less the usual refraction
@@ -60,7 +61,7 @@ def place_on_earth(
     """
     coordinates, is_arbitrary = approximation.coordinates.copy(), approximation.is_arbitrary
     known, table = np.isfinite(survey.coordinates[:, 0]), survey.observations
-    has_scale = any(table.has(name).any() for name in ("slope_dist", "horiz_dist", "vec_e"))
+    has_scale = (table.has("slope_dist") | table.has("horiz_dist") | table.has_vector).any()
     if is_arbitrary or known[survey.is_observed].sum() < (1 if has_scale else 2):
         coordinates[:, :2] = survey.coordinates[:, :2]
     coordinates[:, 2] = survey.coordinates[:, 2]
@@ -82,23 +83,29 @@ class _Plane:
         self._poll, table = poll, survey.observations
         rise = heights[survey.target] - heights[survey.station]
         unsloped = np.sqrt(np.maximum(table["slope_dist"] ** 2 - np.nan_to_num(rise) ** 2, 0))
-        lengths = table["horiz_dist"]
+        lengths, (east, north, _) = table["horiz_dist"], vector_steps(survey).T
         for other in (
             table["slope_dist"] * np.sin(table["zenith"]),
-            np.hypot(table["vec_e"], table["vec_n"]),
+            np.hypot(east, north),
             unsloped,
         ):
             lengths = np.where(np.isnan(lengths), other, lengths)
         bearings = np.where(
             table.has("azimuth"),
             table["azimuth"] - np.where(survey.grid_azimuths, 0, _convergence(survey)),
-            np.arctan2(table["vec_e"], table["vec_n"]),
+            np.arctan2(east, north),
         )
         in_plan = (
             (lengths > 0) | np.isfinite(bearings) | table.has("direction") | table.has("angle")
         )
 
+        in_plan &= ~table.is_plumb
+
         self.is_arbitrary = False
+        self._in_plumb_line: dict[int, set[int]] = defaultdict(set)
+        for top, foot in zip(survey.station[table.is_plumb], survey.target[table.is_plumb]):
+            self._in_plumb_line[top].add(int(foot))
+            self._in_plumb_line[foot].add(int(top))
         self._lengths: dict[int, dict[int, float]] = defaultdict(dict)
         self._bearings: Rays = {}
         self._neighbours: dict[int, set[int]] = defaultdict(set)
@@ -184,7 +191,7 @@ class _Plane:
                 waiting.extend(other for other in self._neighbours[point] if other in places)
             for end in self._neighbours[point] & places.keys():
                 self._aim(rays, point, end, cmath.phase(places[end] - places[point]))
-            waiting.extend(self._neighbours[point] - places.keys())
+            waiting.extend((self._neighbours[point] | self._in_plumb_line[point]) - places.keys())
         return rays
 
     def _aim(self, rays: Rays, start: int, end: int, bearing: float) -> None:
@@ -214,6 +221,8 @@ class _Plane:
         lengths: dict[int, float],
         may_guess: bool,
     ) -> complex | None:
+        if plumbed := self._in_plumb_line[point] & places.keys():
+            return places[min(plumbed)]
         known = sorted(self._neighbours[point] & places.keys())
         lines = [
             (places[end], cmath.rect(1, rays[end, point])) for end in known if (end, point) in rays
@@ -256,16 +265,23 @@ class _Plane:
 def _carry_heights(survey: Survey, coordinates: Array, drop: float = 0.0) -> None:
     table = survey.observations
     plan = np.hypot(*(coordinates[survey.target] - coordinates[survey.station]).T[:2])
-    upright = np.abs(np.sin(table["zenith"])) < 1e-6
     rises, curvature = table["height_dif"], drop * np.nan_to_num(plan) ** 2
     for other in (
-        table["vec_h"],
+        vector_steps(survey)[:, 2],
         table["slope_dist"] * np.cos(table["zenith"]) + curvature,
-        plan / np.tan(table["zenith"] + upright) + curvature,
+        plan / np.tan(np.where(table.is_plumb, np.nan, table["zenith"])) + curvature,
     ):
         rises = np.where(
             np.isnan(rises), other + table.height_of("inst_h") - table.height_of("target_h"), rises
         )
+    _spread_heights(survey, coordinates, rises)
+    if (taped := table.is_plumb & np.isnan(rises) & table.has("slope_dist")).any():
+        # Where nothing else tells, the target hangs below the station.
+        hanging = table.height_of("inst_h") - table.height_of("target_h") - table["slope_dist"]
+        _spread_heights(survey, coordinates, np.where(taped, hanging, rises))
+
+
+def _spread_heights(survey: Survey, coordinates: Array, rises: Array) -> None:
     steps: dict[int, list[tuple[int, float]]] = defaultdict(list)
     for row in np.flatnonzero(np.isfinite(rises)):
         steps[survey.station[row]].append((survey.target[row], rises[row]))

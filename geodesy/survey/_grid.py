@@ -16,6 +16,7 @@ from ..earth import (
     Ellipsoid,
     ReferenceSystem,
     Sight,
+    local_axes,
     where_known,
     wrap_angle,
 )
@@ -41,12 +42,16 @@ class Lines(NamedTuple):
 class Grid:
     """Coordinates are metres east, north and up, along the last axis.
 
-    That is the layer's own grid where it suits. One in degrees, mirrored or far from true scale
-    is replaced by a transverse Mercator; without a CRS the plane is local, with north up.
+    That is the layer's own grid where it suits; a mirrored one (Krovak) has its axes put in order.
+    One in degrees or far from true scale is replaced by a transverse Mercator. Without a CRS the
+    plane is local, with north up.
     """
 
     layer: ReferenceSystem | None
     working: ReferenceSystem | None
+    order: tuple[int, int] = (0, 1)  # the plane's axis along the layer's x and y, and the reverse
+    signs: tuple[int, int] = (1, 1)  # −1 where the layer's x or y runs against that axis
+    latitude: float = 0.0  # of a local plane, in radians
 
     @classmethod
     def of(cls, crs: ReferenceSystem | None, x: Array, y: Array) -> Grid:
@@ -59,11 +64,14 @@ class Grid:
             corners = crs.to_geocentric(x + np.array([0, step, 0]), y + np.array([0, 0, step]))
             east, north = corners[1:] - corners[0]
             handed = np.cross(east, north) @ corners[0] / np.linalg.norm(corners[0])
-            if (
-                np.abs(np.array([handed, east @ east, north @ north]) - 1).max()
-                < 2 * _LARGEST_DISTORTION
-            ):
-                return cls(crs, crs)
+            scales = np.array([abs(handed), east @ east, north @ north])
+            if np.abs(scales - 1).max() < 2 * _LARGEST_DISTORTION:
+                if handed > 0:
+                    return cls(crs, crs)
+                along = np.array([east, north]) @ local_axes(*crs.to_geographic(x, y))[:2].T
+                first = int(np.abs(along[0]).argmax())
+                sign = 1 if along[0, first] > 0 else -1
+                return cls(crs, crs, (first, 1 - first), (sign, sign if first else -sign))
         longitude, latitude = np.degrees(crs.to_geographic(x, y))
         shape = f"+a={crs.ellipsoid.semi_major_axis} +es={crs.ellipsoid.eccentricity_squared}"
         return cls(
@@ -72,27 +80,82 @@ class Grid:
 
     @property
     def is_the_layers(self) -> bool:
+        return self.keeps_grid and not self.is_mirrored
+
+    @property
+    def keeps_grid(self) -> bool:
+        """Whether lengths and angles are those of the layer's grid, whatever its axes."""
         return self.working == self.layer
+
+    @property
+    def is_mirrored(self) -> bool:
+        return (self.order, self.signs) != ((0, 1), (1, 1))
+
+    @property
+    def bearing_origin(self) -> float:
+        """The plane's bearing of the layer's axis that grid bearings count from: π in Krovak."""
+        return 0.0 if self.signs[self.order[1]] > 0 else np.pi
+
+    def plane_axes(self, axes: Array) -> tuple[Array, Array]:
+        """The plane's axis and the sign for each of the layer's: x, y, height, ξ, η, or −1."""
+        return np.array([*self.order, 2, 3, 4, -1])[axes], np.array([*self.signs, 1, 1, 1, 1])[axes]
+
+    def errors_in_layer_axes(self, errors: Array) -> Array:
+        """Standard deviations or flags (…, axis), with east and north as the layer's x and y.
+
+        Further axes stay, and applying it twice undoes it. Shifts have signs, and need
+        ``shifts_in_layer_axes``. Ellipses need nothing: their outlines go through ``to_layer``,
+        and their bearing is clockwise on the ground, from grid north or south alike.
+        """
+        return errors[..., [*self.order, *range(2, errors.shape[-1])]]
+
+    def shifts_in_layer_axes(self, shifts: Array) -> Array:
+        """Metres (…, axis), with east and north turned into steps along the layer's x and y."""
+        return self.errors_in_layer_axes(shifts) * [*self.signs, *[1] * (shifts.shape[-1] - 2)]
+
+    def in_plane_axes(self, x: Array, y: Array) -> tuple[Array, Array]:
+        """East and north of what is given along the layer's x and y."""
+        signed = x * self.signs[0], y * self.signs[1]
+        return signed[self.order[0]], signed[self.order[1]]
+
+    def _in_layer_axes(self, east: Array, north: Array) -> tuple[Array, Array]:
+        x, y = ((east, north)[axis] for axis in self.order)
+        return x * self.signs[0], y * self.signs[1]
 
     def from_layer(self, x: Array, y: Array) -> tuple[Array, Array]:
         if self.layer is None or self.working is None:
             return x, y
-        if self.is_the_layers:
-            return x * self.layer.unit, y * self.layer.unit
+        if self.keeps_grid:
+            return self.in_plane_axes(x * self.layer.unit, y * self.layer.unit)
         return self.working.from_geographic(*self.layer.to_geographic(x, y))
 
     def to_layer(self, coordinates: Array) -> tuple[Array, Array]:
         east, north = coordinates[..., 0], coordinates[..., 1]
         if self.layer is None or self.working is None:
             return east, north
-        if self.is_the_layers:
-            return east / self.layer.unit, north / self.layer.unit
+        if self.keeps_grid:
+            return self._in_layer_axes(east / self.layer.unit, north / self.layer.unit)
         return self.layer.from_geographic(*self.working.to_geographic(east, north))
 
     def geocentric(self, coordinates: Array) -> Array:
         crs = self._crs
         east, north, height = np.moveaxis(coordinates, -1, 0)
-        return crs.to_geocentric(east / crs.unit, north / crs.unit, height)
+        return crs.to_geocentric(*self._in_layer_axes(east / crs.unit, north / crs.unit), height)
+
+    def from_geocentric(self, positions: Array) -> Array:
+        crs = self._crs
+        longitude, latitude, height = crs.ellipsoid.from_geocentric(positions)
+        east, north = self.in_plane_axes(*crs.from_geographic(longitude, latitude))
+        return np.stack([east * crs.unit, north * crs.unit, height], axis=-1)
+
+    def towards_greenwich(self, place: Array) -> Array:
+        """The rotation of ``geocentric`` positions that puts x on the meridian of Greenwich."""
+        if self.layer is None:
+            return np.eye(3)
+        x, y = self.to_layer(place)
+        angle = self.layer.to_greenwich(x, y)[0] - self.layer.to_geographic(x, y)[0]
+        cosine, sine = np.cos(angle), np.sin(angle)
+        return np.array([[cosine, -sine, 0], [sine, cosine, 0], [0, 0, 1]])
 
     def on_earth(self, coordinates: Array, height: float) -> tuple[Ellipsoid, Array]:
         """The ellipsoid, and the points at one height above it. A local plane lies on the equator."""
@@ -131,7 +194,7 @@ class Grid:
             return Lines(
                 bearing,
                 zenith,
-                zero,
+                zero + self.latitude,
                 np.full_like(zero, EARTH_RADIUS),
                 chord,
                 one,
@@ -148,8 +211,10 @@ class Grid:
         raised = Sight.between(ellipsoid, self.geocentric(start), self.geocentric(end))
         level = Sight.between(ellipsoid, foot, self.geocentric(end * flat))
         longitude, latitude, _ = ellipsoid.from_geocentric(foot)
-        (south_x, north_x), (south_y, north_y) = self.working.from_geographic(
-            np.array([longitude] * 2), np.array([latitude - 1e-6, latitude + 1e-6])
+        (south_x, north_x), (south_y, north_y) = self.in_plane_axes(
+            *self.working.from_geographic(
+                np.array([longitude] * 2), np.array([latitude - 1e-6, latitude + 1e-6])
+            )
         )
         convergence = -np.arctan2(north_x - south_x, north_y - south_y)
         radius = ellipsoid.radius_towards(latitude, level.azimuth)

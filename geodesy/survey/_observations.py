@@ -15,9 +15,16 @@ TEXTS = ("station", "target", "setup", "backsight", "az_type", "corr_group", "co
 ANGLES = ("direction", "angle", "azimuth", "zenith")
 ANGLE_ERRORS = ("dir_sd", "angle_sd", "az_sd", "zenith_sd")
 VECTORS = ("vec_e", "vec_n", "vec_h")
-MEASURED = (*ANGLES, "slope_dist", "horiz_dist", "height_dif", *VECTORS)
-LENGTH_ERRORS = ("dist_sd", "dh_sd", *(f"{name}_sd" for name in VECTORS))
+BASELINES = ("vec_x", "vec_y", "vec_z")
+# Stored correlations follow this order, so new columns go last.
+MEASURED = (*ANGLES, "slope_dist", "horiz_dist", "height_dif", *VECTORS, *BASELINES)
+LENGTH_ERRORS = ("dist_sd", "dh_sd", *(f"{name}_sd" for name in (*VECTORS, *BASELINES)))
 LENGTHS = (*MEASURED[len(ANGLES) :], "inst_h", "target_h", "backs_h", "length", *LENGTH_ERRORS)
+PLUMB = "plumb"  # 1: the target hangs in the station's plumb line
+
+_VERTICAL = 2e-6  # radians
+_VERTICAL_WITHOUT_DIRECTION = 5e-5
+_LEAST_OFFSET = 0.002  # metres from the plumb line, for a direction to mean anything
 
 
 @dataclass(frozen=True)
@@ -63,6 +70,20 @@ class Observations:
     def height_of(self, name: str) -> Array:
         """Of the instrument or a target: 0 where none is given."""
         return np.nan_to_num(self[name])
+
+    @property
+    def is_plumb(self) -> Array:
+        """The rows whose target is in the station's plumb line: by a wire, or a vertical sight."""
+        lean = np.abs(np.sin(self["zenith"]))
+        is_aimed = self.has("direction") | self.has("angle") | self.has("azimuth")
+        limit = np.where(is_aimed, _VERTICAL, _VERTICAL_WITHOUT_DIRECTION)
+        is_close = (lean < 0.01) & (lean * self["slope_dist"] < _LEAST_OFFSET)
+        return (self[PLUMB] == 1) | (lean < limit) | is_close
+
+    @property
+    def has_vector(self) -> Array:
+        """The rows with a vector in plan or a baseline, which give a bearing and a length."""
+        return self.has("vec_e") | self.has("vec_x")
 
     @property
     def second_face(self) -> Array:

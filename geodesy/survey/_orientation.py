@@ -24,7 +24,7 @@ def without_needless_azimuths(survey: Survey, assumed: Array, control: Array) ->
     if not assumed.any():
         return survey
     survey = _with(survey, direction=_directions_in_azimuth_mode(survey, assumed))
-    measured = (table.has("azimuth") & ~assumed) | table.has("vec_e")
+    measured = (table.has("azimuth") & ~assumed) | table.has_vector
     waiting = [(rows, _points_of(survey, rows)) for rows in _figures(survey)]
     placed, needless = set(np.flatnonzero(control).tolist()), assumed.copy()
     while waiting:
@@ -50,7 +50,7 @@ def without_azimuth_marks(survey: Survey, assumed: Array, control: Array) -> tup
     columns = {name: table[name].copy() for name in (*MEASURED, "az_sd")}
     is_grid = survey.grid_azimuths.copy()
     placing = np.any(
-        [table.has(name) for name in ("slope_dist", "horiz_dist", "vec_e", "angle")], 0
+        [table.has(name) for name in ("slope_dist", "horiz_dist", "vec_e", "vec_x", "angle")], 0
     )
     for mark in np.unique(survey.target[table.has("azimuth") | assumed]):
         rows = survey.target == mark
@@ -122,7 +122,9 @@ def _figures(survey: Survey) -> list[Array]:
     for row in np.flatnonzero(table.has("angle")):
         parents[root(lines[row])] = root(frozenset((survey.station[row], survey.backsight[row])))
     figures = defaultdict(list)
-    in_plan = np.any([table.has(name) for name in ("direction", "angle", "azimuth", "vec_e")], 0)
+    in_plan = np.any(
+        [table.has(name) for name in ("direction", "angle", "azimuth", "vec_e", "vec_x")], 0
+    )
     for row in np.flatnonzero(in_plan):
         figures[root(lines[row])].append(row)
     return [np.array(rows) for rows in figures.values()]

@@ -17,7 +17,7 @@ _SCATTERS = {
     "slope_dist": "dist_scat",
     "horiz_dist": "dist_scat",
 }
-_SINGLE = {"angle", "azimuth", "height_dif", "vec_e"}
+_SINGLE = {"angle", "azimuth", "height_dif", "vec_e", "vec_x", "plumb"}
 _GOOD_CHECK = 60 * ARCSECOND
 
 

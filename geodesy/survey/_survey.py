@@ -28,6 +28,21 @@ class Survey:
     observations: Observations  # in the first face
     grid_azimuths: Array  # true in the rows whose azimuth is a grid bearing
     geoid: GeoidTie | None = None  # without one, the deflections along the sights give its shape
+    datum_matrix: Array | None = None  # from the layer's datum to the baselines' frame, if another
+
+    @cached_property
+    def baseline_matrix(self) -> Array:
+        """Turns and scales a step between the grid's geocentric positions into a baseline."""
+        place = self.coordinates[np.isfinite(self.coordinates[:, 0]).argmax()]
+        rotation = self.grid.towards_greenwich(place)
+        return rotation if self.datum_matrix is None else self.datum_matrix @ rotation
+
+    @property
+    def datum_scale(self) -> float:
+        """True metres per metre of the layer's datum, as far as baselines bring them in."""
+        return (
+            1.0 if self.datum_matrix is None else float(np.cbrt(np.linalg.det(self.datum_matrix)))
+        )
 
     @cached_property
     def index(self) -> dict[str, int]:

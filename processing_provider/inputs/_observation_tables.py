@@ -12,9 +12,11 @@ from ...geodesy.formats import AngleUnit, unit_named, yes_or_no
 from ...geodesy.survey import (
     ANGLE_ERRORS,
     ANGLES,
+    BASELINES,
     LENGTH_ERRORS,
     LENGTHS,
     MEASURED,
+    PLUMB,
     TEXTS,
     Observations,
 )
@@ -49,6 +51,8 @@ class ObservationTable(Table):
         for name in filter(self.find, (*ANGLES, *LENGTHS, *ANGLE_ERRORS)):
             values = self.angles(name, self.units) if name in ANGLES else self.numbers(name)
             columns[name] = values * (ARCSECOND if name in ANGLE_ERRORS else 1)
+        if self.find(PLUMB):
+            columns[PLUMB] = self._plumbed()
         self.observations = Observations(columns)
         self.whole = copy.copy(self)
         if not self.used.all():
@@ -62,6 +66,12 @@ class ObservationTable(Table):
             tr("The column “use” holds neither yes nor no, so the row is used."),
         )
         return np.array([answer is not False for answer in answers])
+
+    def _plumbed(self) -> Array:
+        answers = [yes_or_no(text) if text else False for text in self.texts(PLUMB)]
+        if (wrong := self.used & np.array([answer is None for answer in answers])).any():
+            raise self.error(wrong, tr("The column “plumb” must hold 1, 0 or nothing."))
+        return np.where([bool(answer) for answer in answers], 1.0, np.nan)
 
     def _leave_out_unused(self) -> None:
         if not self.used.any():
@@ -108,7 +118,7 @@ class ObservationTable(Table):
 
     def _check(self) -> None:
         table = self.observations
-        measured = np.any([table.has(name) for name in MEASURED], axis=0)
+        measured = np.any([table.has(name) for name in (*MEASURED, PLUMB)], axis=0)
         if not measured.any():
             raise InputError(
                 "Layer “{layer}” holds no measurement. The columns for them are: {names}.",
@@ -133,6 +143,10 @@ class ObservationTable(Table):
                 tr("An angle exceeds the full circle. Check the angle unit."),
             ),
         ]
+        parts = np.sum([table.has(name) for name in BASELINES], axis=0)
+        checks.append((parts % 3 > 0, tr("A baseline needs vec_x, vec_y and vec_z.")))
+        leaning = table.has(PLUMB) & (np.abs(np.sin(table["zenith"])) > 0.01)
+        checks.append((leaning, tr("The row is marked “plumb”, but its sight is not vertical.")))
         for name in (*ANGLE_ERRORS, *LENGTH_ERRORS):
             checks.append(
                 (table[name] <= 0, tr("The error in “{field}” must be more than 0.", field=name))

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...geodesy.deflections import GeoidHeights
@@ -39,6 +41,10 @@ class SurveyHeights:
     def __init__(self, given: SurveyInput, survey: Survey, uses_vectors: bool = False) -> None:
         self._given, self._run = given, given.run
         run, self.levelled = given.run, given.run.choice("HEIGHT_KIND") == 1
+        is_network = bool(run.algorithm.parameterDefinition("MODEL"))
+        self._has_baselines = is_network and bool(survey.observations.has("vec_x").any())
+        self._datum_matrix: Array | None = None
+        uses_vectors = uses_vectors or self._has_baselines
         self._job = job = JobHeights(survey, self.levelled, self._kinds(), uses_vectors)
         self._stated = run.optional_number("GEOID_HEIGHT")
         self._has_place = survey.grid.working is not None
@@ -104,7 +110,7 @@ class SurveyHeights:
             if not (with_deflections or job.is_mixed):
                 heights = np.full_like(heights, heights[self._anchor])
             tie = GeoidTie(heights, job.converted, self._has_free_level, self._follows)
-        return job.in_one_kind(self._frame, tie)
+        return replace(job.in_one_kind(self._frame, tie), datum_matrix=self._datum_matrix)
 
     @property
     def _has_free_level(self) -> bool:
@@ -137,6 +143,7 @@ class SurveyHeights:
         if self._run.is_set("GNSS_CRS"):
             x, y = places.x[known], places.y[known]
             change = change_of_frame(places.crs, frame, x, y)
+            self._datum_matrix = change.matrix if self._has_baselines else None
             self._frame = np.full(known.size, np.nan)
             # On the ellipsoid: the transformation's scale must not stretch measured heights.
             self._frame[known] = -change.height_change(*places.crs.to_greenwich(x, y))

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import re
 from collections import Counter
+from dataclasses import replace
 
 import numpy as np
 
 from ...geodesy.earth import Array, Deflection, InputError, where_known
-from ...geodesy.survey import Grid, Legs, Survey, without_needless_azimuths
+from ...geodesy.survey import Grid, Legs, Observations, Survey, without_needless_azimuths
 from ..framework import TABLE, Form, Run, listing, tr
 from ._angle_units import declare_angle_unit
 from ._masses import declare_masses
@@ -28,8 +29,10 @@ def declare_survey(form: Form) -> None:
 
 
 def declare_azimuths(form: Form) -> None:
-    """Add GRID_AZIMUTHS."""
+    """Add GRID_AZIMUTHS and LATITUDE."""
     form.advanced.switch("GRID_AZIMUTHS", tr("Azimuths are grid bearings"))
+    label = tr("Latitude of points without a CRS, for gyro azimuths (degrees)")
+    form.advanced.number("LATITUDE", label, None, (-89, 89))
 
 
 def declare_refraction(form: Form) -> None:
@@ -97,6 +100,9 @@ class SurveyInput:
             x, y = points.numbers("east"), points.numbers("north")
             x, y = where_known(x, y), where_known(y, x)
         grid = Grid.of(points.crs if points.has_crs else None, x, y)
+        if grid.working is None and run.algorithm.parameterDefinition("LATITUDE"):
+            grid = replace(grid, latitude=float(np.radians(run.optional_number("LATITUDE") or 0)))
+        self._grid = grid
         heights = points.heights(points.find("height"))
         if heights is None:
             heights = self.numbers("station_h")[: len(points)]
@@ -106,6 +112,10 @@ class SurveyInput:
         held = self.letters("fixed")
         if (lacking := (held & np.isnan(coordinates))[: len(points), 0]).any():
             raise points.error(lacking, tr("A held point needs its coordinates."))
+        points.warn(
+            (held & np.isnan(coordinates))[: len(points), 2],
+            tr("The height is marked as held but not given, so it is not held."),
+        )
         deflection = Deflection.unknown(len(points))
         if points.find("xi") or points.find("eta"):
             deflection = points.deflection("xi", "eta")
@@ -114,6 +124,11 @@ class SurveyInput:
             "GRID_AZIMUTHS"
         )
         self.assumed = (stated == "assumed") & observations.has("azimuth")
+        is_bearing = np.where(stated == "", bool(by_default), np.isin(stated, ["grid", "assumed"]))
+        if grid.bearing_origin and (is_bearing & observations.has("azimuth")).any():
+            run.note(tr("Grid bearings count clockwise from the axis that points south."))
+            azimuths = observations["azimuth"] + grid.bearing_origin * is_bearing
+            observations = Observations({**observations.columns, "azimuth": azimuths})
         survey = Survey(
             [*ids, *self.new_ids],
             grid,
@@ -121,7 +136,7 @@ class SurveyInput:
             held & np.isfinite(coordinates),
             Deflection(self.padded(deflection.xi), self.padded(deflection.eta)),
             observations.in_first_face(),
-            np.where(stated == "", bool(by_default), np.isin(stated, ["grid", "assumed"])),
+            is_bearing,
         )
         self.known = survey.held
         """The marked coordinates or, without any, all that no instrument computed."""
@@ -134,6 +149,27 @@ class SurveyInput:
         self.survey = without_needless_azimuths(survey, self.assumed, placed)
         self._report_assumed()
         self._check_combination()
+        self._check_latitude()
+
+    def _check_latitude(self) -> None:
+        run, survey = self.run, self.survey
+        declared = run.algorithm.parameterDefinition
+        if not declared("LATITUDE") or (declared("MODEL") and run.choice("MODEL") == 0):
+            return
+        has_gyro = (survey.observations.has("azimuth") & ~survey.grid_azimuths).any()
+        if survey.grid.working is not None:
+            if run.is_set("LATITUDE"):
+                run.note(tr("The latitude comes from the CRS, so the given one is not used."))
+        elif has_gyro and run.is_set("LATITUDE"):
+            run.note(
+                tr("Without a CRS the meridians count as parallel. For a wide net, set the CRS.")
+            )
+        elif has_gyro and np.nan_to_num(survey.deflection.eta).any():
+            raise InputError(
+                "The azimuths need Laplace's term η tan φ, but layer “{layer}” has no CRS or no "
+                "point with coordinates. Set its CRS, or give the latitude (LATITUDE).",
+                layer=self.points.name,
+            )
 
     def _report_assumed(self) -> None:
         orients = self.survey.observations.has("azimuth")
@@ -179,7 +215,7 @@ class SurveyInput:
             if (reduced := table.numbers(REDUCED_FLAG) == 1).any():
                 raise table.error(reduced, problem)
         if (
-            not survey.grid.is_the_layers
+            not survey.grid.keeps_grid
             and (survey.grid_azimuths & survey.observations.has("azimuth")).any()
         ):
             raise self.needs_projection()
@@ -205,7 +241,7 @@ class SurveyInput:
         )
 
     def letters(self, field: str) -> Array:
-        """Which of east, north and height a column names, for each point."""
+        """Which of the plane's east, north and height a column names, for each point."""
         texts = [text.lower() for text in self.texts(field)]
         wrong = np.array([not re.fullmatch(r"[enh ,]*", text) for text in texts])[
             : len(self.points)
@@ -214,7 +250,8 @@ class SurveyInput:
             raise self.points.error(
                 wrong, tr("The field “{field}” must hold en, h or enh.", field=field)
             )
-        return np.array([[letter in text for letter in "enh"] for text in texts])
+        named = np.array([[letter in text for letter in "enh"] for text in texts])
+        return self._grid.errors_in_layer_axes(named)
 
     def warn_of_lines(self, pairs: Array, problem: str) -> None:
         """``pairs`` has the rows start and end, and may be empty."""

@@ -22,9 +22,10 @@ from ...geodesy.formats import (
 )
 from ..framework import GdalMessages, Run, is_null, tr
 from ._named import Named
-from ._text_layers import refuse_utf_16
+from ._text_layers import as_written, refuse_utf_16
 
 _NAME_FIELDS = ("id", "name", "station", "point", "label")
+_ID_FIELDS = (*_NAME_FIELDS, "target", "backsight", "setup", "corr_group")
 
 
 class Table(Named):
@@ -36,7 +37,7 @@ class Table(Named):
             raise InputError(
                 "The layer for “{label}” cannot be opened.", label=run.label(parameter)
             )
-        self.run = run
+        self.run, self._parameter = run, parameter
         self.name = PurePath(source.sourceName()).name or run.label(parameter)
         self.fields = source.fields()
         self.wkb_type = source.wkbType()
@@ -87,7 +88,11 @@ class Table(Named):
 
     def texts(self, field: str) -> list[str]:
         """A field's values as text, empty for NULL."""
-        return [as_text(value) for value in self.values(field)]
+        values, found = self.values(field), self.find(field) or ""
+        if found.strip().lower() in _ID_FIELDS and self.fields.field(found).isNumeric():
+            written = as_written(self.run, self._parameter, found)
+            values = [written.get(row.id(), value) for row, value in zip(self.features, values)]
+        return [as_text(value) for value in values]
 
     def numbers(self, field: str) -> Array:
         """A field's values, NaN where there is none. Text that is no number gets a warning."""

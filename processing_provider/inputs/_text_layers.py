@@ -34,6 +34,22 @@ def warn_of_dropped_rows(run: Run, parameter: str, name: str) -> None:
         )
 
 
+def as_written(run: Run, parameter: str, field: str) -> dict[int, str]:
+    """A column's text by feature id, before type detection made 1.10 into 1.1 and 007 into 7.
+
+    Empty for other layers, and where a program merely wrote every whole number with “.0”.
+    """
+    layer = run.source_layer(parameter)
+    if layer is None or layer.providerType() != _PROVIDER:
+        return {}
+    source = _without(layer.source(), "detectTypes", "field", *_VIEW_OPTIONS, *_GEOMETRY_OPTIONS)
+    plain = QgsVectorLayer(source + "&geomType=none&detectTypes=no", "", _PROVIDER)
+    if plain.fields().indexOf(field) < 0:
+        return {}
+    texts = {row.id(): row[field] for row in plain.getFeatures() if isinstance(row[field], str)}
+    return {} if all(text.endswith(".0") for text in texts.values() if text) else texts
+
+
 def refuse_utf_16(run: Run, parameter: str, name: str) -> None:
     """Opened by its path, such a file seems to be empty."""
     layer = run.source_layer(parameter)

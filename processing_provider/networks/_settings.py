@@ -14,6 +14,7 @@ from ...geodesy.adjustment import (
     NetworkSettings,
     Refraction,
     choose_datum,
+    model_for,
 )
 from ...geodesy.earth import ARCSECOND, Array, Deflection, InputError
 from ..framework import Form, tr
@@ -26,7 +27,9 @@ from ..inputs import (
     declare_height_kind,
     declare_refraction,
 )
+from ._calibration import declare_calibration, read_calibration
 
+_FROM_OBSERVATIONS = len(Model)
 _ERROR_OF_A_BORROWED_DEFLECTION = 10.0
 _MOST_CORRELATED_STATIONS = 300  # their block of the normal equations is dense
 
@@ -44,8 +47,10 @@ def datum_names() -> list[str]:
     ]
 
 
-def declare_network(form: Form) -> None:
-    form.choice("MODEL", tr("Model"), model_names(), Model.ELLIPSOIDAL.value)
+def declare_network(form: Form, planned: bool = False) -> None:
+    """With ``planned``, without what only measured values can answer."""
+    models = [*model_names(), tr("From the observations")]
+    form.choice("MODEL", tr("Model"), models, Model.ELLIPSOIDAL.value, _FROM_OBSERVATIONS)
     form.advanced.choice("DATUM", tr("Datum"), datum_names())
     declare_height_kind(form)
     declare_geoid(form)
@@ -63,9 +68,9 @@ def declare_network(form: Form) -> None:
     form.text(
         "AZIMUTH_POINT", tr("The point whose bearing from it stays, if no azimuth is observed")
     )
-    form.choice(
-        "ERRORS", tr("Errors of the results"), [tr("A posteriori, scaled by σ0"), tr("A priori")]
-    )
+    if not planned:
+        kinds = [tr("A posteriori, scaled by σ0"), tr("A priori")]
+        form.choice("ERRORS", tr("Errors of the results"), kinds)
     for name, label, default in (
         ("DIRECTION_SD", tr("Error of a direction (arcseconds)"), 2),
         ("ZENITH_SD", tr("Error of a zenith angle (arcseconds)"), 3),
@@ -77,6 +82,13 @@ def declare_network(form: Form) -> None:
         form.number(name, label, default, (1e-6, 1000))
     form.number("DISTANCE_PPM", tr("Error of a distance, added per length (ppm)"), 2, (0, 1000))
     form.number("CENTRING_SD", tr("Error of centring (m)"), 0.0005, (0, 1))
+    declare_calibration(form)
+
+
+def read_model(given: SurveyInput) -> Model:
+    """The chosen model, or the one that suits the observations."""
+    choice = given.run.choice("MODEL")
+    return model_for(given.survey) if choice == _FROM_OBSERVATIONS else Model(choice)
 
 
 def read_settings(
@@ -84,7 +96,16 @@ def read_settings(
 ) -> NetworkSettings:
     """With the deflections held."""
     run = given.run
-    model, reduces = Model(run.choice("MODEL")), run.switch("REDUCE_TO_GRID")
+    model, reduces = read_model(given), run.switch("REDUCE_TO_GRID")
+    if run.choice("MODEL") == _FROM_OBSERVATIONS:
+        run.note(tr("Model, from the observations: {name}.", name=model_names()[model.value]))
+        reduces = model is Model.PLANE and given.survey.grid.working is not None
+        if reduces:
+            run.note(tr("Directions and distances are taken as measured, and reduced to the grid."))
+    if model in (Model.PLANE, Model.FLAT) and given.survey.observations.has("vec_x").any():
+        raise InputError(
+            "Earth-centred baselines need the ellipsoidal model, and points with a CRS."
+        )
     is_curved = model is Model.ELLIPSOIDAL or (model is Model.PLANE and reduces)
     if is_curved and given.survey.grid.working is None:
         raise InputError(
@@ -92,7 +113,7 @@ def read_settings(
             "Set its CRS, or choose the flat 3-D or the plane model.",
             layer=given.points.name,
         )
-    if not (is_curved or model is Model.HEIGHTS or given.survey.grid.is_the_layers):
+    if not (is_curved or model is Model.HEIGHTS or given.survey.grid.keeps_grid):
         raise given.needs_projection()
     mode = Refraction(run.choice("REFRACTION_MODE"))
     if mode is not Refraction.GIVEN and model is not Model.ELLIPSOIDAL:
@@ -108,14 +129,15 @@ def read_settings(
             run.number("CENTRING_SD"),
             run.number("LEVELLING_SD"),
         ),
-        _datum(given, approximate),
+        _datum(given, model, approximate),
         run.number("REFRACTION"),
         mode,
         reduces,
         heights.levelled,
         heights.level(is_curved),
         None,
-        run.choice("ERRORS") == 0,
+        bool(run.algorithm.parameterDefinition("ERRORS")) and run.choice("ERRORS") == 0,
+        calibration=read_calibration(run),
     )
 
 
@@ -160,7 +182,7 @@ def with_weighted_deflections(
     return settings
 
 
-def _datum(given: SurveyInput, approximate: Array) -> Datum:
+def _datum(given: SurveyInput, model: Model, approximate: Array) -> Datum:
     kind = DatumKind(given.run.choice("DATUM"))
     as_given = Datum(
         given.survey.held,
@@ -169,9 +191,35 @@ def _datum(given: SurveyInput, approximate: Array) -> Datum:
         given.texts("corr_group"),
         given.texts("corr"),
     )
+    if kind is DatumKind.AS_GIVEN and not as_given.free.any():
+        return _freed_without_control(given, model, as_given)
     named = ("HELD_POINT", "AZIMUTH_POINT") if kind is DatumKind.POINT_AND_AZIMUTH else ()
     points = (_named(given, parameter) for parameter in named)
     return choose_datum(kind, as_given, given.survey, approximate, *points)
+
+
+def _freed_without_control(given: SurveyInput, model: Model, datum: Datum) -> Datum:
+    """With the model from the observations, the plan and the heights are each freed on their own."""
+    survey, table = given.survey, given.survey.observations
+    control = (datum.held | np.isfinite(datum.priors))[survey.is_observed]
+    if not control.any():
+        given.run.note(
+            tr(
+                "No observed point is held or weighted, so the net gets a free datum over all points."
+            )
+        )
+        return replace(datum, free=np.ones_like(datum.free))
+    if given.run.choice("MODEL") != _FROM_OBSERVATIONS:
+        return datum
+    free = datum.free.copy()
+    is_oriented = (table.has("azimuth") | table.has_vector).any()
+    if model is not Model.HEIGHTS and control[:, :2].sum() < (2 if is_oriented else 3):
+        given.run.note(tr("The control does not settle the plan, which gets a free datum."))
+        free[:, :2] = True
+    if model is not Model.PLANE and not control[:, 2].any():
+        given.run.note(tr("No height is held or weighted, so the heights get a free datum."))
+        free[:, 2] = True
+    return replace(datum, free=free)
 
 
 def _named(given: SurveyInput, parameter: str) -> int | None:

@@ -55,10 +55,10 @@ def write_shifts(
         what,
         dict(names),
         ends,
-        (with_them - without).T,
+        grid.shifts_in_layer_axes(with_them - without).T,
         extent,
         given.points.qgis_crs,
-        errors.T,
+        grid.errors_in_layer_axes(errors).T,
     )
 
 
