@@ -5,6 +5,7 @@ from ._equations import LAST_ANGULAR, Kind
 from ._geoid import geoid_anchor, geoid_rises
 from ._helmert import Helmert, fit_helmert
 from ._model_choice import model_for
+from ._planning import plan_network, planned_coordinates
 from ._relative import RelativeErrors
 from ._result import Adjustment
 from ._screening import GrossBlunderError, Screening, Treatment
@@ -33,5 +34,7 @@ __all__ = [
     "geoid_anchor",
     "geoid_rises",
     "model_for",
+    "plan_network",
+    "planned_coordinates",
     "triangle_misclosures",
 ]

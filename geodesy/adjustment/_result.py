@@ -11,10 +11,11 @@ import numpy as np
 from ..earth import Array
 from ..survey import Response
 from ._equations import Equations, Kind
+from ._last_step import LastStep
+from ._snooping import DETECTABLE, UNCONTROLLED, Reliability, Snooping, snoop
+from ._weighting import Weighting
 
 SIGNIFICANCE = 0.05
-OUTLIER_LIMIT = 3.29  # Baarda's: one false alarm in a thousand
-_UNCONTROLLED = 1e-4
 
 
 class Ellipses(NamedTuple):
@@ -52,6 +53,16 @@ class Adjustment:
     unknowns: int
     defect: int
     iterations: int
+    calibration: Array  # values and errors of the gyro's offset, the scale, the additive constant
+    undetermined: Array  # (point, axis): left out, with the equations that bear on it
+    dropped_rows: Array  # the rows of those equations
+    weighting: Weighting
+    a_posteriori: bool
+    step: LastStep
+    test_variances: Array  # the diagonal of P Qᵥᵥ P
+    # What one standard deviation of the geoid's offset does to whitened residuals and points.
+    offset_effects: tuple[Array, Array] | None = None
+    confirmed: Snooping | None = None  # by adjusting again without the suspects
     response: Response | None = (
         None  # of the coordinates to the deflections: (point, axis, pattern)
     )
@@ -64,7 +75,7 @@ class Adjustment:
     @property
     def degrees_of_freedom(self) -> int:
         """f = observations − unknowns + datum defect."""
-        return self.residuals.size - self.unknowns + self.defect
+        return int(np.count_nonzero(~self.rejected)) - self.unknowns + self.defect
 
     @property
     def sigma0(self) -> float:
@@ -85,40 +96,89 @@ class Adjustment:
             / max(self.degrees_of_freedom, 1)
         )
 
+    def covariance(self, gradients: Array) -> Array:
+        """G Q Gᵀ of linear functions of the coordinates, scaled as the errors are.
+
+        ``gradients`` G is (function, point, east or north or height).
+        """
+        columns = self.step.unknowns.coordinate_columns
+        sides = np.zeros((self.step.unknowns.adjusted.size, len(gradients)))
+        sides[columns[columns >= 0]] = gradients[:, columns >= 0].T
+        cofactors = sides.T @ self.step.normal.solve(sides)
+        if self.offset_effects:
+            moves = np.einsum("fpa,pa->f", gradients, self.offset_effects[1][:, :3])
+            cofactors += np.outer(moves, moves)
+        return cofactors * (self.sigma0**2 if self.a_posteriori and self.degrees_of_freedom else 1)
+
+    @cached_property
+    def weight_factors(self) -> Array:
+        return self.weighting.of(self.equations)
+
+    @property
+    def rejected(self) -> Array:
+        return self.weight_factors == 0
+
+    @cached_property
+    def _reliability(self) -> Reliability:
+        whiten, design, normal = self.step.whiten.tocsc(), self.step.design, self.step.normal
+        by_offset = np.zeros(self.residuals.size)
+        if self.offset_effects:
+            by_offset = whiten.T @ self.offset_effects[0]
+
+        def column(index: int) -> Array:
+            unit = whiten[:, index].toarray()[:, 0]
+            residuals = unit - design @ normal.solve(design.T @ unit)
+            return whiten.T @ residuals - by_offset * by_offset[index]
+
+        weights = np.asarray(whiten.multiply(whiten).sum(axis=0)).ravel()
+        diagonal = self.test_variances - by_offset**2
+        return Reliability(whiten.T @ self.whitened, diagonal, weights, column)
+
     @cached_property
     def standardised(self) -> Array:
-        """Baarda's w = v / (σ √r), with the redundancy number r and the sign of the residual v.
+        """Baarda's w = (Pv)ᵢ / √(P Qᵥᵥ P)ᵢᵢ, which is v / (σ √r) without correlations.
 
-        σ is the a priori error. NaN for an observation that nothing checks.
+        The weights P are a priori. NaN for an observation that nothing checks, or that is rejected.
         """
-        return self.whitened / np.sqrt(
-            np.where(self.redundancy > _UNCONTROLLED, self.redundancy, np.nan)
-        )
+        return self._reliability.statistics
+
+    @property
+    def estimated_errors(self) -> Array:
+        """By how much each observation is too large if it alone is wrong: −(Pv)ᵢ / (P Qᵥᵥ P)ᵢᵢ."""
+        estimates = -self.standardised / self._reliability.deviations
+        return np.where(self.rejected, -self.residuals, estimates)
+
+    @property
+    def detectable_biases(self) -> Array:
+        """The least blunder that the test finds four times in five: 4.13 / √(P Qᵥᵥ P)ᵢᵢ."""
+        return DETECTABLE / self._reliability.deviations
+
+    @cached_property
+    def snooping(self) -> Snooping:
+        return self.confirmed or snoop(self._reliability, self.degrees_of_freedom)
 
     @cached_property
     def outliers(self) -> Array:
-        """If all residuals are too large, the weights are wrong: the limit then grows with their median."""
-        sizes = np.abs(self.standardised)
-        checked = sizes[np.isfinite(sizes)]
-        typical = 1.4826 * np.median(checked) if checked.size >= 20 else 1.0
-        return sizes > OUTLIER_LIMIT * max(typical, 1)
+        """The rejected observations, the suspects, and those that cannot be told from one."""
+        marked = self.rejected.copy()
+        for suspect in self.snooping.suspects:
+            marked[suspect.equation] = marked[suspect.rivals] = True
+        return marked
 
     @property
     def components(self) -> list[Component]:
         """The error of unit weight of each kind of observation, by its share of the redundancy.
 
-            σ = √(Σ (v / σᵢ)² / Σ r)
+            σ = √(Σ vᵢ (Pv)ᵢ / Σ r)
 
-        The sums run over the kind's residuals v, a priori errors σᵢ and redundancy numbers r.
+        The sums run over the kind's residuals v and redundancy numbers r; P has the weights.
         """
-        components = []
+        components, squares = [], self.residuals * self._reliability.weighted
         for kind in map(Kind, np.unique(self.equations.kind)):
             which = self.equations.of_kind(kind)
             share = float(self.redundancy[which].sum())
             sigma = (
-                np.sqrt(np.sum(self.whitened[which] ** 2) / share)
-                if share > _UNCONTROLLED
-                else np.nan
+                np.sqrt(max(squares[which].sum(), 0) / share) if share > UNCONTROLLED else np.nan
             )
             components.append(Component(kind, which.size, share, float(sigma)))
         return components

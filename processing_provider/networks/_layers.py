@@ -39,18 +39,22 @@ def write_adjusted_points(
     deflections: SurveyDeflections,
     heights: SurveyHeights,
 ) -> None:
-    ellipses, count = final.ellipses, len(given.survey.ids)
+    ellipses, count, grid = final.ellipses, len(given.survey.ids), given.survey.grid
     used = np.any(np.isfinite(final.errors[:, :3]) | settings.datum.held, axis=1)
     coordinates = np.where(used[:, None], final.coordinates, np.nan)
     columns: Columns = {
         "id": Texts(given.survey.ids),
         **coordinate_columns(given, heights.as_given(coordinates)),
-        **dict(zip(("east_sd", "north_sd", "height_sd"), final.errors.T)),
+        **dict(
+            zip(("east_sd", "north_sd", "height_sd"), grid.errors_in_layer_axes(final.errors).T)
+        ),
         "h_kind": Texts([height_kind_name(settings.levelled)] * count),
         "major": ellipses.major,
         "minor": ellipses.minor,
         "major_az": np.degrees(ellipses.bearing),
-        **shift_columns(shifts.T, shift_errors.T),
+        **shift_columns(
+            grid.shifts_in_layer_axes(shifts).T, grid.errors_in_layer_axes(shift_errors).T
+        ),
         **used_deflection_columns(deflections, np.arange(count)),
     }
     if settings.deflection_errors and np.isfinite(final.errors[:, 3]).any():
@@ -74,6 +78,11 @@ def residual_units(given: SurveyInput, final: Adjustment) -> tuple[Array, Array]
     kinds = final.equations.kind
     cases = [kinds == Kind.DEFLECTION, kinds <= LAST_ANGULAR]
     return np.select(cases, ["″", name], "m"), np.select(cases, [ARCSECOND, radians], 1.0)
+
+
+def row_numbers(given: SurveyInput, final: Adjustment) -> Array:
+    """Each observation's row, counted from 1 over the whole table; NaN if it has none."""
+    return np.append(np.flatnonzero(given.table.used) + 1, np.nan)[final.equations.row]
 
 
 def length_changes(final: Adjustment, without: Adjustment | None, pairs: Array) -> Array:
@@ -113,8 +122,13 @@ def write_residuals(
         "unit": Texts(name.replace("″", "arcsec") for name in names),
         "redundancy": final.redundancy,
         "standard": final.standardised,
-        "outlier": flags(final.outliers, np.isfinite(final.standardised)),
+        "outlier": flags(final.outliers, np.isfinite(final.standardised) | final.outliers),
         "d_length": length_changes(final, without, ends),
+        "est_error": final.estimated_errors / sizes,
+        "mdb": final.detectable_biases / sizes,
+        "rejected": flags(final.rejected, np.ones_like(final.rejected)),
+        "weight": final.weight_factors,
+        "row": row_numbers(given, final),
     }
     x, y = survey.grid.to_layer(final.coordinates)
     geometries = line_geometries(x[ends[0]], y[ends[0]], x[ends[1]], y[ends[1]])

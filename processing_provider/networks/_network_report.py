@@ -6,46 +6,17 @@ from typing import Any
 
 import numpy as np
 
-from ...geodesy.adjustment import Adjustment, Kind, NetworkSettings, Refraction
+from ...geodesy.adjustment import Adjustment, NetworkSettings, Refraction
 from ...geodesy.deflections import distinct_sides
 from ...geodesy.earth import ARCSECOND, Array, where_known
 from ..framework import axis_names, figure, tr
 from ..inputs import SurveyHeights, SurveyInput
 from ..outputs import BLUE, GREY, Column, Page, largest, shift_verdict
+from ._calibration import add_calibration
 from ._layers import length_changes, residual_units
+from ._outliers import add_outliers, kind_names, observation_names
+from ._relative import Relative
 from ._settings import datum_names, model_names
-
-
-def kind_names() -> list[str]:
-    """In the order of ``Kind``."""
-    return [
-        tr("Direction"),
-        tr("Angle"),
-        tr("Azimuth"),
-        tr("Bearing"),
-        tr("Zenith angle"),
-        tr("Deflection"),
-        tr("Slope distance"),
-        tr("Horizontal distance"),
-        tr("Height difference"),
-        tr("Trigonometric height"),
-        tr("Vector"),
-        tr("Coordinate"),
-    ]
-
-
-def observation_names(given: SurveyInput, final: Adjustment, which: Array) -> list[str]:
-    survey, equations, kinds = given.survey, final.equations, kind_names()
-    axes = [f" {axis}" for axis in (*axis_names(), "ξ", "η")]
-    names = []
-    for kind, row, target, axis in zip(
-        *(part[which] for part in (equations.kind, equations.row, equations.target, equations.axis))
-    ):
-        ends = given.table.labels[row] if row >= 0 else survey.ids[target]
-        behind = f" ({survey.observations['backsight'][row]})" if kind == Kind.ANGLE else ""
-        part = axes[axis] if kind in (Kind.VECTOR, Kind.COORDINATE, Kind.DEFLECTION) else ""
-        names.append(f"{kinds[kind]}{part} {ends}{behind}")
-    return names
 
 
 def verdict(final: Adjustment) -> str:
@@ -74,6 +45,7 @@ def fill(
     facts: list[tuple[str, str]],
     shift_errors: Array,
     heights: SurveyHeights,
+    relative: Relative,
 ) -> None:
     page.verdict(verdict(final))
     if without:
@@ -83,7 +55,7 @@ def fill(
     page.facts(
         (tr("Model"), model_names()[settings.model.value]),
         (tr("CRS"), given.points.crs.name if given.points.has_crs else "–"),
-        (tr("Datum"), datum_names()[given.run.choice("DATUM")]),
+        (tr("Datum"), datum_names()[1 if settings.datum.free.all() else given.run.choice("DATUM")]),
         (tr("Observations"), str(final.residuals.size)),
         (tr("Unknowns"), str(final.unknowns)),
         (tr("Datum defect"), str(final.defect)),
@@ -95,7 +67,9 @@ def fill(
             tr("A posteriori, scaled by σ0") if settings.a_posteriori else tr("A priori"),
         ),
     )
+    relative.add_to(page)
     _add_points(page, given, settings, final, heights)
+    add_calibration(page, final)
     if without:
         _add_comparison(page, given, final, without, facts, shift_errors)
     _add_observations(page, given, final)
@@ -109,14 +83,15 @@ def _add_points(
     heights: SurveyHeights,
 ) -> None:
     ids, axes = given.survey.ids, axis_names()
-    shown = [axis for axis in range(3) if np.isfinite(final.errors[:, axis]).any()]
+    errors = given.survey.grid.errors_in_layer_axes(final.errors)
+    shown = [axis for axis in range(3) if np.isfinite(errors[:, axis]).any()]
     values = (
         *given.survey.grid.to_layer(final.coordinates),
         heights.as_given(final.coordinates)[:, 2],
     )
     decimals = 9 if given.points.has_crs and given.points.crs.is_geographic else 4
     columns = [Column(axes[axis], values[axis], decimals if axis < 2 else 4) for axis in shown]
-    columns += [Column(f"σ {axes[axis]} (mm)", final.errors[:, axis] * 1000, 1) for axis in shown]
+    columns += [Column(f"σ {axes[axis]} (mm)", errors[:, axis] * 1000, 1) for axis in shown]
     if 0 in shown:
         columns += [
             Column(tr("Semi-major axis (mm)"), final.ellipses.major * 1000, 1),
@@ -159,7 +134,9 @@ def _add_comparison(
     facts: list[tuple[str, str]],
     errors: Array,
 ) -> None:
-    survey, shifts = given.survey, (final.coordinates - without.coordinates).T * 1000
+    survey = given.survey
+    shifts = survey.grid.shifts_in_layer_axes(final.coordinates - without.coordinates).T * 1000
+    errors = survey.grid.errors_in_layer_axes(errors)
     page.heading(tr("What the deflections change"))
     page.facts(
         *facts,
@@ -194,6 +171,7 @@ def _add_comparison(
 
 def _add_observations(page: Page, given: SurveyInput, final: Adjustment) -> None:
     page.heading(tr("Observations"))
+    add_outliers(page, given, final)
     kinds, counts, shares, sigmas = zip(*final.components)
     page.table(
         tr("Variance components"),
@@ -228,5 +206,7 @@ def _add_observations(page: Page, given: SurveyInput, final: Adjustment) -> None
         Column("", names),
         Column(tr("Redundancy"), final.redundancy[order], 2),
         Column(tr("Standardised residual"), final.standardised[order], 2),
+        Column(tr("Estimated error"), final.estimated_errors[order] / sizes, 2),
+        Column(tr("Detectable bias"), final.detectable_biases[order] / sizes, 2),
         marked=final.outliers[order],
     )

@@ -35,8 +35,8 @@ def network_point_style(layer: QgsVectorLayer) -> None:
 def residual_style(layer: QgsVectorLayer) -> None:
     size, what = 'abs("standard")', tr("Standardised residual")
     classes = (
-        (tr("Not checked by others"), '"standard" IS NULL', GREY, 0.15),
-        (f"{what} ≤ 2", f"{size} <= 2", _GREEN, 0.2),
+        (tr("Not checked by others"), '"outlier" IS NULL', GREY, 0.15),
+        (f"{what} ≤ 2", f'{size} <= 2 AND "outlier" = 0', _GREEN, 0.2),
         (f"{what} > 2", f'{size} > 2 AND "outlier" = 0', ORANGE, 0.45),
         (tr("Outlier"), '"outlier" = 1', RED, 0.8),
     )

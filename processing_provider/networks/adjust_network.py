@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...geodesy.adjustment import (
     Adjustment,
-    Equations,
     Kind,
     Model,
     NetworkSettings,
-    adjust_network,
+    Screening,
     geoid_anchor,
     geoid_rises,
 )
@@ -29,8 +30,11 @@ from ..inputs import (
 )
 from ..outputs import Algorithm, Outputs, shift_verdict, write_shifts
 from . import _network_report as report
+from ._calibration import declare_calibration_results, write_calibration
 from ._layers import write_adjusted_points, write_ellipses, write_residuals
-from ._settings import declare_network, read_settings, with_weighted_deflections
+from ._outliers import declare_outliers, findings, rescaling_note, screened
+from ._relative import Relative, declare_relative, relative_help
+from ._settings import declare_network, read_model, read_settings, with_weighted_deflections
 
 _LONGEST_FLAT_SIGHT = 150.0  # curvature is 2 mm there
 
@@ -63,13 +67,16 @@ class AdjustNetwork(Algorithm):
             ),
             tr(
                 "Errors and ellipses are standard deviations in metres. σ0 is 1 when the weights "
-                "fit. Residuals are adjusted minus observed; outliers are marked and stay in. "
+                "fit. Residuals are adjusted minus observed; outliers are marked, rejected "
+                "or weighted down. est_error is an observation's error if it alone is wrong, and mdb "
+                "the least that would be found. "
                 "d_east, d_north, d_height and d_length are with deflections minus without."
             ),
             tr(
                 "d_east_sd, d_north_sd and d_h_sd are the standard deviations of the shifts, from "
                 "the deflections' errors alone: xi_sd, eta_sd and corr_len, given or computed."
             ),
+            relative_help(),
             help.signs(),
             tr("Accuracy: textbook networks come out within 0.1 mm."),
         ]
@@ -77,22 +84,25 @@ class AdjustNetwork(Algorithm):
     def declare(self, form: Form) -> None:
         declare_survey(form)
         declare_network(form)
+        declare_outliers(form)
         form.output("OUTPUT", tr("Adjusted points"))
         form.optional_output("RESIDUALS", tr("Residuals"), LINES)
         form.optional_output("ELLIPSES", tr("Error ellipses"), POLYGONS)
         form.optional_output("VECTORS", tr("Displacement vectors"), LINES)
+        declare_relative(form)
         form.report()
         form.number_result("SIGMA0", tr("Error of unit weight"))
         form.number_result("SIGMA0_WITHOUT", tr("Error of unit weight without deflections"))
+        declare_calibration_results(form)
 
     def compute(self, run: Run, outputs: Outputs) -> None:
         given = SurveyInput(run)
-        if run.choice("MODEL") != Model.HEIGHTS.value:
+        model = read_model(given)
+        if model is not Model.HEIGHTS:
             _leave_out_marks(given)
-        has_vectors = bool(given.survey.observations.has("vec_h").any())
-        heights = SurveyHeights(
-            given, given.survey, has_vectors and run.choice("MODEL") != Model.PLANE.value
-        )
+        table = given.survey.observations
+        has_vectors = bool((table.has("vec_h") | table.has("vec_x")).any())
+        heights = SurveyHeights(given, given.survey, has_vectors and model is not Model.PLANE)
         survey, none = heights.rough(), Deflection.zeros(len(given.survey.ids))
         if given.new_ids:
             run.warn(
@@ -102,7 +112,10 @@ class AdjustNetwork(Algorithm):
         settings = read_settings(given, heights, start)
         if is_arbitrary:
             _check_orientation(given, settings)
-        final = adjust_network(survey, settings, start, none, run.progress(0.05, 0.3))
+        screening = Screening(survey, settings, start, none, run.progress(0.05, 0.3))
+        final = screened(given, screening)
+        start = screening.start
+        approximation = approximation._replace(coordinates=start)
         placed = place_on_earth(survey, approximation, final.coordinates)
         deflections = SurveyDeflections(
             given,
@@ -118,17 +131,24 @@ class AdjustNetwork(Algorithm):
             survey = heights.survey()
             start[:, 2] = np.where(np.isnan(survey.coordinates), start, survey.coordinates)[:, 2]
             plain = heights.survey(with_deflections=deflection is None)
-            final = adjust_network(plain, settings, start, none, run.progress(0.48, 0.5))
-        outputs.number("SIGMA0_WITHOUT", final.sigma0)
+            screening = Screening(plain, settings, start, none, run.progress(0.48, 0.5))
+            final = screened(given, screening)
         settings = with_weighted_deflections(given, settings, deflections)
         without, errors = None, np.full_like(start, np.nan)
         if deflection:
-            without = final
-            final = adjust_network(survey, settings, start, deflection, run.progress(0.5, 0.75))
+            without, first = final, screening
+            screening = Screening(survey, settings, start, deflection, run.progress(0.5, 0.75))
+            final = screened(given, screening)
+            if final.weighting != without.weighting:  # or the shifts would hold the difference
+                without = replace(first, progress=run.progress(0.75, 0.75)).weighted(
+                    final.weighting
+                )
             if deflections.has_errors and final.response:
                 errors = deflections.carried(final.response, start, run.progress(0.75, 0.85))
         else:
             run.note(no_deflections())
+        final = replace(screening, progress=run.progress(0.85, 0.85)).confirmed(final)
+        outputs.number("SIGMA0_WITHOUT", (without or final).sigma0)
         outputs.number("SIGMA0", final.sigma0)
         _review(given, settings, start, final)
         unplaced = np.isnan(start[:, 0]) & np.isfinite(final.errors[:, 2])
@@ -154,9 +174,12 @@ class AdjustNetwork(Algorithm):
         write_residuals(outputs, given, final, without)
         write_ellipses(outputs, given, final)
         write_shifts(outputs, given, survey.ids, before, after, errors)
+        write_calibration(outputs, final)
+        relative = Relative(given, final, deflections if deflection else None)
+        relative.write(outputs)
         outputs.report(
             lambda page: report.fill(
-                page, given, settings, final, without, deflections.facts, errors, heights
+                page, given, settings, final, without, deflections.facts, errors, heights, relative
             )
         )
 
@@ -172,7 +195,7 @@ def _check_orientation(given: SurveyInput, settings: NetworkSettings) -> None:
     """For a net whose approximate coordinates have an arbitrary bearing."""
     survey, table = given.survey, given.survey.observations
     in_plan = settings.model is not Model.HEIGHTS
-    if in_plan and (table.has("azimuth") | table.has("vec_e")).any():
+    if in_plan and (table.has("azimuth") | table.has("vec_e") | table.has("vec_x")).any():
         return  # the adjustment turns it
     only_levelling = not in_plan and settings.levelled and not table.has("zenith").any()
     has_deflections = np.nan_to_num(survey.deflection.size).any() or any(
@@ -184,15 +207,21 @@ def _check_orientation(given: SurveyInput, settings: NetworkSettings) -> None:
         given.run.warn(tr("Only one point has coordinates, so the net's bearing is arbitrary."))
 
 
-def _warn_of_unused(given: SurveyInput, settings: NetworkSettings, equations: Equations) -> None:
-    table, observations = given.table, given.survey.observations
+def _warn_of_unused(given: SurveyInput, settings: NetworkSettings, final: Adjustment) -> None:
+    table, observations, equations = given.table, given.survey.observations, final.equations
     rows = np.arange(len(table))
+    is_open = ~np.isin(rows, final.dropped_rows)
     table.warn(
-        ~np.isin(rows, equations.row) & ~given.assumed, tr("This model has no use for the row.")
+        ~np.isin(rows, equations.row) & ~given.assumed & is_open,
+        tr("This model has no use for the row."),
     )
 
     def lost(column: str, kind: Kind) -> Array:
-        return observations.has(column) & ~np.isin(rows, equations.row[equations.of_kind(kind)])
+        return (
+            is_open
+            & observations.has(column)
+            & ~np.isin(rows, equations.row[equations.of_kind(kind)])
+        )
 
     if settings.model is Model.PLANE:
         problem = tr("The slope distance is left out: it needs a zenith angle or both heights.")
@@ -204,8 +233,19 @@ def _warn_of_unused(given: SurveyInput, settings: NetworkSettings, equations: Eq
 
 def _review(given: SurveyInput, settings: NetworkSettings, start: Array, final: Adjustment) -> None:
     run, survey, equations = given.run, given.survey, final.equations
-    _warn_of_unused(given, settings, equations)
-    unobserved = np.all(np.isnan(final.errors[:, :3]) & ~settings.datum.held, axis=1)
+    _warn_of_unused(given, settings, final)
+    if (undetermined := final.undetermined.any(axis=1)).any():
+        run.warn(
+            tr(
+                "The observations do not determine {names}: left out, with these sights: {sights}. "
+                "Check the ids, add observations, or give approximate coordinates.",
+                names=survey.names(undetermined),
+                sights=listing([given.table.labels[row] for row in final.dropped_rows]),
+            )
+        )
+    unobserved = (
+        np.all(np.isnan(final.errors[:, :3]) & ~settings.datum.held, axis=1) & ~undetermined
+    )
     if unobserved.any():
         run.warn(
             tr(
@@ -241,12 +281,8 @@ def _review(given: SurveyInput, settings: NetworkSettings, start: Array, final: 
                 drop=reach.max() ** 2 / (2 * EARTH_RADIUS) * 1000,
             )
         )
-    if final.outliers.any():
-        worst = np.flatnonzero(final.outliers)[
-            np.argsort(-np.abs(final.standardised[final.outliers]))
-        ]
-        names = listing(report.observation_names(given, final, worst))
-        run.warn(
-            tr("Outliers, the worst first: {names}. They stay in the adjustment.", names=names)
-        )
+    for sentence in findings(given, final):
+        run.warn(sentence)
+    if run.switch("VARIANCE_COMPONENTS"):
+        run.note(rescaling_note(final))
     run.note(report.verdict(final))
