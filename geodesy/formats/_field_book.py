@@ -40,6 +40,8 @@ class FieldBook:
     """What the user must be told although the rest could be read."""
     has_rounds: bool = True
     format_name: str = ""
+    axes: str = ""
+    """Where the file says that its x and y point, such as "sw". The records hold east and north."""
 
     def add(self, **values: Any) -> None:
         self.sights.append(_stated(values))

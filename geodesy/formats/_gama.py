@@ -4,18 +4,23 @@ from __future__ import annotations
 
 import math
 import re
+from collections import defaultdict
+from typing import NamedTuple
 
 import numpy as np
 
 from ..earth import ARCSECOND, GON, InputError
-from ._angles import AngleUnit, parse_angle
-from ._field_book import FieldBook, Format, Origin, Record
+from ._angles import AngleUnit
+from ._correlations import write_correlations
+from ._field_book import FieldBook, Format, Record
+from ._gama_covariance import covariance_blocks, errors_and_correlations
+from ._gama_points import MILLIMETRE, GamaPoints
+from ._gama_schema import check_schema
 from ._xml import Element, parse_xml, root_tag
 
-_MILLIMETRE = 1e-3
 _AXES = {"e": ("east", 1), "w": ("east", -1), "n": ("north", 1), "s": ("north", -1)}
-_PRIORS = {"east": "prior_e", "north": "prior_n", "height": "prior_h"}
-_VECTORS = {"east": "vec_e", "north": "vec_n", "height": "vec_h"}
+_DEGREES = re.compile(r"([+-]?)(\d{1,4})-(\d{1,3})-(\d{1,3}(?:\.\d*)?)", re.ASCII)
+_VECTOR_ORDER = {"vec_n_sd": 1, "vec_h_sd": 2}
 # tag: its column, that of its error, and the attribute with the default error
 _OBSERVATIONS = {
     "direction": ("direction", "dir_sd", "direction-stdev"),
@@ -28,182 +33,214 @@ _OBSERVATIONS = {
 }
 
 
-# Where a value of a cluster goes: its record, the column of its error, and the error's unit,
-# whose sign says whether the value changed its own.
-_Slot = tuple[Record, str, float]
+class _Slot(NamedTuple):
+    """Where the error of a cluster's value goes."""
+
+    row: int
+    column: str
+    scale: float  # the error's unit; negative where the value changed its sign
 
 
 class _Network:
     def __init__(self, network: Element) -> None:
-        self.book = FieldBook(has_rounds=False)
         axes, hand = network.word("axes-xy", "ne"), network.word("angles", "left-handed")
         if axes not in ("ne", "sw", "es", "wn", "en", "nw", "se", "ws"):
             raise network.bad("axes-xy")
         if hand not in ("left-handed", "right-handed"):
             raise network.bad("angles")
+        self.book = FieldBook(has_rounds=False, axes=axes)
         self._axes = {"x": _AXES[axes[0]], "y": _AXES[axes[1]], "z": ("height", 1)}
         self._clockwise = 1 if hand == "left-handed" else -1
         self._reference, self._clusters = 10.0, 0
-        for section in sorted(network.children, key=lambda section: section.tag != "parameters"):
+        self._passive: dict[tuple[str, str], list[Record]] = defaultdict(list)
+        for section in network.children:
             if section.tag == "parameters":
                 self._parameters(section)
-            elif section.tag == "points-observations":
-                for element in section.children:
-                    self._read(element, section)
-            elif section.tag != "description":
-                raise section.unsupported()
+        sections = [child for child in network.children if child.tag == "points-observations"]
+        elements = [element for section in sections for element in section.children]
+        self._points = GamaPoints(self.book, self._axes, elements)
+        for section in sections:
+            self._defaults = _default_errors(section)
+            for element in section.children:
+                self._clusters += element.tag != "point"
+                if element.tag not in ("point", "coordinates"):
+                    self._cluster(element)
+        self._report()
 
     def _parameters(self, section: Element) -> None:
-        self._reference = section.optional("sigma-apr") or self._reference
-        if section.attributes.get("sigma-act") == "apriori":
+        if (reference := section.optional("sigma-apr")) is not None:
+            if reference <= 0:
+                raise section.bad("sigma-apr")
+            self._reference = reference
+        errors = section.word("sigma-act", "aposteriori")
+        if errors not in ("apriori", "aposteriori"):
+            raise section.bad("sigma-act")
+        if errors == "apriori":
             self.book.remarks.append(
                 InputError("The file asks for a priori errors: choose them when you adjust it.")
             )
-
-    def _read(self, element: Element, section: Element) -> None:
-        if element.tag == "point":
-            self._point(element)
-            return
-        members = {
-            "obs": _OBSERVATIONS,
-            "height-differences": ["dh"],
-            "coordinates": ["point"],
-            "vectors": ["vec"],
-        }
-        if element.tag not in members:
-            raise element.unsupported()
-        self._clusters += 1
-        slots: list[_Slot] = []
-        for child in element.children:
-            if child.tag not in (*members[element.tag], "cov-mat") or child.children:
-                raise (child.children or [child])[0].unsupported()
-            if child.tag == "point":
-                point = self._point(child)
-                given = [self._axes[axis] for axis in "xyz" if axis in child.attributes]
-                slots += [(point, _PRIORS[name], sign * _MILLIMETRE) for name, sign in given]
-            elif child.tag == "vec":
-                slots += self._vector(child, element)
-            elif child.tag != "cov-mat":
-                slots.append(self._observation(child, element, section))
-        matrices = [child for child in element.children if child.tag == "cov-mat"]
-        if matrices:
-            self._covariance(matrices[-1], slots)
-        elif slots and element.tag in ("coordinates", "vectors"):
-            raise element.bad("cov-mat")
-
-    def _point(self, element: Element) -> Record:
-        name = element.word("id")
-        for axis, (column, sign) in self._axes.items():
-            value = element.optional(axis)
-            signed = None if value is None else sign * value
-            self.book.place(name, Origin.GIVEN, element.line, **{column: signed})
-        point = self.book.points[name]
-        fixed, adjusted = element.attributes.get("fix", ""), element.attributes.get("adj", "")
-        for attribute, column, letters in (
-            ("fix", "fixed", fixed.upper()),
-            ("adj", "datum", adjusted),
-        ):
-            if not re.fullmatch(r"(xy|XY)?[zZ]?", letters):
-                raise element.bad(attribute)
-            flags = point.get(column, "")
-            point[column] = "en" * ("X" in letters or "e" in flags) + "h" * (
-                "Z" in letters or "h" in flags
+        if section.attributes.keys() & {"latitude", "ellipsoid"}:
+            self.book.remarks.append(
+                InputError(
+                    "The file's latitude and ellipsoid are not read. For a curved Earth, give a "
+                    "CRS and adjust on the ellipsoid."
+                )
             )
-        return point
 
-    def _sight(self, element: Element, cluster: Element, target: str) -> Record:
+    def _cluster(self, cluster: Element) -> None:
+        slots: list[_Slot] = []
+        has_matrix = cluster.tag == "vectors" and bool(cluster.children)
+        for child in cluster.children:
+            if child.tag == "cov-mat":
+                has_matrix = True
+            elif child.tag == "vec":
+                slots += self._vector(child, cluster)
+            else:
+                slots.append(self._observation(child, cluster))
+        if has_matrix:
+            self._covariance(cluster, slots)
+
+    def _sight(self, element: Element, cluster: Element, target: str, height: str) -> Record:
+        given = element.attributes
         self.book.add(
             station=element.word("from", cluster.attributes.get("from", "")),
-            target=element.word(target),
+            target=target,
             setup=str(self._clusters),
-            inst_h=(element if "from_dh" in element.attributes else cluster).optional("from_dh"),
-            target_h=element.optional(f"{target}_dh"),
+            inst_h=(element if "from_dh" in given or element.tag == "dh" else cluster).optional(
+                "from_dh"
+            ),
+            target_h=element.optional(height),
             line=element.line,
         )
         return self.book.sights[-1]
 
-    def _vector(self, element: Element, cluster: Element) -> list[_Slot]:
-        sight = self._sight(element, cluster, "to")
-        for axis, (name, sign) in self._axes.items():
-            sight[_VECTORS[name]] = sign * element.number(f"d{axis}")
-        return [
-            (sight, f"{_VECTORS[name]}_sd", sign * _MILLIMETRE)
-            for name, sign in self._axes.values()
-        ]
+    def _note_passive(self, sight: Record, in_plan: bool, in_height: bool) -> None:
+        for name in (sight["station"], sight["target"], sight.get("backsight")):
+            if name and in_plan and name not in self._points.in_plan:
+                self._passive[name, "xy"].append(sight)
+            elif name and in_height and name not in self._points.in_height:
+                self._passive[name, "z"].append(sight)
 
-    def _observation(self, element: Element, cluster: Element, section: Element) -> _Slot:
+    def _vector(self, element: Element, cluster: Element) -> list[_Slot]:
+        """One row, or two if only its horizontal or only its vertical part counts."""
+        sight = self._sight(element, cluster, element.word("to"), "to_dh")
+        ends, slots = {sight["station"], sight["target"]}, []
+        is_split = (ends <= self._points.in_plan) != (ends <= self._points.in_height)
+        self._note_passive(sight, True, not is_split)
+        for axis, (name, sign) in self._axes.items():
+            if axis == "z" and is_split:
+                sight = self._sight(element, cluster, element.word("to"), "to_dh")
+                self._note_passive(sight, False, True)
+            sight[f"vec_{name[0]}"] = sign * element.number(f"d{axis}")
+            slots.append(_Slot(len(self.book.sights) - 1, f"vec_{name[0]}_sd", sign * MILLIMETRE))
+        return slots
+
+    def _observation(self, element: Element, cluster: Element) -> _Slot:
         column, error_column, default = _OBSERVATIONS[element.tag]
-        sight = self._sight(element, cluster, "fs" if column == "angle" else "to")
-        error, defaults = element.optional("stdev"), section.numbers(default)
+        if column == "angle":  # “to” and “rs” are the older names of “bs” and “fs”
+            target = element.word("fs", element.attributes.get("rs", ""))
+            sight = self._sight(element, cluster, target, "fs_dh")
+            sight["backsight"] = element.word("bs", element.attributes.get("to", ""))
+            sight["backs_h"] = element.optional("bs_dh") or 0.0
+        else:
+            sight = self._sight(element, cluster, element.word("to"), "to_dh")
         if column in ("direction", "angle", "azimuth", "zenith"):
             sight[column], scale = self._angle(element, turns=column != "zenith")
         else:
-            sight[column], scale = element.number("val"), _MILLIMETRE
-        if error is None and defaults:
-            constant, per_kilometre, power = [*defaults, *(0.0, 1.0)[len(defaults) - 1 :]][:3]
-            error = constant + per_kilometre * abs(sight[column] / 1000) ** min(abs(power), 4)
-        elif error is None and column == "height_dif" and (length := element.optional("dist")):
-            error = self._reference * math.sqrt(abs(length))
+            sight[column], scale = element.number("val"), MILLIMETRE
+        error = element.optional("stdev")
+        if error is None and default in self._defaults:
+            constant, per_kilometre, power = self._defaults[default]
+            error = constant + per_kilometre * min(abs(sight[column]) / 1000, 1e6) ** power
+        elif error is None and (length := element.optional("dist")):
+            if length < 0:
+                raise element.bad("dist")
+            error = self._reference * math.sqrt(length)
         if error is not None:
             sight[error_column] = error * abs(scale)
-        if column == "angle":
-            sight |= {"backsight": element.word("bs"), "backs_h": element.optional("bs_dh") or 0.0}
         if column == "azimuth":
             sight["az_type"] = "grid"
-        return sight, error_column, scale
+        in_height = column in ("height_dif", "zenith", "slope_dist")
+        self._note_passive(sight, column not in ("height_dif", "zenith"), in_height)
+        return _Slot(len(self.book.sights) - 1, error_column, scale)
 
     def _angle(self, element: Element, turns: bool) -> tuple[float, float]:
         """The angle, clockwise if it turns about the vertical, and the unit of its error."""
-        in_degrees = re.fullmatch(r"[+-]?\d+-\d+-[\d.]+", element.word("val"))
-        try:
-            angle = parse_angle(
-                element.word("val"), AngleUnit.DEGREES if in_degrees else AngleUnit.GON
-            )
-        except ValueError:
-            raise element.bad("val") from None
+        if in_degrees := _DEGREES.fullmatch(element.word("val")):
+            degrees, minutes, seconds = map(float, in_degrees.groups()[1:])
+            if max(minutes, seconds) > 60:  # rounding leaves 60
+                raise element.bad("val")
+            angle = math.radians(degrees + minutes / 60 + seconds / 3600)
+            angle *= -1 if in_degrees[1] == "-" else 1
+        else:
+            angle = element.number("val") * GON
         self.book.unit = self.book.unit or (AngleUnit.PACKED if in_degrees else AngleUnit.GON)
         sign = self._clockwise if turns else 1
         return sign * angle % math.tau, sign * (ARCSECOND if in_degrees else GON / 10_000)
 
-    def _covariance(self, element: Element, slots: list[_Slot]) -> None:
-        """Errors, and correlations, from the upper band of a matrix."""
-        count, band, numbers = len(slots), element.number("band"), element.numbers("text")
-        if element.number("dim") != count:
-            raise element.bad("dim")
-        pairs = [(i, j) for i in range(count) for j in range(i, int(min(i + band + 1, count)))]
-        entries = dict(zip(pairs, numbers))
-        variances = np.array([entries.get((index, index), 0) for index in range(count)])
-        if len(numbers) != len(pairs) or (variances <= 0).any():
-            raise element.bad("band")
-        for (record, column, scale), variance in zip(slots, variances):
-            record[column] = math.sqrt(variance) * abs(scale)
-        if not any(value for (i, j), value in entries.items() if i != j):
-            return
-        # The tables count a record's values east, north, height, whatever the file's axes.
-        records = {
-            id(record): place
-            for place, record in enumerate([*self.book.points.values(), *self.book.sights])
-        }
-        order = sorted(
-            range(count), key=lambda i: (records[id(slots[i][0])], slots[i][1].replace("_h", "_z"))
-        )
-        spreads = np.sqrt(variances) * np.sign([scale for _, _, scale in slots])
-        for place, i in enumerate(order):
-            earlier = (
-                entries.get((min(i, j), max(i, j)), 0) / spreads[i] / spreads[j]
-                for j in order[:place]
+    def _covariance(self, cluster: Element, slots: list[_Slot]) -> None:
+        blocks = covariance_blocks(cluster, [slot.row for slot in slots])
+        for number, (at, matrix) in enumerate(blocks, 1):
+            members = slots[at]
+            errors, correlations = errors_and_correlations(matrix)
+            for slot, error in zip(members, errors):
+                self.book.sights[slot.row][slot.column] = error * abs(slot.scale)
+            if correlations is None:
+                continue
+            # The table counts a row's values east, north, height, whatever the file's axes.
+            places = [(slot.row, _VECTOR_ORDER.get(slot.column, 0)) for slot in members]
+            order = sorted(range(len(members)), key=places.__getitem__)
+            signs = np.sign([slot.scale for slot in members])
+            write_correlations(
+                [self.book.sights[members[place].row] for place in order],
+                (correlations * np.outer(signs, signs))[np.ix_(order, order)],
+                f"{self._clusters}/{number}" if len(blocks) > 1 else str(self._clusters),
             )
-            record = slots[i][0]
-            record["corr_group"] = str(self._clusters)
-            record["corr"] = " ".join(
-                [*record.get("corr", "").split(), *(f"{value:.9g}" for value in earlier)]
+
+    def _report(self) -> None:
+        for (name, axes), sights in self._passive.items():
+            for sight in sights:
+                sight["use"] = 0
+            self.book.remarks.append(
+                InputError(
+                    "{name} has neither “fix” nor “adj” for {axes}. As in Gama, the observations "
+                    "that need them are left out, with use = 0: {count}, from line {line}.",
+                    name=name,
+                    axes=axes,
+                    count=len(sights),
+                    line=sights[0]["line"],
+                )
             )
+        errors = {"vec_e_sd", "vec_h_sd", *(column for _, column, _ in _OBSERVATIONS.values())}
+        if lines := [sight["line"] for sight in self.book.sights if errors.isdisjoint(sight)]:
+            self.book.remarks.append(
+                InputError(
+                    "Observations without a standard deviation take the adjustment's: {count}, "
+                    "from line {line}.",
+                    count=len(lines),
+                    line=lines[0],
+                )
+            )
+
+
+def _default_errors(section: Element) -> dict[str, list[float]]:
+    """a, b and c of a + b·D^c, with D in kilometres. Angles have a alone."""
+    defaults = {}
+    for name in section.attributes:
+        if name.endswith("-stdev") and (numbers := section.numbers(name)):
+            defaults[name] = [*numbers, *(0.0, 1.0)[len(numbers) - 1 :]]
+            if len(numbers) > (3 if name == "distance-stdev" else 1):
+                raise section.bad(name)
+            if not 0 <= defaults[name][2] <= 10:
+                raise section.bad(name)
+    return defaults
 
 
 def read_gama(text: str) -> FieldBook:
     root = parse_xml(text)
     if root.tag != "gama-local" or [child.tag for child in root.children] != ["network"]:
         raise InputError("The XML is no input of gama-local with one <network>.")
+    check_schema(root)
     return _Network(root.children[0]).book
 
 

@@ -191,7 +191,8 @@ def _add(book: FieldBook, line: int, row: Cells, unit: AngleUnit | None) -> None
             usual = ARCSECOND if name in ANGLE_ERRORS else 1
             record[name] = float(plain_number(cell) or "") * (_size(column) or usual)
     record.pop("unit", None)
-    if record.keys() >= {"station", "target"} and record.keys() & set(MEASURED):
+    is_measured = record.keys() & set(MEASURED) or record.get("plumb")
+    if record.keys() >= {"station", "target"} and is_measured:
         book.add(line=line, **record)
     elif record.keys() & {"id", "east"}:
         if ("east" in record) != ("north" in record):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 from xml.parsers import expat
@@ -50,6 +51,10 @@ class Element:
 
     def numbers(self, attribute: str) -> list[float]:
         text = self.text if attribute == "text" else self.attributes.get(attribute, "")
+        with suppress(ValueError):
+            numbers = list(map(float, text.split()))
+            if sum(map(abs, numbers)) < 1e100 and "_" not in text:
+                return numbers
         plain = [plain_number(word) for word in text.split()]
         if None in plain:
             raise self.bad(attribute)
@@ -59,6 +64,12 @@ class Element:
         return self.number(attribute) if self.attributes.get(attribute) else None
 
     def number(self, attribute: str) -> float:
+        text = self.attributes.get(attribute, "")
+        try:  # the usual case, at a tenth of the cost
+            if abs(number := float(text)) < 1e100 and "_" not in text:
+                return number
+        except ValueError:
+            pass
         if len(numbers := self.numbers(attribute)) != 1:
             raise self.bad(attribute)
         return numbers[0]
@@ -82,6 +93,7 @@ def parse_xml(text: str) -> Element:
         )
 
     skipped = text[: len(text) - len(text.lstrip())].count("\n")
+    parser.buffer_text = True
     parser.StartElementHandler, parser.CharacterDataHandler = start, characters
     parser.EndElementHandler, parser.EntityDeclHandler = lambda tag: path.pop(), refuse
     try:

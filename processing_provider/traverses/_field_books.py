@@ -18,12 +18,13 @@ from ...geodesy.formats import (
     FieldBook,
     Rows,
     check_size,
+    place_in_crs,
     read_field_book,
     read_workbook,
 )
 from ...geodesy.survey import ANGLE_ERRORS, ANGLES, LENGTHS, TEXTS, Observations
 from ..framework import Run, tr
-from ..inputs import as_text, chosen_unit, in_units
+from ..inputs import as_text, chosen_unit, in_units, reference_system
 from ..outputs import NO_GEOMETRY, POINT, Columns, Outputs, Texts, point_geometries, station_style
 from ._office_control import metres_per_unit
 
@@ -41,9 +42,19 @@ _ALWAYS = (
     ),
 )
 _SCATTERS = ("dir_scat", "zen_scat", "dist_scat")
+_INTEGERS = ("plumb", "count", "line")
 
 
 def open_field_book(run: Run, path: Path, crs: QgsCoordinateReferenceSystem) -> FieldBook:
+    book = _read(run, path, crs)
+    if crs.isValid():
+        box = crs.bounds()
+        area = (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum())
+        place_in_crs(book, reference_system(crs, ""), None if box.isEmpty() else area)
+    return book
+
+
+def _read(run: Run, path: Path, crs: QgsCoordinateReferenceSystem) -> FieldBook:
     metres = metres_per_unit(crs)
     foot = next((foot for foot in (FOOT, US_SURVEY_FOOT) if math.isclose(foot, metres)), None)
     check_size(path)
@@ -97,7 +108,7 @@ def _sheets(path: Path) -> list[Rows]:
 
 
 def write_observations(outputs: Outputs, sights: list[dict[str, Any]], unit: AngleUnit) -> None:
-    names = dict.fromkeys([*_ALWAYS, *TEXTS, *LENGTHS, *_SCATTERS, "count", "line"])
+    names = dict.fromkeys([*_ALWAYS, *TEXTS, *LENGTHS, *_SCATTERS, *_INTEGERS])
     table = Observations.of([{key: row[key] for key in row if key in names} for row in sights])
     columns: Columns = {}
     for name in names:
@@ -107,8 +118,8 @@ def write_observations(outputs: Outputs, sights: list[dict[str, Any]], unit: Ang
             columns[name] = Texts(table[name])
         elif name in ANGLES:
             columns[name] = in_units(table[name], repeat(unit))
-        elif name in ("count", "line"):
-            columns[name] = table[name].astype(int)
+        elif name in _INTEGERS:
+            columns[name] = np.nan_to_num(table[name]).astype(int)
         else:
             columns[name] = table[name] / (
                 ARCSECOND if name in (*ANGLE_ERRORS, *_SCATTERS[:2]) else 1
