@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..earth import Array, Deflection, refraction_correction, zenith_correction
+from ..earth import Array, Deflection, refraction_correction, where_known, zenith_correction
 from ._grid import Lines
 from ._response import PROBE, Response, probes
 from ._survey import Survey
@@ -33,6 +33,13 @@ class Legs(NamedTuple):
         """Reciprocal where it can be, which cancels refraction."""
         trigonometric = _mean_of_known(self.forward, self.backward)
         return np.where(np.isnan(trigonometric), self.levelled + self.geoid_rise, trigonometric)
+
+    @property
+    def levelling_gaps(self) -> Array:
+        """Levelled minus trigonometric differences; NaN unless errors cannot explain them."""
+        gaps = self.levelled + self.geoid_rise - _mean_of_known(self.forward, self.backward)
+        allowed = _allowed(self.level_length, self.lines.radius)
+        return np.where(np.abs(gaps) > allowed, gaps, np.nan)
 
     @property
     def best_ellipsoidal(self) -> Array:
@@ -88,45 +95,72 @@ def measure_legs(
     def reduced(level: Array) -> Array:
         return table["zenith"] + tilt + refraction_correction(refraction, level, earth)
 
+    lines, back = (survey.grid.lines(*coordinates[ends]) for ends in (pairs, pairs[::-1]))
+    mean_tilt = (
+        _along(deflection[pairs[0]], lines.azimuth) - _along(deflection[pairs[1]], back.azimuth)
+    ) / 2
+    leg, sense = np.maximum(*ways), np.where(ways[0] >= 0, 1, -1)
+    levelled = _mean_of_known(
+        mean(table["height_dif"], ways[0]), -mean(table["height_dif"], ways[1])
+    )
+    lift = table.height_of("target_h") - table.height_of("inst_h")
+
+    def geoid_rise(level: Array) -> Array:
+        if survey.geoid:
+            return np.diff(survey.geoid.heights[pairs], axis=0)[0]
+        return np.where(mean_tilt == 0, 0, -mean_tilt * level)
+
+    def in_rows(values: Array) -> Array:
+        return np.append(values, np.nan)[leg]
+
+    def rise_from_other_rows() -> Array:
+        """For a slope distance without zenith angle: from the leg's levelling or zenith angles."""
+        lone = np.where(table.has("zenith"), np.nan, table["slope_dist"])
+        distance, lone_lift = mean(lone, leg), mean(where_known(lift * sense, lone), leg)
+        # The distance as it would be between the instrument and target of the zenith angle.
+        step = in_rows(lone_lift) * sense - lift
+        squares = in_rows(distance) ** 2 - (step * np.sin(table["zenith"])) ** 2
+        borrowed = np.sqrt(np.abs(squares)) - step * np.cos(table["zenith"])
+        borrowed = np.where(np.isnan(slope), borrowed, slope)
+        zenith = reduced(borrowed * np.sin(table["zenith"]))
+        reached = np.hypot(borrowed * np.sin(zenith), start + borrowed * np.cos(zenith))
+        sighted = mean((reached - start - lift) * sense, leg)
+        level = np.sqrt(np.abs(distance**2 - levelled**2))
+        rises = np.where(np.isnan(levelled), sighted, levelled + geoid_rise(level))
+        return in_rows(rises) * sense + lift
+
     # The triangle of instrument, target and the Earth's centre.
     zenith = reduced(slope * np.sin(table["zenith"]))
     across, along = slope * np.sin(zenith), start + slope * np.cos(zenith)
     arc, end = np.arctan2(across, along), np.hypot(across, along)
     rise = coordinates[survey.target, 2] + table.height_of("target_h") + earth - start
+    observed = rise_from_other_rows()
+    rise = np.where(np.isnan(observed), rise, observed)
     unsloped = np.sqrt(
         np.where(slope > np.abs(rise), (slope**2 - rise**2) / (start * (start + rise)), np.nan)
     )
     for other in (table["horiz_dist"] / start, unsloped):
         arc = np.where(np.isnan(arc), other, arc)
 
-    lines = survey.grid.lines(*coordinates[pairs])
     growth = 1 + heights[pairs].mean(axis=0) / lines.radius
     length = _mean_of_known(*(mean(arc * earth, way) for way in ways))
     given = np.isfinite(survey.coordinates[pairs, 0]).all(axis=0) & (
         from_coordinates | np.isnan(length)
     )
     used = np.where(given, lines.length / (1 if survey.grid.working else growth), length)
-    leg = np.maximum(*ways)
     row_arc = np.append(used, np.nan)[leg] / earth
     zenith = reduced(row_arc * start)
     from_arc = start * np.sin(zenith) / np.sin(zenith - row_arc)
     end = np.where(np.isnan(end) | (from_coordinates & np.isfinite(from_arc)), from_arc, end)
     rises = end - start + table.height_of("inst_h") - table.height_of("target_h")
 
-    back = survey.grid.lines(*coordinates[pairs[::-1]])
-    mean_tilt = (
-        _along(deflection[pairs[0]], lines.azimuth) - _along(deflection[pairs[1]], back.azimuth)
-    ) / 2
     level_length = used * growth
-    geoid_rise = np.where(mean_tilt == 0, 0, -mean_tilt * level_length)
-    if survey.geoid:
-        geoid_rise = np.diff(survey.geoid.heights[pairs], axis=0)[0]
     forward, backward = mean(rises, ways[0]), -mean(rises, ways[1])
     rise_gaps = (
         np.where(ways[0] >= 0, rises, -rises) - np.append(_mean_of_known(forward, backward), 0)[leg]
     )
     length_gaps = arc * earth - np.append(length, 0)[leg]
-    allowed = _DISCORD + row_arc * earth * (_DISCORD_PER_METRE + row_arc / 4)  # k may be 0.5 off
+    allowed = _allowed(row_arc * earth, earth)
     discordant = np.isin(
         np.arange(count), leg[np.fmax(np.abs(rise_gaps), np.abs(length_gaps)) > allowed]
     )
@@ -136,8 +170,8 @@ def measure_legs(
         level_length,
         forward,
         backward,
-        _mean_of_known(mean(table["height_dif"], ways[0]), -mean(table["height_dif"], ways[1])),
-        geoid_rise,
+        levelled,
+        geoid_rise(level_length),
         rises,
         discordant,
     )
@@ -170,6 +204,11 @@ def refraction_from_reciprocals(unrefracted: Legs, with_one: Legs) -> Array:
     """
     gaps = [legs.forward - legs.backward for legs in (unrefracted, with_one)]
     return gaps[0] / np.where(gaps[0] == gaps[1], np.nan, gaps[0] - gaps[1])
+
+
+def _allowed(length: Array, radius: Array) -> Array:
+    """Metres by which the sights of a leg may differ: k may be 0.5 off."""
+    return _DISCORD + length * (_DISCORD_PER_METRE + length / radius / 4)
 
 
 def _along(deflection: Deflection, azimuth: Array) -> Array:

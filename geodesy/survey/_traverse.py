@@ -19,8 +19,8 @@ from ..earth import (
     where_known,
     wrap_angle,
 )
-from ._correct_traverse import compass_rule
 from ._legs import Legs, measure_legs
+from ._sections import Section, close_bearings, close_steps, section_gaps, spend_on_geoid
 from ._sets import direction_sets, disagree
 from ._survey import Survey
 
@@ -36,6 +36,24 @@ class TraverseSettings(NamedTuple):
     to_grid: bool  # whether lengths and directions are reduced for height and projection
     is_open: bool
     heights_by_squares: bool
+    holds_azimuths: bool = False  # inside the route
+    holds_points: bool = False
+
+
+class Misclosures(NamedTuple):
+    """The sections that the control closes."""
+
+    angular: list[Section]
+    linear: list[Section]
+    height: list[Section]
+
+    @property
+    def worst(self) -> list[float]:
+        """The largest of each kind, with its sign; NaN where nothing closes."""
+        return [
+            max((section.misclosure for section in sections), key=abs, default=math.nan)
+            for sections in self
+        ]
 
 
 @dataclass(frozen=True)
@@ -47,9 +65,7 @@ class ComputedTraverse:
     lengths: Array  # in the grid
     rises: Array
     legs: Legs
-    angle_count: int
-    angular_misclosure: float
-    misclosure: Array  # east, north and height
+    misclosures: Misclosures
     discordant_angles: list[int]  # the stations whose readings or set-ups disagree
     discordant_azimuths: list[tuple[int, int]]
     azimuth_misclosures: dict[tuple[int, int], float]  # of the lines that orient neither end
@@ -117,14 +133,14 @@ class Measures(NamedTuple):
     geoid_rises: Array
     angles: Array  # at the inner stations
     ends: Array  # the first bearing, the last one, and the angle that closes a loop
+    held_legs: Array  # the bearings that control inside the route gives
+    held_sides: Array  # of the leg ahead of each inner station, from its side sights
 
 
 class Closed(NamedTuple):
     coordinates: Array
     bearings: Array
-    angle_count: int
-    angular_misclosure: float
-    misclosure: Array
+    misclosures: Misclosures
     geoid_offset: float
 
 
@@ -153,6 +169,8 @@ class TraverseSheet:
         self._discordant = discordant & set(route)
         self._azimuths = self._reduce_azimuths(coordinates, deflection[survey.station], to_fore)
         self._orienting: set[tuple[int, int]] = set()
+        self._by_azimuths = np.zeros(len(route) - 2, bool)  # the angles that were not measured
+        self._has_own_azimuth = np.zeros(len(route) - 1, bool)  # the legs that are held by it
 
     def _reduce_azimuths(
         self, coordinates: Array, deflection: Deflection, to_fore: Array
@@ -211,18 +229,28 @@ class TraverseSheet:
                 return mean_angle(self._azimuths[line]) + turn
         return math.nan
 
-    def _bearing(self, station: int, neighbour: int, by_own_azimuth: bool = True) -> float:
-        """Of a leg at a known station, from azimuths and known points; far ones weigh more."""
+    def _bearing(
+        self, station: int, neighbour: int, by_own_azimuth: bool = True, other: int | None = None
+    ) -> float:
+        """Of a leg, from azimuths and known points; far ones weigh more.
+
+        ``other`` is the second neighbour of an inner station, and does not orient it.
+        """
         survey = self._survey
+        by_points = other is None or self._settings.holds_points
         if by_own_azimuth and math.isfinite(own := self._orient_by_azimuth(station, neighbour)):
             return own
         bearings, weights = [], []
         for directions in self._sets[station]:
-            for target in directions.keys() - {neighbour} if neighbour in directions else ():
+            for target in directions.keys() - {neighbour, other} if neighbour in directions else ():
                 east, north, _ = survey.coordinates[target] - survey.coordinates[station]
                 if math.isfinite(bearing := self._orient_by_azimuth(station, target)):
                     weight = 1000.0
-                elif survey.held[[station, target], 0].all() and target not in self._route[1:-1]:
+                elif (
+                    by_points
+                    and survey.held[[station, target], 0].all()
+                    and target not in self._route[1:-1]
+                ):
                     bearing, weight = math.atan2(east, north), math.hypot(east, north)
                 else:
                     continue
@@ -272,9 +300,7 @@ class TraverseSheet:
             measures.lengths,
             measures.rises,
             self._legs,
-            closed.angle_count,
-            closed.angular_misclosure,
-            closed.misclosure,
+            closed.misclosures,
             sorted(self._discordant),
             [line for line, observed in self._azimuths.items() if disagree(observed)],
             self._azimuth_misclosures(closed.bearings),
@@ -287,7 +313,7 @@ class TraverseSheet:
         angles = np.array(
             [self._angle(*route[index : index + 3]) for index in range(len(route) - 2)]
         )
-        by_azimuths = np.isnan(angles)
+        self._by_azimuths = by_azimuths = np.isnan(angles)
         for index in np.flatnonzero(by_azimuths):
             before, at, after = route[index : index + 3]
             turn = self._orient_by_azimuth(at, after) - self._orient_by_azimuth(at, before)
@@ -313,48 +339,107 @@ class TraverseSheet:
             last = self._bearing(route[-1], route[-2], by_own_azimuth=is_check) + math.pi
         geoid_rises = self._legs.geoid_rise * settings.levelled
         rises = self._legs.best_ellipsoidal - geoid_rises
-        return Measures(lengths, rises, geoid_rises, angles, np.array([first, last, closing_angle]))
+        return Measures(
+            lengths,
+            rises,
+            geoid_rises,
+            angles,
+            np.array([first, last, closing_angle]),
+            *self._inner_bearings(),
+        )
+
+    def _inner_bearings(self) -> tuple[Array, Array]:
+        """Of the legs from their azimuths or known ends, and from the side sights of stations."""
+        route, settings = self._route, self._settings
+        legs, sides = np.full(len(route) - 1, np.nan), np.full(len(route) - 2, np.nan)
+        if not (settings.holds_azimuths and sides.size):
+            return legs, sides
+        east, north, _ = np.diff(self._known(), axis=0).T
+        legs = np.arctan2(east, north)
+        for index, (back, at, fore) in enumerate(zip(route, route[1:], route[2:])):
+            sides[index] = self._bearing(at, fore, False, back)
+            if math.isnan(sides[index]):
+                sides[index] = self._bearing(at, back, False, fore) + self._angle(back, at, fore)
+        own = np.full_like(legs, np.nan)
+        for leg in range(1, legs.size - 1):
+            own[leg] = self._orient_by_azimuth(*route[leg : leg + 2])
+        if np.isfinite([*legs, *sides, *own]).any():  # else the ends close it as one section
+            for leg in (0,) if settings.is_open else (0, legs.size - 1):
+                own[leg] = self._orient_by_azimuth(*route[leg : leg + 2])
+        self._has_own_azimuth = np.isfinite(own)
+        return np.where(np.isnan(own), legs, own), sides
+
+    def _known(self) -> Array:
+        """The coordinates that are held along the route; NaN for the others."""
+        survey, route, settings = self._survey, self._route, self._settings
+        held = survey.held[route]
+        held[1:-1] &= settings.holds_points
+        held[-1] &= not settings.is_open
+        held[0] |= ~held[1:-1].any(axis=0)
+        return np.where(held, survey.coordinates[route], np.nan)
 
     def close(self, measures: Measures) -> Closed:
-        survey, route, settings = self._survey, self._route, self._settings
-        lengths, rises, _, angles, (first, last, closing_angle) = measures
-        start, end = survey.coordinates[[route[0], route[-1]]]
-        closes = np.logical_and(survey.held[route[-1]], not settings.is_open)
-        turns = np.append(0, np.cumsum(angles - math.pi))
-        shares = np.arange(1, len(route)) / len(route)
-        misclosure = float(wrap_angle(first + turns[-1] - last))
-        if math.isfinite(closing_angle) and not settings.is_open:
-            misclosure = float(wrap_angle(turns[-1] + closing_angle - math.pi))
-            shares = np.arange(len(route) - 1) / (len(route) - 1)
-        turns -= np.nan_to_num(misclosure) * shares
-        if math.isnan(first):
-            first = self._first_bearing(
-                last - turns[-1], lengths @ np.exp(1j * turns), bool(closes[0])
-            )
-
-        bearings = (first + turns) % math.tau
-        steps = np.column_stack([lengths * np.sin(bearings), lengths * np.cos(bearings), rises])
-        coordinates = start + np.vstack([np.zeros(3), np.cumsum(steps, axis=0)])
-        gap = np.where(closes, coordinates[-1] - end, np.nan)
+        lengths, settings = measures.lengths, self._settings
+        known = self._known()
+        bearings, angular = self._close_bearings(measures, known)
+        steps = np.array([lengths * np.sin(bearings), lengths * np.cos(bearings), measures.rises])
+        if np.isnan(known[1:-1, 2]).all() and np.isnan(known[0, 2] + measures.rises.sum()):
+            known[-1, 2] = np.nan  # the end only checks heights that reach it
+        east, north, height = map(section_gaps, steps, known.T)
+        weights = lengths, lengths, lengths ** (1 + settings.heights_by_squares)
         offset = math.nan
-        if survey.geoid and survey.geoid.has_free_level and math.isfinite(gap[2]):
-            at_start, at_end = survey.geoid.converted[[route[0], route[-1]]]
-            if at_start != at_end:  # the misclosure is spent on the geoid's level
-                offset, gap[2] = gap[2] / (at_end - at_start), math.nan
-                coordinates[:, 2] += at_start * offset
-        for axes, power in ((slice(2), 1), (slice(2, 3), 1 + settings.heights_by_squares)):
-            run = np.append(0, np.cumsum(lengths**power))
-            coordinates[:, axes] -= compass_rule(np.nan_to_num(gap[axes]), run).T
-        return Closed(coordinates, bearings, len(route) - (shares[0] == 0), misclosure, gap, offset)
+        if (geoid := self._survey.geoid) and geoid.has_free_level:
+            converted = geoid.converted[self._route]
+            offset, height = spend_on_geoid(height, converted, weights[2])
+            known[:, 2] += converted * np.nan_to_num(offset)
+        linear = {ends: math.hypot(east[ends], north[ends]) for ends in east if ends in north}
+        misclosures = Misclosures(
+            angular,
+            *(
+                [
+                    Section(*ends, gap, float(lengths[slice(*ends)].sum()))
+                    for ends, gap in gaps.items()
+                ]
+                for gaps in (linear, height)
+            ),
+        )
+        coordinates = np.column_stack(list(map(close_steps, steps, known.T, weights)))
+        return Closed(coordinates, bearings, misclosures, offset)
 
-    def _first_bearing(self, from_the_end: float, chord: complex, closes: bool) -> float:
-        """Where the first station is not oriented: from the last one, or by turning the figure."""
+    def _close_bearings(self, measures: Measures, points: Array) -> tuple[Array, list[Section]]:
+        """``close_bearings`` says how places are counted."""
+        first, last, closing_angle = measures.ends
+        turns = np.append(0, np.cumsum(measures.angles - math.pi))
+        count, loop = turns.size, math.nan
+        if not self._settings.is_open:
+            loop = float(wrap_angle(turns[-1] + closing_angle - math.pi))
+        is_loop = math.isfinite(loop)  # which closes on its own first leg
+        given: list[tuple[float, int, float]] = []
+        if not self._has_own_azimuth[0]:
+            given.append((int(is_loop), 0, first))
+        if not self._has_own_azimuth[-1]:
+            given.append((count + 1 - is_loop, count - 1, last))
+        given += [(leg + 1, leg, value) for leg, value in enumerate(measures.held_legs)]
+        given += [(leg + 0.5, leg, value) for leg, value in enumerate(measures.held_sides, 1)]
+        known = {place: (leg, value) for place, leg, value in given if math.isfinite(value)}
+        bearings, gaps = close_bearings(turns, known or {1: (0, 0.0)}, loop)
+        if not known:
+            bearings += self._turn_onto(points, measures.lengths * np.exp(1j * bearings))
+        sections = []
+        for (start, end), gap in gaps.items():
+            stations = np.arange(math.floor(start), math.ceil(end))
+            stations = np.where(stations > count, stations - count, stations)
+            # Azimuths that gave an angle cannot check it.
+            if stations.size > 1 or not np.pad(self._by_azimuths, 1)[stations[0]]:
+                sections.append(Section(int(stations[0]), int(stations[-1]), gap, stations.size))
+        return bearings % math.tau, sections
+
+    def _turn_onto(self, known: Array, legs: Array) -> float:
+        """Where nothing gives a bearing, the figure is turned onto its farthest known point."""
         survey, route = self._survey, self._route
-        if math.isfinite(from_the_end):
-            return from_the_end
-        east, north, _ = survey.coordinates[route[-1]] - survey.coordinates[route[0]]
-        if closes and route[0] != route[-1]:
-            return math.atan2(east, north) - float(np.angle(chord))
+        chords = (known[1:, :2] - known[0, :2]) @ [1j, 1]
+        if (reach := np.nan_to_num(np.abs(chords))).any():
+            return float(np.angle(chords[reach.argmax()] / legs[: reach.argmax() + 1].sum()))
         east, north, _ = survey.coordinates[route[1]] - survey.coordinates[route[0]]
         if survey.held[route[1], 0]:
             return math.atan2(east, north)

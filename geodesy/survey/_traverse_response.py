@@ -42,7 +42,7 @@ def traverse_response(
     def change(coordinates: Array, deflection: Deflection) -> Measures:
         probed = TraverseSheet(survey, route, coordinates, deflection, settings).measures()
         steps = Measures(*(np.nan_to_num(new - old) for new, old in zip(probed, base)))
-        return steps._replace(angles=wrap_angle(steps.angles), ends=wrap_angle(steps.ends))
+        return Measures(*steps[:3], *map(wrap_angle, steps[3:]))
 
     # A slope distance without a zenith angle is levelled by the heights, and follows them.
     lifted = coordinates.copy()
@@ -72,9 +72,13 @@ def traverse_response(
 
 
 def _groups(survey: Survey, route: list[int]) -> list[list[int]]:
-    """Points that can be probed together. One that may orient an end stands alone."""
+    """Points that can be probed together. One that may orient another stands alone."""
     ends = [route[0], route[-1]]
-    orienting = survey.observations.has("azimuth") & np.isin(survey.target, ends)
+    legs = {*zip(route, route[1:]), *zip(route[1:], route)}
+    is_leg = np.array([line in legs for line in zip(survey.station, survey.target)])
+    orienting = survey.observations.has("azimuth") & (
+        np.isin(survey.target, ends) | (np.isin(survey.target, route) & ~is_leg)
+    )
     alone = {*ends, *survey.station[orienting].tolist()}
     inner = [[point for point in route[first::2] if point not in alone] for first in (0, 1)]
     return [[point] for point in sorted(alone)] + [group for group in inner if group]
@@ -89,4 +93,6 @@ def _share(steps: Measures, is_station: Array) -> Measures:
         steps.geoid_rises * on_legs,
         steps.angles * is_station[1:-1],
         np.zeros(3),
+        steps.held_legs * on_legs,
+        steps.held_sides * is_station[1:-1],
     )

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...geodesy.earth import ARCSECOND, Array
 from ...geodesy.formats import AngleUnit, angle_text
-from ...geodesy.survey import ComputedTraverse, TraverseSettings
+from ...geodesy.survey import ComputedTraverse, Grid, TraverseSettings
 from ..framework import Run, axis_names, tr
 from ..inputs import small_unit
 from ..outputs import Column, Page, shift_verdict
@@ -26,46 +26,50 @@ class Closure(NamedTuple):
     exceeded: bool
 
 
-def misclosures(traverse: ComputedTraverse | None) -> tuple[float, float, float]:
-    if traverse is None:
-        return math.nan, math.nan, math.nan
-    return traverse.angular_misclosure, math.hypot(*traverse.misclosure[:2]), traverse.misclosure[2]
-
-
 def closures(
-    run: Run, unit: AngleUnit, without: ComputedTraverse, with_them: ComputedTraverse | None
+    run: Run,
+    names: list[str],
+    unit: AngleUnit,
+    without: ComputedTraverse,
+    with_them: ComputedTraverse | None,
 ) -> list[Closure]:
-    """The three misclosures against their tolerances, with a warning for each that fails."""
+    """Each section's misclosures against their tolerances, with a warning for each that fails."""
     name, radians = small_unit(unit)
-    root_kilometres = math.sqrt(without.chainage[-1] / 1000)
+    per_root_metre = 1 / math.sqrt(1000)
     kinds = (
-        (
-            f"{tr('Angular')} ({name})",
-            radians,
-            run.number("ANGLE_TOLERANCE") * ARCSECOND * math.sqrt(without.angle_count),
-        ),
-        (f"{tr('Linear')} (mm)", 1e-3, run.number("LINEAR_TOLERANCE") * root_kilometres),
-        (f"{tr('Height')} (mm)", 1e-3, run.number("HEIGHT_TOLERANCE") * root_kilometres),
+        (f"{tr('Angular')} ({name})", radians, run.number("ANGLE_TOLERANCE") * ARCSECOND),
+        (f"{tr('Linear')} (mm)", 1e-3, run.number("LINEAR_TOLERANCE") * per_root_metre),
+        (f"{tr('Height')} (mm)", 1e-3, run.number("HEIGHT_TOLERANCE") * per_root_metre),
     )
     rows = []
-    for (label, scale, tolerance), plain, reduced in zip(
-        kinds, misclosures(without), misclosures(with_them)
+    for (kind, scale, factor), plain, final in zip(
+        kinds, without.misclosures, (with_them or without).misclosures
     ):
-        final = reduced if with_them else plain
-        rows.append(
-            Closure(
-                label, plain / scale, reduced / scale, tolerance / scale, abs(final) > tolerance
-            )
-        )
-        if rows[-1].exceeded:
-            run.warn(
-                tr(
-                    "{what}: the misclosure of {value:.1f} exceeds the tolerance of {tolerance:.1f}.",
-                    what=label,
-                    value=final / scale,
-                    tolerance=tolerance / scale,
+        if not final:
+            rows.append(Closure(kind, math.nan, math.nan, math.nan, False))
+        before = {(section.start, section.end): section.misclosure for section in plain}
+        for start, end, misclosure, size in final:
+            is_whole = len(final) == 1 and end - start >= len(names) - 2
+            label = kind if is_whole else f"{kind}, {names[start]} – {names[end]}"
+            value, tolerance = misclosure / scale, factor * math.sqrt(size) / scale
+            rows.append(
+                Closure(
+                    label,
+                    before.get((start, end), math.nan) / scale,
+                    value if with_them else math.nan,
+                    tolerance,
+                    abs(value) > tolerance,
                 )
             )
+            if rows[-1].exceeded:
+                run.warn(
+                    tr(
+                        "{what}: the misclosure of {value:.1f} exceeds the tolerance of {tolerance:.1f}.",
+                        what=label,
+                        value=value,
+                        tolerance=tolerance,
+                    )
+                )
     return rows
 
 
@@ -81,6 +85,7 @@ def fill(
     errors: Array,
     about_heights: str,
     coordinates: Array,
+    grid: Grid,
 ) -> None:
     final = with_them or without
     labels, plain, reduced, tolerances, exceeded = zip(*rows)
@@ -111,7 +116,10 @@ def fill(
     page.table(
         tr("Coordinates"),
         Column(tr("Station"), names),
-        *(Column(f"{axis} (m)", values, 4) for axis, values in zip(axes, coordinates.T)),
+        *(
+            Column(f"{axis} (m)", values, 4)
+            for axis, values in zip(axes, grid.shifts_in_layer_axes(coordinates).T)
+        ),
     )
     page.table(
         tr("Legs"),
@@ -119,7 +127,10 @@ def fill(
         Column(tr("Target"), names[1:]),
         Column(
             f"{tr('Bearing')} ({unit.value})",
-            [angle_text(bearing, unit) for bearing in final.bearings],
+            [
+                angle_text(bearing, unit)
+                for bearing in (final.bearings - grid.bearing_origin) % math.tau
+            ],
         ),
         Column(tr("Level length (m)"), final.legs.level_length, 4),
         Column(tr("Grid length (m)"), final.lengths, 4),
@@ -127,5 +138,9 @@ def fill(
     )
     if with_them:
         add_shifts(
-            page, names, final.chainage, (final.coordinates - without.coordinates).T, errors.T
+            page,
+            names,
+            final.chainage,
+            grid.shifts_in_layer_axes(final.coordinates - without.coordinates).T,
+            grid.errors_in_layer_axes(errors).T,
         )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from dataclasses import replace
 from itertools import repeat
@@ -74,6 +75,10 @@ class ComputeTraverse(Algorithm):
                 "same kind. d_east, d_north and d_height are with deflections minus without, in "
                 "metres. Misclosures are computed minus known."
             ),
+            tr(
+                "Fixed points and azimuths inside the route can be held. Each section between them "
+                "is then closed on its own, and the misclosures are the largest of any section."
+            ),
             help.survey_tables(),
             survey_dem_help(),
             survey_heights_help(),
@@ -94,6 +99,8 @@ class ComputeTraverse(Algorithm):
         declare_azimuths(form)
         advanced = form.advanced
         advanced.switch("OPEN", tr("Leave the end open, even if it is known"))
+        label = tr("Hold the fixed points and the azimuths inside the route")
+        advanced.switch("HOLD_INNER", label, in_dialog=True)
         advanced.switch("REDUCE_TO_GRID", tr("Reduce to the grid"), True)
         rules = [tr("By the squares of the lengths"), tr("By the lengths")]
         advanced.choice("HEIGHT_RULE", tr("Spread the height misclosure"), rules)
@@ -124,7 +131,7 @@ class ComputeTraverse(Algorithm):
                 run.note(tr("Except those that the instrument computed: {names}.", names=names))
             survey = replace(survey, held=given.known)
         route, to_grid = _route(run, survey), run.switch("REDUCE_TO_GRID") and given.points.has_crs
-        if not (to_grid or survey.grid.is_the_layers):
+        if not (to_grid or survey.grid.keeps_grid):
             raise given.needs_projection()
         heights = SurveyHeights(given, survey)
         survey = heights.rough()
@@ -135,6 +142,8 @@ class ComputeTraverse(Algorithm):
             to_grid,
             run.switch("OPEN"),
             run.choice("HEIGHT_RULE") == 0,
+            run.switch("HOLD_INNER"),
+            run.switch("HOLD_INNER") and bool(given.survey.held.any()),
         )
         none = Deflection.zeros(len(survey.ids))
         without = compute_traverse(survey, route, none, settings)
@@ -170,9 +179,10 @@ class ComputeTraverse(Algorithm):
         given.warn_of_discord(np.array([route[:-1], route[1:]]), final.legs)
         given.warn_of_angles(final.discordant_angles)
         _review_azimuths(given, final)
-        _review_inner_control(
-            run, survey.raising_geoid(np.nan_to_num(final.geoid_offset)), route, final
-        )
+        _review_levelling(given, route, final)
+        if not settings.holds_points:
+            raised = survey.raising_geoid(np.nan_to_num(final.geoid_offset))
+            _review_inner_control(run, raised, route, final)
         if np.isnan(final.coordinates[:, 2]).any():
             names = survey.names(np.array(route)[np.isnan(final.coordinates[:, 2])])
             run.warn(
@@ -188,13 +198,15 @@ class ComputeTraverse(Algorithm):
             rises[route[1:]] = np.cumsum(final.legs.geoid_rise)
             rises[route[0]] = 0  # which a loop has overwritten
         placed[route] = final.coordinates
-        known = np.array([True, np.isfinite(final.misclosure[2]) and route[0] != route[-1]])
+        known = np.array(
+            [True, any(route[part.start] != route[part.end] for part in final.misclosures.height)]
+        )
         heights.finish(placed, rises, (final.geoid_offset, np.nan), known)
-        closures = report.closures(run, given.table.unit, without, with_them)
-        for name, value in zip(("ANGULAR", "LINEAR", "HEIGHT"), report.misclosures(final)):
+        names_along = [survey.ids[point] for point in route]
+        closures = report.closures(run, names_along, given.table.unit, without, with_them)
+        for name, value in zip(("ANGULAR", "LINEAR", "HEIGHT"), final.misclosures.worst):
             outputs.number(f"{name}_MISCLOSURE", value / (ARCSECOND if name == "ANGULAR" else 1))
         _write(outputs, given, route, without, with_them, heights, deflections, errors)
-        names_along = [survey.ids[point] for point in route]
         if with_them:
             run.note(
                 shift_verdict(names_along, with_them.coordinates - without.coordinates, errors)
@@ -212,6 +224,7 @@ class ComputeTraverse(Algorithm):
                 errors,
                 heights.sentence,
                 heights.as_given(final.coordinates, route),
+                survey.grid,
             )
         )
 
@@ -247,11 +260,22 @@ def _review_azimuths(given: SurveyInput, traverse: ComputedTraverse) -> None:
         given.warn_of_lines(np.array([line]).T, problem)
 
 
+def _review_levelling(given: SurveyInput, route: list[int], traverse: ComputedTraverse) -> None:
+    gaps = traverse.legs.levelling_gaps
+    for leg in np.flatnonzero(np.isfinite(gaps)):
+        problem = tr(
+            "The levelled height difference, which is used, differs from that of the zenith angles "
+            "by {value} m. Check both, and the heights of instrument and target.",
+            value=figure(gaps[leg], 3),
+        )
+        given.warn_of_lines(np.array([route[leg : leg + 2]]).T, problem)
+
+
 def _review_inner_control(
     run: Run, survey: Survey, route: list[int], traverse: ComputedTraverse
 ) -> None:
     gaps = np.where(survey.held[route], traverse.coordinates - survey.coordinates[route], np.nan)
-    axes = axis_names()
+    axes, gaps = axis_names(), survey.grid.shifts_in_layer_axes(gaps)
     for point, gap in zip(route[1:-1], gaps[1:-1]):
         if values := [
             f"{axis} {figure(value, 3)} m" for axis, value in zip(axes, gap) if np.isfinite(value)
@@ -284,7 +308,10 @@ def _write(
         "order": np.arange(1, len(route) + 1),
         **coordinate_columns(given, heights.as_given(final.coordinates, route)),
         "h_kind": Texts([height_kind_name(heights.levelled)] * len(route)),
-        **shift_columns((moved - without.coordinates).T, errors.T),
+        **shift_columns(
+            survey.grid.shifts_in_layer_axes(moved - without.coordinates).T,
+            survey.grid.errors_in_layer_axes(errors).T,
+        ),
         **used_deflection_columns(deflections, route),
         **heights.both_kinds(final.coordinates[:, 2], route),
     }
@@ -300,7 +327,7 @@ def _write(
     placed = survey.coordinates.copy()
     placed[route] = final.coordinates
     columns = {
-        "bearing": in_units(final.bearings, repeat(unit)),
+        "bearing": in_units((final.bearings - survey.grid.bearing_origin) % math.tau, repeat(unit)),
         "unit": Texts([unit.value] * final.lengths.size),
         "length": final.lengths,
         "level_dist": final.legs.level_length,

@@ -36,6 +36,7 @@ _PARAMETERS = {
     "adjustnetwork/stored_tables": {**SURVEY, "POINTS": "file:points.gpkg"},
     "adjustnetwork/free_plane": {**SURVEY, "MODEL": 1, "DATUM": 1, "REDUCE_TO_GRID": True},
     "adjustnetwork/estimated": {**SURVEY, "REFRACTION_MODE": 1, "DEFLECTIONS": 1, "ERRORS": 1},
+    "plannetwork": SURVEY,
     "astronomicallevelling": KNOWN,
     "astronomicdeflections": {
         "INPUT": "file:astronomic.geojson",

@@ -41,7 +41,7 @@ for _ in range(3):
     )
     first, *cycles = printed.splitlines()
     assert first == "False False False"
-    assert cycles == ["27 None 1"] * 3
+    assert cycles == ["28 None 1"] * 3
 
 
 def test_qgis_forgets_every_module_of_a_disabled_plugin(tmp_path):
