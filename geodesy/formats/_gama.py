@@ -51,7 +51,7 @@ class _Network:
         self.book = FieldBook(has_rounds=False, axes=axes)
         self._axes = {"x": _AXES[axes[0]], "y": _AXES[axes[1]], "z": ("height", 1)}
         self._clockwise = 1 if hand == "left-handed" else -1
-        self._reference, self._clusters = 10.0, 0
+        self._reference, self._tolerance, self._clusters = 10.0, 1000.0, 0
         self._passive: dict[tuple[str, str], list[Record]] = defaultdict(list)
         for section in network.children:
             if section.tag == "parameters":
@@ -66,12 +66,14 @@ class _Network:
                 if element.tag not in ("point", "coordinates"):
                     self._cluster(element)
         self._report()
+        self._report_gross_errors()
 
     def _parameters(self, section: Element) -> None:
         if (reference := section.optional("sigma-apr")) is not None:
             if reference <= 0:
                 raise section.bad("sigma-apr")
             self._reference = reference
+        self._tolerance = section.optional("tol-abs") or self._tolerance
         errors = section.word("sigma-act", "aposteriori")
         if errors not in ("apriori", "aposteriori"):
             raise section.bad("sigma-act")
@@ -221,6 +223,40 @@ class _Network:
                     line=lines[0],
                 )
             )
+
+    def _report_gross_errors(self) -> None:
+        """Gama drops these. Here they stay, since rough coordinates may be at fault instead."""
+        lines = [
+            sight["line"]
+            for sight in self.book.sights
+            if "use" not in sight
+            and abs(_misclosure(sight, self.book.points)) > self._tolerance * MILLIMETRE
+        ]
+        if lines:
+            self.book.remarks.append(
+                InputError(
+                    "Lengths that miss the file's coordinates by more than tol-abs: {count}, from "
+                    "line {line}. Gama would leave them out; set their “use” to 0 to do the same.",
+                    count=len(lines),
+                    line=lines[0],
+                )
+            )
+
+
+def _misclosure(sight: Record, points: dict[str, Record]) -> float:
+    """Of a distance or a height difference, in metres; NaN for others or without coordinates."""
+    if sight.keys().isdisjoint(("height_dif", "horiz_dist", "slope_dist")):
+        return math.nan
+    start, end = points[sight["station"]], points[sight["target"]]
+    east, north, rise = (
+        end.get(axis, math.nan) - start.get(axis, math.nan) for axis in ("east", "north", "height")
+    )
+    if "height_dif" in sight:
+        return float(sight["height_dif"] - rise)
+    if "horiz_dist" in sight:
+        return float(sight["horiz_dist"] - math.hypot(east, north))
+    rise += sight.get("target_h", 0) - sight.get("inst_h", 0)
+    return float(sight["slope_dist"] - math.hypot(east, north, rise))
 
 
 def _default_errors(section: Element) -> dict[str, list[float]]:

@@ -91,6 +91,12 @@ def test_passive_points_are_left_out_aloud(imported, point):
     assert warned(book, "OFF has neither")
 
 
+@pytest.mark.parametrize(("length", "is_gross"), [("100.9", False), ("101.1", True)])
+def test_lengths_beyond_the_tolerance_are_reported(imported, length, is_gross):
+    book = imported(case("coordinates_twice").replace('val="100"', f'val="{length}"'))
+    assert warned(book, "tol-abs: 1, from line 10") == is_gross
+
+
 def test_a_vector_counts_in_plan_where_the_height_is_passive(imported):
     book = imported(
         network(
