@@ -70,6 +70,8 @@ def _without(source: str, *options: str) -> str:
     query = QUrlQuery(address)
     for option in options:
         query.removeAllQueryItems(option)
+    if query.isEmpty():
+        query.addQueryItem("type", "csv")  # the default, so that callers can append with “&”
     address.setQuery(query)
     return bytes(address.toEncoded()).decode()
 
