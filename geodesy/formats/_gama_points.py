@@ -82,7 +82,8 @@ class GamaPoints:
         )
 
     def _observed(self, cluster: Element) -> list[_Observed]:
-        keys, values, owners = [], [], []
+        keys, owners = [], []
+        values: list[float] = []
         for owner, point in enumerate(_points_of(cluster)):
             if not (coordinates := self._coordinates(point)):
                 raise point.bad("x")
