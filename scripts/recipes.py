@@ -62,7 +62,7 @@ RECIPES = {
         Step(
             "network",
             "adjustnetwork",
-            f"MODEL {MASSES} {NETWORK} GEOID GEOID_KIND GNSS_CRS",
+            f"MODEL {MASSES} {NETWORK} GEOID GEOID_KIND GNSS_CRS OUTLIERS",
             f"{RESULTS} VECTORS",
             FROM_BOOK,
         ),

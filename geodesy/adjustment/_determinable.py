@@ -24,7 +24,7 @@ def unplaced(survey: Survey, equations: Equations, approximate: Array) -> Array:
 
 
 def islands(survey: Survey, equations: Equations, held: Array) -> Array:
-    """The points that no chain of observations joins to the control, if there is any."""
+    """The points that no chain of observations joins to the control, or else to the largest part."""
     from scipy import sparse
     from scipy.sparse import csgraph
 
@@ -35,7 +35,8 @@ def islands(survey: Survey, equations: Equations, held: Array) -> Array:
     links = np.hstack([[station, other] for other in others])
     graph = sparse.coo_matrix((np.ones(links.shape[1]), tuple(links)), (anchored.size,) * 2)
     labels = csgraph.connected_components(graph, directed=False)[1]
-    return observed.any(axis=1) & ~np.isin(labels, labels[anchored]) & anchored.any()
+    rooted = labels[anchored] if anchored.any() else np.bincount(labels).argmax()
+    return observed.any(axis=1) & ~np.isin(labels, rooted)
 
 
 def loose_axes(design: Any, unknowns: Unknowns, normal: NormalEquations) -> Array:

@@ -363,19 +363,13 @@ def test_faults_are_named():
         points = plane_points(np.vstack([places, *more_places]), fixed)
         return refusal(NAME, OBSERVATIONS=make_table(**table), POINTS=points, MODEL=1)
 
-    assert "Datum defect of 3: P0, P1" in message(fixed=())
     assert "Datum defect of 1: P1" in message(fixed=(0,))
     one = {"station": ["P0"], "target": ["P9"], "horiz_dist": [500.0]}
-    assert "undetermined: P9." in message(more_places=[[-300, -400]], **one)
-    assert "where these points are: P9." in message(**one)
     assert "coincide, so the sights between them have no direction: P0, P9" in message(
         more_places=places[:1], **one
     )
     assert "P0→P9: The error in “dist_sd”" in message(
         more_places=[[-300, -400]], dist_sd=[0.0], **one
-    )
-    assert "held point: P9, P10" in message(
-        more_places=[[9e3, 0], [9e3, 99]], station=["P9"], target=["P10"], horiz_dist=[99.0]
     )
     impossible = {"station": ["P0", "P1"], "target": ["P9", "P9"], "horiz_dist": [10.0, 10.0]}
     assert re.search(

@@ -6,6 +6,8 @@ from pathlib import Path
 import numpy as np
 import pytest
 from builders.networks import plane_net, plane_points
+from qgis.core import QgsApplication
+from scipy import stats
 from support import make_points, make_table, reference, refusal, run, temporary
 
 NAME = "adjustnetwork"
@@ -39,10 +41,6 @@ def marked(result, field="outlier"):
     return [name for name, flag in zip(names, result.column("RESIDUALS", field)) if flag == 1]
 
 
-def warnings(result):
-    return " ".join(result.log.warnings)
-
-
 def test_a_bad_angle_does_not_hide_itself():
     assert marked(adjust("hidden_outlier", 1)) == [("angle", "K4", "K5")]
 
@@ -67,7 +65,7 @@ def test_the_blunder_is_left_out(treatment, gon):
     table["angle"][4] = (table["angle"][4] - 0.1 + gon) % 400
     result = adjust("hidden_outlier", 1, table=table, OUTLIERS=treatment)
     assert marked(result, "rejected") == [("angle", "K4", "K5")]
-    assert "K4→K5 (K3) [row 5]" in warnings(result)
+    assert "K4→K5 (K3) [row 5]" in result.warnings
     assert result["north"][list(result["id"]).index("K4")] == pytest.approx(1015, abs=2e-3)
 
 
@@ -83,7 +81,7 @@ def test_distances_along_one_line_cannot_be_told_apart():
     table["horiz_dist"][3] += 0.2
     result = adjust("hidden_outlier", 1, table=table)
     assert ("horizontal_distance", "K3", "K4") in marked(result)
-    assert "cannot be told apart" in warnings(result)
+    assert "cannot be told apart" in result.warnings
 
 
 def test_correlated_statistics_against_dense_algebra():
@@ -112,7 +110,7 @@ def test_correlated_statistics_against_dense_algebra():
 @pytest.mark.parametrize("datum", [0, 1])
 def test_a_point_on_one_ray_is_left_out(datum):
     result = adjust("one_ray", 3, "EPSG:32632", DATUM=datum)
-    assert "do not determine SPIRE" in warnings(result)
+    assert "do not determine SPIRE" in result.warnings
     assert list(np.isnan(result["east"])) == [name == "SPIRE" for name in result["id"]]
 
 
@@ -128,3 +126,57 @@ def test_wrong_weights_raise_no_alarm_hide_no_blunder_and_can_be_rescaled():
     assert len(marked(result)) <= 2
     rescaled = run(NAME, **given, **tight, MODEL=1, OUTLIERS=1, VARIANCE_COMPONENTS=True)
     assert rescaled.outputs["SIGMA0"] == pytest.approx(1, abs=0.1)
+
+
+@pytest.mark.parametrize("fixed", [(0, 8), ()])
+@pytest.mark.parametrize(
+    ("places", "sights"),
+    [
+        ([], [("P0", "P9")]),
+        ([[-3000, -4000]], [("P0", "P9")]),
+        ([[-300, -400], [-300, -900]], [("P0", "P9"), ("P9", "P10")]),
+        ([[9e3, 0], [9e3, 500]], [("P9", "P10")]),
+    ],
+)
+def test_loose_points_leave_the_rest_as_it_was(places, sights, fixed):
+    net, _, columns = plane_net(3)
+    extra = dict(zip(("station", "target"), zip(*sights)), horiz_dist=[500.0] * len(sights))
+    table = {
+        name: [*values, *extra.get(name, ["gon" if name == "unit" else None] * len(sights))]
+        for name, values in columns.items()
+    }
+    result, alone = (
+        run(NAME, OBSERVATIONS=make_table(**rows), POINTS=plane_points(at, fixed), MODEL=1)
+        for rows, at in ((table, np.vstack([net, *places])), (columns, net))
+    )
+    assert "do not determine P9" in result.warnings
+    assert np.isnan(result["east"][9:]).all()
+    assert result["east"][:9] == pytest.approx(alone["east"], abs=1e-5)
+
+
+def test_clean_nets_keep_the_rate_of_false_alarms():
+    places, _, columns = plane_net(30)
+    given = {"OBSERVATIONS": make_table(**columns), "POINTS": plane_points(places, [0, 899])}
+    flags = run(NAME, **given, MODEL=1, **temporary("RESIDUALS")).column("RESIDUALS", "outlier")
+    print(f"\n{np.nansum(flags)} of {flags.size}")
+    assert np.nansum(flags) <= stats.binom.ppf(0.99, flags.size, 0.001)
+
+
+@pytest.mark.parametrize("name", ["network.GSI", "Trav_19leg.rw5"])
+def test_a_first_run_of_a_field_book_names_its_lines(name):
+    model = QgsApplication.processingRegistry().algorithmById("plumbline:fieldbooktonetwork")
+    assert model.parameterDefinition("MODEL").defaultValueForGui() == 4
+    assert model.parameterDefinition("MODEL").defaultValue() == 2
+    outputs = {each.name(): "TEMPORARY_OUTPUT" for each in model.destinationParameterDefinitions()}
+    path = reference(f"field_books/{name}")
+    assert "file line" in run(model.id(), INPUT=path, MODEL=4, **outputs).warnings
+    book = run("importobservations", INPUT=path, **temporary("POINTS"))
+    given = {"OBSERVATIONS": book.layer(), "POINTS": book.layer("POINTS"), "MODEL": 4}
+    assert run(NAME, **given).outputs["SIGMA0"] < 3
+    assert 0.7 < run(NAME, **given, OUTLIERS=1).outputs["SIGMA0"] < 1.3
+
+
+def test_errors_follow_the_axes_of_a_krovak_layer():
+    result = adjust("krovak_errors", 3, "EPSG:5513", ERRORS=1, CENTRING_SD=0)
+    errors = result["east_sd", "north_sd"][:, np.nanargmax(result["major"])]
+    assert errors == pytest.approx([0.001, 0.0485], abs=1e-4)
