@@ -58,7 +58,7 @@ def loose_axes(design: Any, unknowns: Unknowns, normal: NormalEquations) -> Arra
 
 def without_axes(survey: Survey, equations: Equations, loose: Array) -> Equations:
     """Without the equations that bear on these coordinates: (point, axis)."""
-    in_plan, in_height = loose[:, :2].any(axis=1), loose[:, 2]
+    in_plan, in_height = loose[:, 0] | loose[:, 1], loose[:, 2]
     ends = _ends(survey, equations)
     needs_plan = equations.axis < 2
     is_level = np.isin(equations.kind, [Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH, Kind.BEARING])

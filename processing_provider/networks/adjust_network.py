@@ -234,7 +234,7 @@ def _warn_of_unused(given: SurveyInput, settings: NetworkSettings, final: Adjust
 def _review(given: SurveyInput, settings: NetworkSettings, start: Array, final: Adjustment) -> None:
     run, survey, equations = given.run, given.survey, final.equations
     _warn_of_unused(given, settings, final)
-    if (undetermined := final.undetermined.any(axis=1)).any():
+    if (undetermined := final.undetermined.sum(axis=1) > 0).any():
         run.warn(
             tr(
                 "The observations do not determine {names}: left out, with these sights: {sights}. "
