@@ -38,7 +38,7 @@ from ._sets import direction_sets
 from ._shift_errors import shift_errors
 from ._side_shots import thin_targets
 from ._survey import Survey
-from ._traverse import ComputedTraverse, TraverseSettings, compute_traverse, find_route
+from ._traverse import ComputedTraverse, TraverseSettings, compute_traverse, find_route, held_inside
 from ._traverse_response import traverse_response
 
 __all__ = [
@@ -78,6 +78,7 @@ __all__ = [
     "geoid_along",
     "height_response",
     "heights_of_both_kinds",
+    "held_inside",
     "judge",
     "measure_legs",
     "place_on_earth",

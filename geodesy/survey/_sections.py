@@ -10,7 +10,7 @@ import numpy as np
 from ..earth import Array, wrap_angle
 
 
-class Section(NamedTuple):
+class ClosedSection(NamedTuple):
     """Between two places on the route. The misclosure is computed minus known."""
 
     start: int

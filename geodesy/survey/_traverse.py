@@ -20,7 +20,7 @@ from ..earth import (
     wrap_angle,
 )
 from ._legs import Legs, measure_legs
-from ._sections import Section, close_bearings, close_steps, section_gaps, spend_on_geoid
+from ._sections import ClosedSection, close_bearings, close_steps, section_gaps, spend_on_geoid
 from ._sets import direction_sets, disagree
 from ._survey import Survey
 
@@ -43,9 +43,9 @@ class TraverseSettings(NamedTuple):
 class Misclosures(NamedTuple):
     """The sections that the control closes."""
 
-    angular: list[Section]
-    linear: list[Section]
-    height: list[Section]
+    angular: list[ClosedSection]
+    linear: list[ClosedSection]
+    height: list[ClosedSection]
 
     @property
     def worst(self) -> list[float]:
@@ -123,6 +123,12 @@ def compute_traverse(
                 )
             )[1:]
     return traverse
+
+
+def held_inside(marked: Array, settings: TraverseSettings) -> Array:
+    """Which of the marked coordinates an inner station keeps. Half a position closes nothing."""
+    in_plan = marked[:, :2].all(axis=1)
+    return np.column_stack([in_plan, in_plan, marked[:, 2]]) & settings.holds_points
 
 
 class Measures(NamedTuple):
@@ -373,7 +379,7 @@ class TraverseSheet:
         """The coordinates that are held along the route; NaN for the others."""
         survey, route, settings = self._survey, self._route, self._settings
         held = survey.held[route]
-        held[1:-1] &= settings.holds_points
+        held[1:-1] = held_inside(held[1:-1], settings)
         held[-1] &= not settings.is_open
         held[0] |= ~held[1:-1].any(axis=0)
         return np.where(held, survey.coordinates[route], np.nan)
@@ -397,7 +403,7 @@ class TraverseSheet:
             angular,
             *(
                 [
-                    Section(*ends, gap, float(lengths[slice(*ends)].sum()))
+                    ClosedSection(*ends, gap, float(lengths[slice(*ends)].sum()))
                     for ends, gap in gaps.items()
                 ]
                 for gaps in (linear, height)
@@ -406,7 +412,9 @@ class TraverseSheet:
         coordinates = np.column_stack(list(map(close_steps, steps, known.T, weights)))
         return Closed(coordinates, bearings, misclosures, offset)
 
-    def _close_bearings(self, measures: Measures, points: Array) -> tuple[Array, list[Section]]:
+    def _close_bearings(
+        self, measures: Measures, points: Array
+    ) -> tuple[Array, list[ClosedSection]]:
         """``close_bearings`` says how places are counted."""
         first, last, closing_angle = measures.ends
         turns = np.append(0, np.cumsum(measures.angles - math.pi))
@@ -431,7 +439,9 @@ class TraverseSheet:
             stations = np.where(stations > count, stations - count, stations)
             # Azimuths that gave an angle cannot check it.
             if stations.size > 1 or not np.pad(self._by_azimuths, 1)[stations[0]]:
-                sections.append(Section(int(stations[0]), int(stations[-1]), gap, stations.size))
+                sections.append(
+                    ClosedSection(int(stations[0]), int(stations[-1]), gap, stations.size)
+                )
         return bearings % math.tau, sections
 
     def _turn_onto(self, known: Array, legs: Array) -> float:

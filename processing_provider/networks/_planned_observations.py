@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from urllib.parse import quote
 
 from qgis.core import QgsFeature, QgsVectorLayer
 
@@ -10,7 +11,6 @@ from ...geodesy.formats import AngleUnit, is_blank, unit_named, yes_or_no
 from ...geodesy.survey import MEASURED, PLUMB
 from ..framework import Run
 from ..inputs import SurveyInput, Table, chosen_unit
-from ..outputs import field_for
 
 _STAND_IN = "90"  # passes the checks of any angle and any length
 
@@ -33,9 +33,8 @@ def planned_input(run: Run) -> SurveyInput:
     usual = next(filter(unit_named, stated), (chosen_unit(run) or AngleUnit.DEGREES).value)
     columns[unit] = [text if unit_named(text) else usual for text in stated]
 
-    layer = QgsVectorLayer("None", table.name, "memory")
-    layer.dataProvider().addAttributes([field_for(name, [], True) for name in columns])
-    layer.updateFields()
+    fields = "&".join(f"field={quote(name)}:string" for name in columns)
+    layer = QgsVectorLayer(f"None?{fields}", table.name, "memory")
     features = []
     for row in zip(*columns.values()):
         features.append(QgsFeature(layer.fields()))

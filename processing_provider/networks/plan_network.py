@@ -100,7 +100,7 @@ class PlanNetwork(Algorithm):
 
 def _review(given: SurveyInput, settings: NetworkSettings, plan: Adjustment) -> None:
     run, survey, table = given.run, given.survey, given.table
-    unused = ~np.isin(np.arange(len(table)), plan.equations.row)
+    unused = ~np.isin(np.arange(len(table)), [*plan.equations.row, *plan.dropped_rows])
     table.warn(unused & ~given.assumed, tr("This model has no use for the row."))
     if (lost := np.all(np.isnan(plan.errors[:, :3]) & ~settings.datum.held, axis=1)).any():
         run.warn(tr("The plan does not determine {names}. Left NULL.", names=survey.names(lost)))

@@ -16,6 +16,7 @@ from ...geodesy.survey import (
     TraverseSettings,
     compute_traverse,
     find_route,
+    held_inside,
     traverse_response,
 )
 from ..framework import LINES, Form, Run, axis_names, figure, help, tr
@@ -180,9 +181,10 @@ class ComputeTraverse(Algorithm):
         given.warn_of_angles(final.discordant_angles)
         _review_azimuths(given, final)
         _review_levelling(given, route, final)
-        if not settings.holds_points:
-            raised = survey.raising_geoid(np.nan_to_num(final.geoid_offset))
-            _review_inner_control(run, raised, route, final)
+        unheld = replace(survey, held=survey.held & ~held_inside(survey.held, settings))
+        _review_inner_control(
+            run, unheld.raising_geoid(np.nan_to_num(final.geoid_offset)), route, final
+        )
         if np.isnan(final.coordinates[:, 2]).any():
             names = survey.names(np.array(route)[np.isnan(final.coordinates[:, 2])])
             run.warn(
