@@ -146,7 +146,13 @@ def test_loose_points_leave_the_rest_as_it_was(places, sights, fixed):
         for name, values in columns.items()
     }
     result, alone = (
-        run(NAME, OBSERVATIONS=make_table(**rows), POINTS=plane_points(at, fixed), MODEL=1)
+        run(
+            NAME,
+            OBSERVATIONS=make_table(**rows),
+            POINTS=plane_points(at, fixed),
+            MODEL=1,
+            DATUM=0 if fixed else 1,
+        )
         for rows, at in ((table, np.vstack([net, *places])), (columns, net))
     )
     assert "do not determine P9" in result.warnings
