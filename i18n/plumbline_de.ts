@@ -720,6 +720,10 @@
    <translation>Kein Wert in „{xi}“ und „{eta}“.</translation>
   </message>
   <message>
+   <source>The stations' ellipsoidal heights are left on the old ellipsoid.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Deflections of the vertical</source>
    <translation>Lotabweichungen</translation>
   </message>
@@ -1200,6 +1204,10 @@
    <translation>Konstante Flächen hinter einer Steilkante sind echt, keine Leerwerte</translation>
   </message>
   <message>
+   <source>“{label}” is not used without a DEM. If you have only one, give it as the DEM.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Layer “{layer}”, {features}: {problem}</source>
    <translation>Layer „{layer}“, {features}: {problem}</translation>
   </message>
@@ -1210,6 +1218,22 @@
   <message>
    <source>Layer “{layer}” lacks the column “station” or “target”. For a file with title rows or another encoding, run “Import observations” first.</source>
    <translation>Im Layer „{layer}“ fehlt die Spalte „station“ oder „target“. Führen Sie bei einer Datei mit Titelzeilen oder anderer Kodierung zuerst „Beobachtungen importieren“ aus.</translation>
+  </message>
+  <message>
+   <source>The column “use” holds neither yes nor no, so the row is used.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The column “plumb” must hold 1, 0 or nothing.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The column “use” leaves out every row of “{layer}”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Left out by the column “use”: {names}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The column “unit” names another unit. The chosen one is used.</source>
@@ -1248,6 +1272,14 @@
    <translation>Ein Winkel überschreitet den Vollkreis. Prüfen Sie die Winkeleinheit.</translation>
   </message>
   <message>
+   <source>A baseline needs vec_x, vec_y and vec_z.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The row is marked “plumb”, but its sight is not vertical.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The error in “{field}” must be more than 0.</source>
    <translation>Die Standardabweichung in „{field}“ muss größer als 0 sein.</translation>
   </message>
@@ -1262,6 +1294,10 @@
   <message>
    <source>The coordinates do not fit the layer's CRS. Check it, and the order of the axes.</source>
    <translation>Die Koordinaten passen nicht zum KBS des Layers. Prüfen Sie das KBS und die Achsenreihenfolge.</translation>
+  </message>
+  <message>
+   <source>The height is read in another unit than when “station_h” was written. Check whether it is in feet.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The height is impossible and counts as missing.</source>
@@ -1330,6 +1366,14 @@
   <message>
    <source>Layer “{layer}” cannot be read. Its file may be damaged, or a tile of it missing.</source>
    <translation>Layer „{layer}“ kann nicht gelesen werden. Seine Datei ist möglicherweise beschädigt, oder es fehlt eine Kachel.</translation>
+  </message>
+  <message>
+   <source>ξ and η are on the datum “{old}” and the layer is on “{new}”. They are used as they are, and may be several arcseconds off. Compute them anew.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>ξ and η are on the datum “{old}”, and are brought to the layer's, “{new}”.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Layer “{layer}” has no data beyond a shore. That is taken as sea, of height 0 and unknown depth. If it is land, set “{label}”.</source>
@@ -1588,6 +1632,10 @@
    <translation>Azimute sind Richtungswinkel</translation>
   </message>
   <message>
+   <source>Latitude of points without a CRS, for gyro azimuths (degrees)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Refraction coefficient</source>
    <translation>Refraktionskoeffizient</translation>
   </message>
@@ -1626,6 +1674,34 @@
   <message>
    <source>A held point needs its coordinates.</source>
    <translation>Ein festgehaltener Punkt benötigt seine Koordinaten.</translation>
+  </message>
+  <message>
+   <source>The height is marked as held but not given, so it is not held.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Grid bearings count clockwise from the axis that points south.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The latitude comes from the CRS, so the given one is not used.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Without a CRS the meridians count as parallel. For a wide net, set the CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The azimuths need Laplace's term η tan φ, but layer “{layer}” has no CRS or no point with coordinates. Set its CRS, or give the latitude (LATITUDE).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No control orients these sights, so the azimuth set in the field does.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Azimuths set in the field that are not needed to orient: {count}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>No id, so no sight can refer to it.</source>
@@ -2160,6 +2236,34 @@
    <translation>Fertige Modelle</translation>
   </message>
   <message>
+   <source>To add to gyro azimuths (arcseconds)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>To add to distances, per length (ppm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>To add to distances (m)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Estimate the gyro's offset</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Estimate the scale of distances</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Estimate the additive constant of distances</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Calibration</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The point sets differ by up to {plan:.1f} mm in plan and {height:.1f} mm in height.</source>
    <translation>Die Punktmengen unterscheiden sich um bis zu {plan:.1f} mm in der Lage und {height:.1f} mm in der Höhe.</translation>
   </message>
@@ -2194,50 +2298,6 @@
   <message>
    <source>Reference minus transformed point</source>
    <translation>Referenz minus transformierter Punkt</translation>
-  </message>
-  <message>
-   <source>Direction</source>
-   <translation>Richtung</translation>
-  </message>
-  <message>
-   <source>Angle</source>
-   <translation>Winkel</translation>
-  </message>
-  <message>
-   <source>Azimuth</source>
-   <translation>Azimut</translation>
-  </message>
-  <message>
-   <source>Bearing</source>
-   <translation>Richtungswinkel</translation>
-  </message>
-  <message>
-   <source>Zenith angle</source>
-   <translation>Zenitwinkel</translation>
-  </message>
-  <message>
-   <source>Slope distance</source>
-   <translation>Schrägdistanz</translation>
-  </message>
-  <message>
-   <source>Horizontal distance</source>
-   <translation>Horizontaldistanz</translation>
-  </message>
-  <message>
-   <source>Height difference</source>
-   <translation>Höhenunterschied</translation>
-  </message>
-  <message>
-   <source>Trigonometric height</source>
-   <translation>Trigonometrische Höhe</translation>
-  </message>
-  <message>
-   <source>Vector</source>
-   <translation>Vektor</translation>
-  </message>
-  <message>
-   <source>Coordinate</source>
-   <translation>Koordinate</translation>
   </message>
   <message>
    <source>The net has no redundancy, so nothing checks it. Its errors are a priori.</source>
@@ -2304,6 +2364,10 @@
    <translation>Kleine Halbachse (mm)</translation>
   </message>
   <message>
+   <source>Bearing</source>
+   <translation>Richtungswinkel</translation>
+  </message>
+  <message>
    <source>Adjusted points</source>
    <translation>Ausgeglichene Punkte</translation>
   </message>
@@ -2356,6 +2420,234 @@
    <translation>Residuum</translation>
   </message>
   <message>
+   <source>Estimated error</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Detectable bias</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Direction</source>
+   <translation>Richtung</translation>
+  </message>
+  <message>
+   <source>Angle</source>
+   <translation>Winkel</translation>
+  </message>
+  <message>
+   <source>Azimuth</source>
+   <translation>Azimut</translation>
+  </message>
+  <message>
+   <source>Zenith angle</source>
+   <translation>Zenitwinkel</translation>
+  </message>
+  <message>
+   <source>Slope distance</source>
+   <translation>Schrägdistanz</translation>
+  </message>
+  <message>
+   <source>Horizontal distance</source>
+   <translation>Horizontaldistanz</translation>
+  </message>
+  <message>
+   <source>Height difference</source>
+   <translation>Höhenunterschied</translation>
+  </message>
+  <message>
+   <source>Trigonometric height</source>
+   <translation>Trigonometrische Höhe</translation>
+  </message>
+  <message>
+   <source>Vector</source>
+   <translation>Vektor</translation>
+  </message>
+  <message>
+   <source>Coordinate</source>
+   <translation>Koordinate</translation>
+  </message>
+  <message>
+   <source>Baseline</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Plumb line, east</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Plumb line, north</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>row {row:.0f}, file line {line}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>row {row:.0f}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Mark them</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Reject them one by one</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Robust estimate</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Rescale the errors by variance components</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The adjustment does not converge because of: {names}. Correct that, set “use” to 0 in its row, or choose to reject outliers.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name}, off by {error:+.3f} {unit}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Outliers left out: {count}. {names}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Outliers, the worst first: {names}. They stay in the adjustment.</source>
+   <translation>Ausreißer, die größten zuerst: {names}. Sie bleiben in der Ausgleichung.</translation>
+  </message>
+  <message>
+   <source>{name} cannot be told apart from {rivals}: any of them may be the wrong one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Most residuals are {spread:.1f} times as large as their errors say, so the limit for outliers is raised as much. Check the errors.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Errors rescaled by variance components: {factors}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Outliers left out</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{weak} of {count} observations will be poorly checked, with a redundancy below {limit}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The net has no redundancy, so no blunder will show.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The weakest position is {name}, with ±{error:.1f} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The weakest height is {name}, with ±{error:.1f} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Nothing is measured yet: all errors are a priori, one standard deviation.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The least checked first</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Minimal detectable bias</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Pairs of points for relative errors, such as “A-B, C-D”</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Relative errors</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>along_sd, across_sd and height_sd are the errors of one point of a pair against the other, in metres; without pairs, of the observed lines. For the breakthrough error, name the two faces. along_dsd, across_dsd and height_dsd are the deflections' share.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The net does not determine both points, so there is no relative error.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{line}: the relative error is {values}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>along</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>across</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>in height</source>
+   <translation>in der Höhe</translation>
+  </message>
+  <message>
+   <source>{names}: the points meet in plan, so “along” follows the last legs that lead to them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The deflections are weighted, so the net's errors include their share.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The relative errors leave out the errors of the deflections.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Error across</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The errors are one standard deviation.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>From the net</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>From the deflections</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Total</source>
+   <translation>Gesamt</translation>
+  </message>
+  <message>
+   <source>Along (mm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Across (mm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Height (mm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The pair “{pair}” can be read in two ways. Put spaces around the hyphen between its points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The pair “{pair}” does not name two points of the net. Write pairs as “A-B, C-D”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Heights</source>
    <translation>Höhen</translation>
   </message>
@@ -2386,6 +2678,10 @@
   <message>
    <source>One point and one azimuth</source>
    <translation>Ein Punkt und ein Azimut</translation>
+  </message>
+  <message>
+   <source>From the observations</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Refraction</source>
@@ -2452,6 +2748,18 @@
    <translation>Standardabweichung der Zentrierung (m)</translation>
   </message>
   <message>
+   <source>Model, from the observations: {name}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Directions and distances are taken as measured, and reduced to the grid.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Earth-centred baselines need the ellipsoidal model, and points with a CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Layer “{layer}” has no CRS or no point with coordinates, which the ellipsoid needs. Set its CRS, or choose the flat 3-D or the plane model.</source>
    <translation>Layer „{layer}“ hat kein KBS oder keinen Punkt mit Koordinaten, was das Ellipsoid aber erfordert. Legen Sie sein KBS fest oder wählen Sie das kartesische 3D-Modell oder das ebene Modell.</translation>
   </message>
@@ -2462,6 +2770,18 @@
   <message>
    <source>With more than {count} stations the deflections are weighted as if they were independent, so the coordinates' errors are too small. The shifts' ± allow for the correlation.</source>
    <translation>Bei mehr als {count} Standpunkten werden die Lotabweichungen gewichtet, als wären sie unabhängig, daher sind die Standardabweichungen der Koordinaten zu klein. Die ± der Verschiebungen berücksichtigen die Korrelation.</translation>
+  </message>
+  <message>
+   <source>No observed point is held or weighted, so the net gets a free datum over all points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The control does not settle the plan, which gets a free datum.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No height is held or weighted, so the heights get a free datum.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>There is no point “{name}”.</source>
@@ -2500,8 +2820,8 @@
    <translation>Das Feld datum kennzeichnet die Punkte eines freien Datums, prior_e, prior_n und prior_h (Meter) die eines gewichteten. Die Standardabweichungen stammen aus der Tabelle, sonst aus den fortgeschrittenen Parametern.</translation>
   </message>
   <message>
-   <source>Errors and ellipses are standard deviations in metres. σ0 is 1 when the weights fit. Residuals are adjusted minus observed; outliers are marked and stay in. d_east, d_north, d_height and d_length are with deflections minus without.</source>
-   <translation>Genauigkeitsangaben und Ellipsen sind Standardabweichungen in Metern. σ0 ist 1, wenn die Gewichte passen. Verbesserungen sind ausgeglichen minus beobachtet; Ausreißer werden markiert und bleiben enthalten. d_east, d_north, d_height und d_length sind die Werte mit Lotabweichungen minus die ohne.</translation>
+   <source>Errors and ellipses are standard deviations in metres. σ0 is 1 when the weights fit. Residuals are adjusted minus observed; outliers are marked, rejected or weighted down. est_error is an observation's error if it alone is wrong, and mdb the least that would be found. d_east, d_north, d_height and d_length are with deflections minus without.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>d_east_sd, d_north_sd and d_h_sd are the standard deviations of the shifts, from the deflections' errors alone: xi_sd, eta_sd and corr_len, given or computed.</source>
@@ -2536,6 +2856,10 @@
    <translation>Nicht unter den Punkten, daher als Neupunkte behandelt: {names}.</translation>
   </message>
   <message>
+   <source>Azimuth marks, which get no coordinates: {names}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Only one point has coordinates, so the net's bearing is arbitrary.</source>
    <translation>Nur ein Punkt hat Koordinaten, daher ist die Orientierung des Netzes willkürlich.</translation>
   </message>
@@ -2550,6 +2874,10 @@
   <message>
    <source>The zenith angle is left out: it needs a distance or both positions.</source>
    <translation>Der Zenitwinkel bleibt unberücksichtigt: Er braucht eine Strecke oder die Lage beider Punkte.</translation>
+  </message>
+  <message>
+   <source>The observations do not determine {names}: left out, with these sights: {sights}. Check the ids, add observations, or give approximate coordinates.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>No observation of this model reaches {names}. Left NULL.</source>
@@ -2570,10 +2898,6 @@
   <message>
    <source>The flat model leaves out Earth curvature, which is {drop:.0f} mm on the longest sight. For a real survey, set the CRS and choose the ellipsoidal model.</source>
    <translation>Das kartesische Modell vernachlässigt die Erdkrümmung, die bei der längsten Visur {drop:.0f} mm beträgt. Legen Sie für eine echte Vermessung das KBS fest und wählen Sie das ellipsoidische Modell.</translation>
-  </message>
-  <message>
-   <source>Outliers, the worst first: {names}. They stay in the adjustment.</source>
-   <translation>Ausreißer, die größten zuerst: {names}. Sie bleiben in der Ausgleichung.</translation>
   </message>
   <message>
    <source>Compare two point sets</source>
@@ -2650,6 +2974,50 @@
   <message>
    <source>Layer “{layer}” has no CRS, so the other's is assumed.</source>
    <translation>Layer „{layer}“ hat kein KBS, daher wird das des anderen angenommen.</translation>
+  </message>
+  <message>
+   <source>Plan a network</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Gives the error ellipses, redundancy numbers, detectable biases and breakthrough error of a network before it is measured.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The tables are those of “Adjust a network”. Every point needs its planned position. Any value in a column of measurements, such as 1 or x, says that it will be measured. Errors come from the table, else from the settings under Advanced.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Errors and ellipses are a priori standard deviations in metres. mdb is the least blunder that the adjustment is likely to find. Residuals and shifts stay NULL.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Accuracy: two straight headings match the closed formula within 0.1 %.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Planned points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Planned observations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The plan does not determine {names}. Left NULL.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{names}: no height, so the sights are planned as level.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Checked by others</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Poorly checked</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Triangle misclosures</source>
@@ -2826,10 +3194,6 @@
   <message>
    <source>in plan</source>
    <translation>in der Lage</translation>
-  </message>
-  <message>
-   <source>in height</source>
-   <translation>in der Höhe</translation>
   </message>
   <message>
    <source>The deflections move the stations by up to {shifts}.</source>
@@ -3056,6 +3420,18 @@
    <translation>Die Koordinaten eines Feldbuchs sind Längenmaße; wählen Sie daher ein projiziertes KBS.</translation>
   </message>
   <message>
+   <source>The points take the CRS of the control, {crs}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Layer “{layer}” has no field “height” and no Z.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Layer “{layer}” holds no coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Left out, they cause {plan} mm in plan and {height} mm in height, against a tolerance of {tolerance:g} mm.</source>
    <translation>Vernachlässigt bewirken sie {plan} mm in der Lage und {height} mm in der Höhe, bei einer Toleranz von {tolerance:g} mm.</translation>
   </message>
@@ -3200,6 +3576,10 @@
    <translation>Geben Sie an, ob die bekannten Höhen ellipsoidisch oder nivelliert sind: Das Ergebnis ist von derselben Art. d_east, d_north und d_height sind die Werte mit Lotabweichungen minus die ohne, in Metern. Abschlussfehler sind berechnet minus bekannt.</translation>
   </message>
   <message>
+   <source>Fixed points and azimuths inside the route can be held. Each section between them is then closed on its own, and the misclosures are the largest of any section.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Accuracy: error-free sights close to 1 mm over 5 km in the Alps.</source>
    <translation>Genauigkeit: Fehlerfreie Visuren schließen in den Alpen über 5 km auf 1 mm ab.</translation>
   </message>
@@ -3210,6 +3590,10 @@
   <message>
    <source>Leave the end open, even if it is known</source>
    <translation>Das Ende offen lassen, auch wenn es bekannt ist</translation>
+  </message>
+  <message>
+   <source>Hold the fixed points and the azimuths inside the route</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>By the squares of the lengths</source>
@@ -3252,6 +3636,10 @@
    <translation>Im Feld „fixed“ ist kein Punkt gekennzeichnet, daher gelten alle mit Koordinaten als bekannt.</translation>
   </message>
   <message>
+   <source>Except those that the instrument computed: {names}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>No height reaches {names}: a known height or a zenith angle is missing.</source>
    <translation>Auf {names} lässt sich keine Höhe übertragen: Es fehlt eine bekannte Höhe oder ein Zenitwinkel.</translation>
   </message>
@@ -3274,6 +3662,10 @@
   <message>
    <source>The traverse is not closed on this azimuth. Computed minus observed: {value} {unit}.</source>
    <translation>Der Polygonzug wird nicht auf dieses Azimut abgeschlossen. Berechnet minus beobachtet: {value} {unit}.</translation>
+  </message>
+  <message>
+   <source>The levelled height difference, which is used, differs from that of the zenith angles by {value} m. Check both, and the heights of instrument and target.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{name} is known, but is computed anew inside the route. Computed minus known: {values}.</source>
@@ -3348,6 +3740,10 @@
    <translation>Korrigierte Standpunkte</translation>
   </message>
   <message>
+   <source>These stations are corrected already, and are now corrected twice.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>No value in “xi_sd” or “eta_sd”; the traverse's largest is used.</source>
    <translation>Kein Wert in „xi_sd“ oder „eta_sd“; der größte des Polygonzugs wird verwendet.</translation>
   </message>
@@ -3412,12 +3808,16 @@
    <translation>Liest ein Feldbuch in die Beobachtungstabelle und einen Punktlayer ein.</translation>
   </message>
   <message>
-   <source>It reads Leica GSI-8 and GSI-16, Carlson RW5, GNU Gama XML, and CSV, text or spreadsheets with the columns station, target, and any of direction, backsight with angle, azimuth, zenith, slope_dist, horiz_dist, height_dif, inst_h, target_h.</source>
-   <translation>Gelesen werden Leica GSI-8 und GSI-16, Carlson RW5, GNU Gama XML sowie CSV, Text oder Tabellendokumente mit den Spalten station, target und beliebigen der Spalten direction, backsight mit angle, azimuth, zenith, slope_dist, horiz_dist, height_dif, inst_h, target_h.</translation>
+   <source>It reads Leica GSI, Carlson and TDS RW5, Trimble JobXML, Sokkia SDR, Zeiss M5, Nikon RAW, GNU Gama XML, point lists, and CSV, text or spreadsheets with the columns station, target, and any of direction, backsight with angle, azimuth, zenith, slope_dist, horiz_dist, height_dif, inst_h, target_h.</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <source>Faces and rounds are averaged. count is the number of readings; dir_scat, zen_scat (arcseconds) and dist_scat (metres) are their standard deviations.</source>
-   <translation>Fernrohrlagen und Sätze werden gemittelt. count ist die Anzahl der Ablesungen; dir_scat, zen_scat (Bogensekunden) und dist_scat (Meter) sind ihre Standardabweichungen.</translation>
+   <source>Faces and rounds are averaged. count is the number of readings; dir_scat, zen_scat (arcseconds) and dist_scat (metres) are their standard deviations. A reading that the others contradict gets use = 0, which leaves it out later.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>origin tells whether a point was given, measured by GNSS or computed by the instrument. Given points are marked as fixed, or GNSS points if none is given. The control layer replaces the file's coordinates of the same ids.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Angles stay in the file's unit, which the column unit names, and turn clockwise. Lengths become metres. Nothing is reduced or rounded. A record that is not understood is reported with its line.</source>
@@ -3436,12 +3836,24 @@
    <translation>KBS seiner Koordinaten</translation>
   </message>
   <message>
+   <source>Control that replaces its coordinates</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Columns of a point list without header, such as PNEZD</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Average faces and rounds</source>
    <translation>Fernrohrlagen und Sätze mitteln</translation>
   </message>
   <message>
    <source>Encoding, such as cp1250 (empty: detect)</source>
    <translation>Kodierung, etwa cp1250 (leer: erkennen)</translation>
+  </message>
+  <message>
+   <source>Taken from the control: {names}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>There are {count} more such remarks.</source>
@@ -3486,10 +3898,6 @@
   <message>
    <source>Terrain part</source>
    <translation>Topographischer Anteil</translation>
-  </message>
-  <message>
-   <source>Total</source>
-   <translation>Gesamt</translation>
   </message>
   <message>
    <source>Longest leg (m)</source>
@@ -3648,6 +4056,26 @@
    <translation>Keine Distanz oder keine Koordinaten für das Azimut. Bleibt NULL.</translation>
   </message>
   <message>
+   <source>The gyro's offset cannot be estimated: the model uses no gyro azimuth. Grid bearings do not count.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The scale and the additive constant cannot be estimated: the model uses no distance.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The gyro's offset cannot be estimated: nothing else orients its lines. Measure an azimuth on a line that control points or baselines orient.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The scale cannot be estimated: nothing else gives the net its size. Measure distances between control points, or add baselines.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The additive constant cannot be estimated: the coordinates or the scale take it up. Measure a line whole and in parts, or known lines of different lengths.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Datum defect of {defect}: {names} can shift, turn or scale together. Hold more coordinates in the field “fixed”, add an azimuth or a distance, or choose a free datum.</source>
    <translation>Datumsdefekt von {defect}: {names} können sich gemeinsam verschieben, drehen oder im Maßstab ändern. Halten Sie im Feld „fixed“ mehr Koordinaten fest, fügen Sie ein Azimut oder eine Distanz hinzu oder wählen Sie ein freies Datum.</translation>
   </message>
@@ -3660,6 +4088,26 @@
    <translation>Die Korrelationen der Gruppe „{group}“ passen nicht zu ihren Werten. Wurde eine ihrer Zeilen entfernt?</translation>
   </message>
   <message>
+   <source>The observations do not determine where these points are: {names}. Check their ids, or give approximate coordinates.</source>
+   <translation>Die Beobachtungen bestimmen die Lage dieser Punkte nicht: {names}. Prüfen Sie ihre IDs oder geben Sie Näherungskoordinaten an.</translation>
+  </message>
+  <message>
+   <source>Nothing is left to adjust: all observed coordinates are held.</source>
+   <translation>Es bleibt nichts auszugleichen: Alle beobachteten Koordinaten sind festgehalten.</translation>
+  </message>
+  <message>
+   <source>The refraction cannot be told from the heights at {names}. Estimate one value for the net, or give it.</source>
+   <translation>Die Refraktion lässt sich in {names} nicht von den Höhen trennen. Schätzen Sie einen Wert für das ganze Netz oder geben Sie ihn vor.</translation>
+  </message>
+  <message>
+   <source>The net does not determine the gyro's offset, the scale or the additive constant. Hold more points, or do not estimate it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The observations leave these points undetermined: {names}. Add observations, hold the points, or choose another model.</source>
+   <translation>Die Beobachtungen lassen diese Punkte unbestimmt: {names}. Fügen Sie Beobachtungen hinzu, halten Sie die Punkte fest oder wählen Sie ein anderes Modell.</translation>
+  </message>
+  <message>
    <source>The transformation needs {count} common points that are apart, and in 3-D not on one line.</source>
    <translation>Die Transformation benötigt {count} identische Punkte, die nicht zusammenfallen und in 3D nicht auf einer Geraden liegen.</translation>
   </message>
@@ -3668,28 +4116,16 @@
    <translation>Diese Punkte fallen zusammen, daher haben die Visuren zwischen ihnen keine Richtung: {names}.</translation>
   </message>
   <message>
-   <source>Nothing is left to adjust: all observed coordinates are held.</source>
-   <translation>Es bleibt nichts auszugleichen: Alle beobachteten Koordinaten sind festgehalten.</translation>
-  </message>
-  <message>
    <source>None of the observations suits this model. Choose another one.</source>
    <translation>Keine der Beobachtungen passt zu diesem Modell. Wählen Sie ein anderes.</translation>
   </message>
   <message>
-   <source>The observations do not determine where these points are: {names}. Check their ids, or give approximate coordinates.</source>
-   <translation>Die Beobachtungen bestimmen die Lage dieser Punkte nicht: {names}. Prüfen Sie ihre IDs oder geben Sie Näherungskoordinaten an.</translation>
-  </message>
-  <message>
-   <source>The refraction cannot be told from the heights at {names}. Estimate one value for the net, or give it.</source>
-   <translation>Die Refraktion lässt sich in {names} nicht von den Höhen trennen. Schätzen Sie einen Wert für das ganze Netz oder geben Sie ihn vor.</translation>
-  </message>
-  <message>
-   <source>The observations leave these points undetermined: {names}. Add observations, hold the points, or choose another model.</source>
-   <translation>Die Beobachtungen lassen diese Punkte unbestimmt: {names}. Fügen Sie Beobachtungen hinzu, halten Sie die Punkte fest oder wählen Sie ein anderes Modell.</translation>
-  </message>
-  <message>
    <source>The adjustment does not converge. Check the angle unit, and the approximate coordinates and observations of the points that move most: {names}.</source>
    <translation>Die Ausgleichung konvergiert nicht. Prüfen Sie die Winkeleinheit sowie die Näherungskoordinaten und Beobachtungen der Punkte, die sich am stärksten bewegen: {names}.</translation>
+  </message>
+  <message>
+   <source>A plan needs the position of every point that is sighted. Add {names} to the points.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The net has more than {limit} triangles. Select a part of it.</source>
@@ -3748,6 +4184,26 @@
    <translation>Die Datei „{file}“ der Erweiterung fehlt oder ist beschädigt. Installieren Sie die Erweiterung erneut.</translation>
   </message>
   <message>
+   <source>The file names “{name}” and the control “{other}”. They count as two points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The control has none of the file's ids, and is not used.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The control moves {name} by {shift} m ({axes}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The file's values of {axes} do not fit the control, so those of {names} are left out. Add any known point among them to the control.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{names}: not in the control, and held at the file's {axes}. Check that these are in the control's frame.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Line {line}: {name} was deleted in the field. Sights left out: {count}.</source>
    <translation type="unfinished" />
   </message>
@@ -3776,12 +4232,8 @@
    <translation>Die Datei ist nicht UTF-8-kodiert und wird als Windows-1252 gelesen. Falls „{name}“ falsch aussieht, geben Sie die Kodierung der Datei an.</translation>
   </message>
   <message>
-   <source>The file is no GSI, RW5 or Gama XML, and no table with the columns “station” and “target” or “id”, “east” and “north”.</source>
-   <translation>Die Datei ist weder GSI, RW5 oder Gama XML noch eine Tabelle mit den Spalten „station“ und „target“ oder „id“, „east“ und „north“.</translation>
-  </message>
-  <message>
-   <source>Sheet {number} holds no known table.</source>
-   <translation>Blatt {number} enthält keine bekannte Tabelle.</translation>
+   <source>The file is of none of the formats {formats}, and no table with the columns “station” and “target” or “id”, “east” and “north”.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The file holds no sights and no points.</source>
@@ -3792,24 +4244,92 @@
    <translation>Die Datei enthält nur Punkte, daher ist die Beobachtungstabelle leer.</translation>
   </message>
   <message>
+   <source>The points lie outside the area of {crs}. Check the CRS, and the order and signs of the coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>As written, the points lie outside the area of {crs}. They are read with the order and signs that put them inside: check them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Earth-centred coordinates go into a CRS only with whole points, vectors and slope distances. Leave the CRS empty, and adjust the file in a flat frame.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The coordinates are Earth-centred. They are taken to be on the datum of {crs}, and become its grid coordinates with ellipsoidal heights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The file asks for a priori errors: choose them when you adjust it.</source>
    <translation>Die Datei verlangt A-priori-Standardabweichungen: Wählen Sie diese bei der Ausgleichung.</translation>
+  </message>
+  <message>
+   <source>The file's latitude and ellipsoid are not read. For a curved Earth, give a CRS and adjust on the ellipsoid.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name} has neither “fix” nor “adj” for {axes}. As in Gama, the observations that need them are left out, with use = 0: {count}, from line {line}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Observations without a standard deviation take the adjustment's: {count}, from line {line}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line}: the length misses the file's coordinates by more than tol-abs, so it gets “use” = 0.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Lengths that miss the file's coordinates by more than tol-abs: {count}, from line {line}. Gama would leave them out; set their “use” to 0 to do the same.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The XML is no input of gama-local with one &lt;network&gt;.</source>
    <translation>Das XML ist keine Eingabe für gama-local mit genau einem &lt;network&gt;.</translation>
   </message>
   <message>
+   <source>Line {line}: the covariance matrix is not positive definite.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name} has neither “fix” nor “adj” for {axes}. As in Gama, these observed coordinates are left out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The coordinates of {name} are observed more than once. They become their weighted mean, whose residuals do not count in σ0.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name} is held, so its observed coordinates do not move it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line}: &lt;{tag}&gt; has the unknown attribute “{attribute}”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Line {line}: the words {words} are not read.</source>
    <translation>Zeile {line}: Die Wörter {words} werden nicht gelesen.</translation>
+  </message>
+  <message>
+   <source>Line {line}: blocks with the code {code} count as notes, not as set-ups.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line}: {name} has the coordinates of an earlier station, so they are left out.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Line {line}: the station's coordinates change, so a set-up on {name} starts here.</source>
    <translation>Zeile {line}: Die Koordinaten des Standpunkts ändern sich, daher beginnt hier eine Aufstellung auf {name}.</translation>
   </message>
   <message>
-   <source>Line {line}: no set-up comes before this sight, so its station is called {name}.</source>
-   <translation>Zeile {line}: Dieser Visur geht keine Aufstellung voraus, daher wird ihr Standpunkt {name} genannt.</translation>
+   <source>Line {line}: by the target's coordinates the station has moved {jump} m, but no set-up is recorded. Check the station of the sights from here on.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>GSI does not say which foot it means, and the international foot is taken. For US survey feet, choose a CRS in them.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>“{file}” must hold exactly one .gfc file.</source>
@@ -3840,12 +4360,72 @@
    <translation>„{file}“ ist keine .gfc-Datei des ICGEM: Die Zeile „end_of_head“ fehlt.</translation>
   </message>
   <message>
+   <source>The job's axes are “{axes}”. Its coordinates are taken as east and north, unchanged: check their signs.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>North and east are taken from the header, not from COLUMNS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>These columns are not read: {names}.</source>
+   <translation>Diese Spalten werden nicht gelesen: {names}.</translation>
+  </message>
+  <message>
+   <source>These columns state no unit and are read in {unit}: {names}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Feet are read as 0.3048 m. For US survey feet, state the unit as “US ft”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line}: there are two columns for “{name}”.</source>
+   <translation>Zeile {line}: Es gibt zwei Spalten für „{name}“.</translation>
+  </message>
+  <message>
+   <source>Y is east in some countries and north in others. Give the order of the columns in COLUMNS: PENZ if east comes first, else PNEZ.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{east} is read as east and {north} as north. If it is the other way round, give PNEZ as COLUMNS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line}: the target has its station's name, so it is called {name}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The file does not state all its units. Metres and DDD.MMSS are assumed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line}: the instrument height changes without a station record, so the station from here on is called {name}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>“{order}” is no order of columns. Use P (point), N (north), E (east) and Z (height) once each, D for a description and - to skip a column, as in PNEZD or PENZ (US ft).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No line fits the order “{order}”. Line {line} is: {record}</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>The list has no header that is known. Give the order of its columns in COLUMNS, such as PNEZD (point, north, east, height, description) or PENZD. Line {line} is: {record}</source>
    <translation type="unfinished" />
+  </message>
+  <message>
+   <source>East and north are read the other way round than the file states, since only then do its azimuths fit its coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The file's distances are raw. Its prism constants and atmospheric corrections have been applied to them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line}: no set-up comes before this sight, so its station is called {name}.</source>
+   <translation>Zeile {line}: Dieser Visur geht keine Aufstellung voraus, daher wird ihr Standpunkt {name} genannt.</translation>
   </message>
   <message>
    <source>Line {line} has a quotation mark too many.</source>
@@ -3856,16 +4436,52 @@
    <translation>Zeile {line} kann nicht gelesen werden: {reason}</translation>
   </message>
   <message>
-   <source>Line {line}: no MO record before it states the unit of length.</source>
-   <translation>Zeile {line}: Kein vorangehender MO-Datensatz nennt die Längeneinheit.</translation>
-  </message>
-  <message>
    <source>Line {line}: the scale factor and the EDM offset are not applied.</source>
    <translation>Zeile {line}: Der Maßstabsfaktor und die EDM-Additionskonstante werden nicht angebracht.</translation>
   </message>
   <message>
    <source>Line {line}: a level sight without a distance counts as a direction only.</source>
    <translation>Zeile {line}: Eine horizontale Visur ohne Distanz zählt nur als Richtung.</translation>
+  </message>
+  <message>
+   <source>Line {line}: the zenith angle is negative, so the sight is not used.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line}: the backsight check shows another circle than line {other}, and is taken instead.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line}: no MO record before it states the unit of length.</source>
+   <translation>Zeile {line}: Kein vorangehender MO-Datensatz nennt die Längeneinheit.</translation>
+  </message>
+  <message>
+   <source>The SDR file lacks its header (record 00), which states the units.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line}: the coordinates of {name} do not follow from the sights before them, so they count as given.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line}: the height 0 of {name} may mean “none”, so it is not held.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Sheet {number} holds no known table.</source>
+   <translation>Blatt {number} enthält keine bekannte Tabelle.</translation>
+  </message>
+  <message>
+   <source>Line {line} is the first with more columns than COLUMNS names. They are not read.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The points have no ids, and are named by their lines.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>“{header}” names no unit that is known. It is read as if it named none.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The comma in “{value}” may mark decimals or thousands. Remove the thousands marks.</source>
@@ -3876,12 +4492,8 @@
    <translation>Das Komma in „{value}“ wird als Dezimalzeichen gelesen.</translation>
   </message>
   <message>
-   <source>Line {line}: there are two columns for “{name}”.</source>
-   <translation>Zeile {line}: Es gibt zwei Spalten für „{name}“.</translation>
-  </message>
-  <message>
-   <source>These columns are not read: {names}.</source>
-   <translation>Diese Spalten werden nicht gelesen: {names}.</translation>
+   <source>Line {line} lacks east or north.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Line {line} states no known angle unit. Choose the unit, or add a column “unit” with gon, deg or dms.</source>
@@ -3890,6 +4502,10 @@
   <message>
    <source>The file is no text in the encoding “{encoding}”.</source>
    <translation>Die Datei ist kein Text in der Kodierung „{encoding}“.</translation>
+  </message>
+  <message>
+   <source>The file is {format}, which is not read. Export it as GSI, RW5, JobXML or a table.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Line {line}: &lt;{tag}&gt; lacks a valid “{attribute}”.</source>
@@ -3968,8 +4584,16 @@
    <translation>Zeile {line}: Der Teilkreis scheint für einen neuen Satz verstellt worden zu sein.</translation>
   </message>
   <message>
-   <source>Line {line}: this sight to {target} differs too much from line {other} to be averaged.</source>
-   <translation>Zeile {line}: Diese Visur nach {target} weicht zu stark von Zeile {other} ab, um gemittelt zu werden.</translation>
+   <source>Line {line}: the check on {target} is {gap} off line {other}, and gets use = 0. The instrument may have moved, so check the sights of this set-up.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line}: “{column}” to {target} is {gap} off line {other}, and no majority decides. The later reading gets use = 0: check which is right.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line}: “{column}” to {target} is {gap} off the majority, and gets use = 0.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>None of the stations is a known point: {names}.</source>

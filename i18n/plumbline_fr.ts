@@ -720,6 +720,10 @@
    <translation>Pas de valeur dans « {xi} » et « {eta} ».</translation>
   </message>
   <message>
+   <source>The stations' ellipsoidal heights are left on the old ellipsoid.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Deflections of the vertical</source>
    <translation>Déviations de la verticale</translation>
   </message>
@@ -1200,6 +1204,10 @@
    <translation>Les plages constantes derrière un à-pic sont réelles, et non sans données</translation>
   </message>
   <message>
+   <source>“{label}” is not used without a DEM. If you have only one, give it as the DEM.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Layer “{layer}”, {features}: {problem}</source>
    <translation>Couche « {layer} », {features} : {problem}</translation>
   </message>
@@ -1210,6 +1218,22 @@
   <message>
    <source>Layer “{layer}” lacks the column “station” or “target”. For a file with title rows or another encoding, run “Import observations” first.</source>
    <translation>Il manque la colonne « station » ou « target » dans la couche « {layer} ». Pour un fichier ayant des lignes de titre ou un autre encodage, exécutez d'abord « Importer des observations ».</translation>
+  </message>
+  <message>
+   <source>The column “use” holds neither yes nor no, so the row is used.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The column “plumb” must hold 1, 0 or nothing.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The column “use” leaves out every row of “{layer}”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Left out by the column “use”: {names}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The column “unit” names another unit. The chosen one is used.</source>
@@ -1248,6 +1272,14 @@
    <translation>Un angle dépasse le tour complet. Vérifiez l'unité d'angle.</translation>
   </message>
   <message>
+   <source>A baseline needs vec_x, vec_y and vec_z.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The row is marked “plumb”, but its sight is not vertical.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The error in “{field}” must be more than 0.</source>
    <translation>L'écart-type dans « {field} » doit être supérieur à 0.</translation>
   </message>
@@ -1262,6 +1294,10 @@
   <message>
    <source>The coordinates do not fit the layer's CRS. Check it, and the order of the axes.</source>
    <translation>Les coordonnées ne correspondent pas au SCR de la couche. Vérifiez-le, ainsi que l'ordre des axes.</translation>
+  </message>
+  <message>
+   <source>The height is read in another unit than when “station_h” was written. Check whether it is in feet.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The height is impossible and counts as missing.</source>
@@ -1330,6 +1366,14 @@
   <message>
    <source>Layer “{layer}” cannot be read. Its file may be damaged, or a tile of it missing.</source>
    <translation>Impossible de lire la couche « {layer} ». Son fichier est peut-être endommagé, ou l'une de ses tuiles manquante.</translation>
+  </message>
+  <message>
+   <source>ξ and η are on the datum “{old}” and the layer is on “{new}”. They are used as they are, and may be several arcseconds off. Compute them anew.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>ξ and η are on the datum “{old}”, and are brought to the layer's, “{new}”.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Layer “{layer}” has no data beyond a shore. That is taken as sea, of height 0 and unknown depth. If it is land, set “{label}”.</source>
@@ -1588,6 +1632,10 @@
    <translation>Les azimuts sont des gisements</translation>
   </message>
   <message>
+   <source>Latitude of points without a CRS, for gyro azimuths (degrees)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Refraction coefficient</source>
    <translation>Coefficient de réfraction</translation>
   </message>
@@ -1626,6 +1674,34 @@
   <message>
    <source>A held point needs its coordinates.</source>
    <translation>Un point fixe doit avoir ses coordonnées.</translation>
+  </message>
+  <message>
+   <source>The height is marked as held but not given, so it is not held.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Grid bearings count clockwise from the axis that points south.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The latitude comes from the CRS, so the given one is not used.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Without a CRS the meridians count as parallel. For a wide net, set the CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The azimuths need Laplace's term η tan φ, but layer “{layer}” has no CRS or no point with coordinates. Set its CRS, or give the latitude (LATITUDE).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No control orients these sights, so the azimuth set in the field does.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Azimuths set in the field that are not needed to orient: {count}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>No id, so no sight can refer to it.</source>
@@ -2160,6 +2236,34 @@
    <translation>Modèles prêts à l'emploi</translation>
   </message>
   <message>
+   <source>To add to gyro azimuths (arcseconds)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>To add to distances, per length (ppm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>To add to distances (m)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Estimate the gyro's offset</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Estimate the scale of distances</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Estimate the additive constant of distances</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Calibration</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The point sets differ by up to {plan:.1f} mm in plan and {height:.1f} mm in height.</source>
    <translation>Les écarts entre les ensembles de points atteignent {plan:.1f} mm en planimétrie et {height:.1f} mm en altitude.</translation>
   </message>
@@ -2194,50 +2298,6 @@
   <message>
    <source>Reference minus transformed point</source>
    <translation>Référence moins point transformé</translation>
-  </message>
-  <message>
-   <source>Direction</source>
-   <translation>Direction</translation>
-  </message>
-  <message>
-   <source>Angle</source>
-   <translation>Angle</translation>
-  </message>
-  <message>
-   <source>Azimuth</source>
-   <translation>Azimut</translation>
-  </message>
-  <message>
-   <source>Bearing</source>
-   <translation>Gisement</translation>
-  </message>
-  <message>
-   <source>Zenith angle</source>
-   <translation>Angle zénithal</translation>
-  </message>
-  <message>
-   <source>Slope distance</source>
-   <translation>Distance inclinée</translation>
-  </message>
-  <message>
-   <source>Horizontal distance</source>
-   <translation>Distance horizontale</translation>
-  </message>
-  <message>
-   <source>Height difference</source>
-   <translation>Dénivelée</translation>
-  </message>
-  <message>
-   <source>Trigonometric height</source>
-   <translation>Dénivelée trigonométrique</translation>
-  </message>
-  <message>
-   <source>Vector</source>
-   <translation>Vecteur</translation>
-  </message>
-  <message>
-   <source>Coordinate</source>
-   <translation>Coordonnée</translation>
   </message>
   <message>
    <source>The net has no redundancy, so nothing checks it. Its errors are a priori.</source>
@@ -2304,6 +2364,10 @@
    <translation>Demi-petit axe (mm)</translation>
   </message>
   <message>
+   <source>Bearing</source>
+   <translation>Gisement</translation>
+  </message>
+  <message>
    <source>Adjusted points</source>
    <translation>Points compensés</translation>
   </message>
@@ -2356,6 +2420,234 @@
    <translation>Résidu</translation>
   </message>
   <message>
+   <source>Estimated error</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Detectable bias</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Direction</source>
+   <translation>Direction</translation>
+  </message>
+  <message>
+   <source>Angle</source>
+   <translation>Angle</translation>
+  </message>
+  <message>
+   <source>Azimuth</source>
+   <translation>Azimut</translation>
+  </message>
+  <message>
+   <source>Zenith angle</source>
+   <translation>Angle zénithal</translation>
+  </message>
+  <message>
+   <source>Slope distance</source>
+   <translation>Distance inclinée</translation>
+  </message>
+  <message>
+   <source>Horizontal distance</source>
+   <translation>Distance horizontale</translation>
+  </message>
+  <message>
+   <source>Height difference</source>
+   <translation>Dénivelée</translation>
+  </message>
+  <message>
+   <source>Trigonometric height</source>
+   <translation>Dénivelée trigonométrique</translation>
+  </message>
+  <message>
+   <source>Vector</source>
+   <translation>Vecteur</translation>
+  </message>
+  <message>
+   <source>Coordinate</source>
+   <translation>Coordonnée</translation>
+  </message>
+  <message>
+   <source>Baseline</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Plumb line, east</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Plumb line, north</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>row {row:.0f}, file line {line}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>row {row:.0f}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Mark them</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Reject them one by one</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Robust estimate</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Rescale the errors by variance components</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The adjustment does not converge because of: {names}. Correct that, set “use” to 0 in its row, or choose to reject outliers.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name}, off by {error:+.3f} {unit}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Outliers left out: {count}. {names}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Outliers, the worst first: {names}. They stay in the adjustment.</source>
+   <translation>Valeurs aberrantes, la pire en premier : {names}. Elles restent dans la compensation.</translation>
+  </message>
+  <message>
+   <source>{name} cannot be told apart from {rivals}: any of them may be the wrong one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Most residuals are {spread:.1f} times as large as their errors say, so the limit for outliers is raised as much. Check the errors.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Errors rescaled by variance components: {factors}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Outliers left out</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{weak} of {count} observations will be poorly checked, with a redundancy below {limit}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The net has no redundancy, so no blunder will show.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The weakest position is {name}, with ±{error:.1f} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The weakest height is {name}, with ±{error:.1f} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Nothing is measured yet: all errors are a priori, one standard deviation.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The least checked first</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Minimal detectable bias</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Pairs of points for relative errors, such as “A-B, C-D”</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Relative errors</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>along_sd, across_sd and height_sd are the errors of one point of a pair against the other, in metres; without pairs, of the observed lines. For the breakthrough error, name the two faces. along_dsd, across_dsd and height_dsd are the deflections' share.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The net does not determine both points, so there is no relative error.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{line}: the relative error is {values}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>along</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>across</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>in height</source>
+   <translation>en altimétrie</translation>
+  </message>
+  <message>
+   <source>{names}: the points meet in plan, so “along” follows the last legs that lead to them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The deflections are weighted, so the net's errors include their share.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The relative errors leave out the errors of the deflections.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Error across</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The errors are one standard deviation.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>From the net</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>From the deflections</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Total</source>
+   <translation>Totale</translation>
+  </message>
+  <message>
+   <source>Along (mm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Across (mm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Height (mm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The pair “{pair}” can be read in two ways. Put spaces around the hyphen between its points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The pair “{pair}” does not name two points of the net. Write pairs as “A-B, C-D”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Heights</source>
    <translation>Altitudes</translation>
   </message>
@@ -2386,6 +2678,10 @@
   <message>
    <source>One point and one azimuth</source>
    <translation>Un point et un azimut</translation>
+  </message>
+  <message>
+   <source>From the observations</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Refraction</source>
@@ -2452,6 +2748,18 @@
    <translation>Écart-type de centrage (m)</translation>
   </message>
   <message>
+   <source>Model, from the observations: {name}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Directions and distances are taken as measured, and reduced to the grid.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Earth-centred baselines need the ellipsoidal model, and points with a CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Layer “{layer}” has no CRS or no point with coordinates, which the ellipsoid needs. Set its CRS, or choose the flat 3-D or the plane model.</source>
    <translation>La couche « {layer} » n'a pas de SCR ou aucun point doté de coordonnées, ce qu'exige l'ellipsoïde. Définissez son SCR, ou choisissez le modèle 3D à Terre plate ou le modèle plan.</translation>
   </message>
@@ -2462,6 +2770,18 @@
   <message>
    <source>With more than {count} stations the deflections are weighted as if they were independent, so the coordinates' errors are too small. The shifts' ± allow for the correlation.</source>
    <translation>Au-delà de {count} stations, les déviations sont pondérées comme si elles étaient indépendantes ; les écarts-types des coordonnées sont donc trop petits. Les ± des déplacements tiennent compte de la corrélation.</translation>
+  </message>
+  <message>
+   <source>No observed point is held or weighted, so the net gets a free datum over all points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The control does not settle the plan, which gets a free datum.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No height is held or weighted, so the heights get a free datum.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>There is no point “{name}”.</source>
@@ -2500,8 +2820,8 @@
    <translation>Le champ datum marque les points d'un datum libre, et prior_e, prior_n et prior_h (mètres) ceux d'un datum pondéré. Les écarts-types proviennent de la table, sinon des paramètres avancés.</translation>
   </message>
   <message>
-   <source>Errors and ellipses are standard deviations in metres. σ0 is 1 when the weights fit. Residuals are adjusted minus observed; outliers are marked and stay in. d_east, d_north, d_height and d_length are with deflections minus without.</source>
-   <translation>Les erreurs et les ellipses sont des écarts-types en mètres. σ0 vaut 1 lorsque les poids conviennent. Les résidus sont la valeur compensée moins la valeur observée ; les valeurs aberrantes sont signalées et conservées. d_east, d_north, d_height et d_length sont le résultat avec déviations moins le résultat sans déviations.</translation>
+   <source>Errors and ellipses are standard deviations in metres. σ0 is 1 when the weights fit. Residuals are adjusted minus observed; outliers are marked, rejected or weighted down. est_error is an observation's error if it alone is wrong, and mdb the least that would be found. d_east, d_north, d_height and d_length are with deflections minus without.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>d_east_sd, d_north_sd and d_h_sd are the standard deviations of the shifts, from the deflections' errors alone: xi_sd, eta_sd and corr_len, given or computed.</source>
@@ -2536,6 +2856,10 @@
    <translation>Absents des points, donc considérés comme nouveaux : {names}.</translation>
   </message>
   <message>
+   <source>Azimuth marks, which get no coordinates: {names}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Only one point has coordinates, so the net's bearing is arbitrary.</source>
    <translation>Un seul point a des coordonnées ; l'orientation du réseau est donc arbitraire.</translation>
   </message>
@@ -2550,6 +2874,10 @@
   <message>
    <source>The zenith angle is left out: it needs a distance or both positions.</source>
    <translation>L'angle zénithal est écarté : il lui faut une distance ou les deux positions.</translation>
+  </message>
+  <message>
+   <source>The observations do not determine {names}: left out, with these sights: {sights}. Check the ids, add observations, or give approximate coordinates.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>No observation of this model reaches {names}. Left NULL.</source>
@@ -2570,10 +2898,6 @@
   <message>
    <source>The flat model leaves out Earth curvature, which is {drop:.0f} mm on the longest sight. For a real survey, set the CRS and choose the ellipsoidal model.</source>
    <translation>Le modèle à Terre plate néglige la courbure terrestre, qui atteint {drop:.0f} mm sur la plus longue visée. Pour un levé réel, définissez le SCR et choisissez le modèle ellipsoïdal.</translation>
-  </message>
-  <message>
-   <source>Outliers, the worst first: {names}. They stay in the adjustment.</source>
-   <translation>Valeurs aberrantes, la pire en premier : {names}. Elles restent dans la compensation.</translation>
   </message>
   <message>
    <source>Compare two point sets</source>
@@ -2650,6 +2974,50 @@
   <message>
    <source>Layer “{layer}” has no CRS, so the other's is assumed.</source>
    <translation>La couche « {layer} » n'a pas de SCR ; celui de l'autre est adopté.</translation>
+  </message>
+  <message>
+   <source>Plan a network</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Gives the error ellipses, redundancy numbers, detectable biases and breakthrough error of a network before it is measured.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The tables are those of “Adjust a network”. Every point needs its planned position. Any value in a column of measurements, such as 1 or x, says that it will be measured. Errors come from the table, else from the settings under Advanced.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Errors and ellipses are a priori standard deviations in metres. mdb is the least blunder that the adjustment is likely to find. Residuals and shifts stay NULL.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Accuracy: two straight headings match the closed formula within 0.1 %.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Planned points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Planned observations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The plan does not determine {names}. Left NULL.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{names}: no height, so the sights are planned as level.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Checked by others</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Poorly checked</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Triangle misclosures</source>
@@ -2826,10 +3194,6 @@
   <message>
    <source>in plan</source>
    <translation>en planimétrie</translation>
-  </message>
-  <message>
-   <source>in height</source>
-   <translation>en altimétrie</translation>
   </message>
   <message>
    <source>The deflections move the stations by up to {shifts}.</source>
@@ -3056,6 +3420,18 @@
    <translation>Les coordonnées d'un carnet de terrain sont des longueurs ; choisissez donc un SCR projeté.</translation>
   </message>
   <message>
+   <source>The points take the CRS of the control, {crs}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Layer “{layer}” has no field “height” and no Z.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Layer “{layer}” holds no coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Left out, they cause {plan} mm in plan and {height} mm in height, against a tolerance of {tolerance:g} mm.</source>
    <translation>Négligées, elles causent {plan} mm en planimétrie et {height} mm en altimétrie, pour une tolérance de {tolerance:g} mm.</translation>
   </message>
@@ -3200,6 +3576,10 @@
    <translation>Indiquez si les altitudes connues sont des hauteurs ellipsoïdales ou des altitudes nivelées : le résultat est de même nature. d_east, d_north et d_height sont le résultat avec déviations moins le résultat sans déviations, en mètres. Les écarts de fermeture sont la valeur calculée moins la valeur connue.</translation>
   </message>
   <message>
+   <source>Fixed points and azimuths inside the route can be held. Each section between them is then closed on its own, and the misclosures are the largest of any section.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Accuracy: error-free sights close to 1 mm over 5 km in the Alps.</source>
    <translation>Précision : des visées sans erreur ferment à 1 mm sur 5 km dans les Alpes.</translation>
   </message>
@@ -3210,6 +3590,10 @@
   <message>
    <source>Leave the end open, even if it is known</source>
    <translation>Laisser l'extrémité libre, même si elle est connue</translation>
+  </message>
+  <message>
+   <source>Hold the fixed points and the azimuths inside the route</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>By the squares of the lengths</source>
@@ -3252,6 +3636,10 @@
    <translation>Aucun point n'est marqué dans le champ « fixed » ; tous ceux qui ont des coordonnées sont donc considérés comme connus.</translation>
   </message>
   <message>
+   <source>Except those that the instrument computed: {names}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>No height reaches {names}: a known height or a zenith angle is missing.</source>
    <translation>Aucune altitude n'atteint {names} : il manque une altitude connue ou un angle zénithal.</translation>
   </message>
@@ -3274,6 +3662,10 @@
   <message>
    <source>The traverse is not closed on this azimuth. Computed minus observed: {value} {unit}.</source>
    <translation>Le cheminement n'est pas fermé sur cet azimut. Calculé moins observé : {value} {unit}.</translation>
+  </message>
+  <message>
+   <source>The levelled height difference, which is used, differs from that of the zenith angles by {value} m. Check both, and the heights of instrument and target.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{name} is known, but is computed anew inside the route. Computed minus known: {values}.</source>
@@ -3348,6 +3740,10 @@
    <translation>Stations corrigées</translation>
   </message>
   <message>
+   <source>These stations are corrected already, and are now corrected twice.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>No value in “xi_sd” or “eta_sd”; the traverse's largest is used.</source>
    <translation>Pas de valeur dans « xi_sd » ou « eta_sd » ; la plus grande du cheminement est utilisée.</translation>
   </message>
@@ -3412,12 +3808,16 @@
    <translation>Lit un carnet de terrain et en tire la table des observations et une couche de points.</translation>
   </message>
   <message>
-   <source>It reads Leica GSI-8 and GSI-16, Carlson RW5, GNU Gama XML, and CSV, text or spreadsheets with the columns station, target, and any of direction, backsight with angle, azimuth, zenith, slope_dist, horiz_dist, height_dif, inst_h, target_h.</source>
-   <translation>L'algorithme lit les formats Leica GSI-8 et GSI-16, Carlson RW5, GNU Gama XML, ainsi que les fichiers CSV, texte ou tableur ayant les colonnes station, target et, au choix, direction, backsight avec angle, azimuth, zenith, slope_dist, horiz_dist, height_dif, inst_h, target_h.</translation>
+   <source>It reads Leica GSI, Carlson and TDS RW5, Trimble JobXML, Sokkia SDR, Zeiss M5, Nikon RAW, GNU Gama XML, point lists, and CSV, text or spreadsheets with the columns station, target, and any of direction, backsight with angle, azimuth, zenith, slope_dist, horiz_dist, height_dif, inst_h, target_h.</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <source>Faces and rounds are averaged. count is the number of readings; dir_scat, zen_scat (arcseconds) and dist_scat (metres) are their standard deviations.</source>
-   <translation>Les positions de la lunette et les séquences sont moyennées. count est le nombre de lectures ; dir_scat, zen_scat (secondes d'arc) et dist_scat (mètres) sont leurs écarts-types.</translation>
+   <source>Faces and rounds are averaged. count is the number of readings; dir_scat, zen_scat (arcseconds) and dist_scat (metres) are their standard deviations. A reading that the others contradict gets use = 0, which leaves it out later.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>origin tells whether a point was given, measured by GNSS or computed by the instrument. Given points are marked as fixed, or GNSS points if none is given. The control layer replaces the file's coordinates of the same ids.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Angles stay in the file's unit, which the column unit names, and turn clockwise. Lengths become metres. Nothing is reduced or rounded. A record that is not understood is reported with its line.</source>
@@ -3436,12 +3836,24 @@
    <translation>SCR de ses coordonnées</translation>
   </message>
   <message>
+   <source>Control that replaces its coordinates</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Columns of a point list without header, such as PNEZD</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Average faces and rounds</source>
    <translation>Moyenner les positions de la lunette et les séquences</translation>
   </message>
   <message>
    <source>Encoding, such as cp1250 (empty: detect)</source>
    <translation>Encodage, par exemple cp1250 (vide : détection automatique)</translation>
+  </message>
+  <message>
+   <source>Taken from the control: {names}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>There are {count} more such remarks.</source>
@@ -3486,10 +3898,6 @@
   <message>
    <source>Terrain part</source>
    <translation>Part topographique</translation>
-  </message>
-  <message>
-   <source>Total</source>
-   <translation>Totale</translation>
   </message>
   <message>
    <source>Longest leg (m)</source>
@@ -3648,6 +4056,26 @@
    <translation>Pas de distance, ou pas de coordonnées pour l'azimut. Valeurs laissées à NULL.</translation>
   </message>
   <message>
+   <source>The gyro's offset cannot be estimated: the model uses no gyro azimuth. Grid bearings do not count.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The scale and the additive constant cannot be estimated: the model uses no distance.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The gyro's offset cannot be estimated: nothing else orients its lines. Measure an azimuth on a line that control points or baselines orient.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The scale cannot be estimated: nothing else gives the net its size. Measure distances between control points, or add baselines.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The additive constant cannot be estimated: the coordinates or the scale take it up. Measure a line whole and in parts, or known lines of different lengths.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Datum defect of {defect}: {names} can shift, turn or scale together. Hold more coordinates in the field “fixed”, add an azimuth or a distance, or choose a free datum.</source>
    <translation>Défaut de datum de {defect} : {names} peuvent subir ensemble une translation, une rotation ou un changement d'échelle. Fixez davantage de coordonnées dans le champ « fixed », ajoutez un azimut ou une distance, ou choisissez un datum libre.</translation>
   </message>
@@ -3660,6 +4088,26 @@
    <translation>Les corrélations du groupe « {group} » ne correspondent pas à ses valeurs. L'une de ses lignes a-t-elle été supprimée ?</translation>
   </message>
   <message>
+   <source>The observations do not determine where these points are: {names}. Check their ids, or give approximate coordinates.</source>
+   <translation>Les observations ne déterminent pas la position de ces points : {names}. Vérifiez leurs identifiants, ou indiquez des coordonnées approchées.</translation>
+  </message>
+  <message>
+   <source>Nothing is left to adjust: all observed coordinates are held.</source>
+   <translation>Il ne reste rien à compenser : toutes les coordonnées observées sont fixes.</translation>
+  </message>
+  <message>
+   <source>The refraction cannot be told from the heights at {names}. Estimate one value for the net, or give it.</source>
+   <translation>La réfraction ne peut pas être séparée des altitudes en {names}. Estimez une seule valeur pour le réseau, ou indiquez-la.</translation>
+  </message>
+  <message>
+   <source>The net does not determine the gyro's offset, the scale or the additive constant. Hold more points, or do not estimate it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The observations leave these points undetermined: {names}. Add observations, hold the points, or choose another model.</source>
+   <translation>Les observations laissent ces points indéterminés : {names}. Ajoutez des observations, fixez les points ou choisissez un autre modèle.</translation>
+  </message>
+  <message>
    <source>The transformation needs {count} common points that are apart, and in 3-D not on one line.</source>
    <translation>La transformation nécessite {count} points communs distincts et, en 3D, non alignés.</translation>
   </message>
@@ -3668,28 +4116,16 @@
    <translation>Ces points sont confondus ; les visées entre eux n'ont donc pas de direction : {names}.</translation>
   </message>
   <message>
-   <source>Nothing is left to adjust: all observed coordinates are held.</source>
-   <translation>Il ne reste rien à compenser : toutes les coordonnées observées sont fixes.</translation>
-  </message>
-  <message>
    <source>None of the observations suits this model. Choose another one.</source>
    <translation>Aucune des observations ne convient à ce modèle. Choisissez-en un autre.</translation>
   </message>
   <message>
-   <source>The observations do not determine where these points are: {names}. Check their ids, or give approximate coordinates.</source>
-   <translation>Les observations ne déterminent pas la position de ces points : {names}. Vérifiez leurs identifiants, ou indiquez des coordonnées approchées.</translation>
-  </message>
-  <message>
-   <source>The refraction cannot be told from the heights at {names}. Estimate one value for the net, or give it.</source>
-   <translation>La réfraction ne peut pas être séparée des altitudes en {names}. Estimez une seule valeur pour le réseau, ou indiquez-la.</translation>
-  </message>
-  <message>
-   <source>The observations leave these points undetermined: {names}. Add observations, hold the points, or choose another model.</source>
-   <translation>Les observations laissent ces points indéterminés : {names}. Ajoutez des observations, fixez les points ou choisissez un autre modèle.</translation>
-  </message>
-  <message>
    <source>The adjustment does not converge. Check the angle unit, and the approximate coordinates and observations of the points that move most: {names}.</source>
    <translation>La compensation ne converge pas. Vérifiez l'unité d'angle, ainsi que les coordonnées approchées et les observations des points qui bougent le plus : {names}.</translation>
+  </message>
+  <message>
+   <source>A plan needs the position of every point that is sighted. Add {names} to the points.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The net has more than {limit} triangles. Select a part of it.</source>
@@ -3748,6 +4184,26 @@
    <translation>Le fichier « {file} » de l'extension est manquant ou endommagé. Réinstallez l'extension.</translation>
   </message>
   <message>
+   <source>The file names “{name}” and the control “{other}”. They count as two points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The control has none of the file's ids, and is not used.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The control moves {name} by {shift} m ({axes}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The file's values of {axes} do not fit the control, so those of {names} are left out. Add any known point among them to the control.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{names}: not in the control, and held at the file's {axes}. Check that these are in the control's frame.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Line {line}: {name} was deleted in the field. Sights left out: {count}.</source>
    <translation type="unfinished" />
   </message>
@@ -3776,12 +4232,8 @@
    <translation>Le fichier n'est pas en UTF-8 et est lu en Windows-1252. Si « {name} » semble incorrect, indiquez l'encodage du fichier.</translation>
   </message>
   <message>
-   <source>The file is no GSI, RW5 or Gama XML, and no table with the columns “station” and “target” or “id”, “east” and “north”.</source>
-   <translation>Le fichier n'est ni un GSI, ni un RW5, ni un XML Gama, ni une table ayant les colonnes « station » et « target » ou « id », « east » et « north ».</translation>
-  </message>
-  <message>
-   <source>Sheet {number} holds no known table.</source>
-   <translation>La feuille {number} ne contient aucune table connue.</translation>
+   <source>The file is of none of the formats {formats}, and no table with the columns “station” and “target” or “id”, “east” and “north”.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The file holds no sights and no points.</source>
@@ -3792,24 +4244,92 @@
    <translation>Le fichier ne contient que des points ; la table des observations est donc vide.</translation>
   </message>
   <message>
+   <source>The points lie outside the area of {crs}. Check the CRS, and the order and signs of the coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>As written, the points lie outside the area of {crs}. They are read with the order and signs that put them inside: check them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Earth-centred coordinates go into a CRS only with whole points, vectors and slope distances. Leave the CRS empty, and adjust the file in a flat frame.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The coordinates are Earth-centred. They are taken to be on the datum of {crs}, and become its grid coordinates with ellipsoidal heights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The file asks for a priori errors: choose them when you adjust it.</source>
    <translation>Le fichier demande des écarts-types a priori : choisissez-les lors de la compensation.</translation>
+  </message>
+  <message>
+   <source>The file's latitude and ellipsoid are not read. For a curved Earth, give a CRS and adjust on the ellipsoid.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name} has neither “fix” nor “adj” for {axes}. As in Gama, the observations that need them are left out, with use = 0: {count}, from line {line}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Observations without a standard deviation take the adjustment's: {count}, from line {line}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line}: the length misses the file's coordinates by more than tol-abs, so it gets “use” = 0.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Lengths that miss the file's coordinates by more than tol-abs: {count}, from line {line}. Gama would leave them out; set their “use” to 0 to do the same.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The XML is no input of gama-local with one &lt;network&gt;.</source>
    <translation>Le XML n'est pas un fichier d'entrée de gama-local avec un seul &lt;network&gt;.</translation>
   </message>
   <message>
+   <source>Line {line}: the covariance matrix is not positive definite.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name} has neither “fix” nor “adj” for {axes}. As in Gama, these observed coordinates are left out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The coordinates of {name} are observed more than once. They become their weighted mean, whose residuals do not count in σ0.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name} is held, so its observed coordinates do not move it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line}: &lt;{tag}&gt; has the unknown attribute “{attribute}”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Line {line}: the words {words} are not read.</source>
    <translation>Ligne {line} : les mots {words} ne sont pas lus.</translation>
+  </message>
+  <message>
+   <source>Line {line}: blocks with the code {code} count as notes, not as set-ups.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line}: {name} has the coordinates of an earlier station, so they are left out.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Line {line}: the station's coordinates change, so a set-up on {name} starts here.</source>
    <translation>Ligne {line} : les coordonnées de la station changent ; une mise en station en {name} commence donc ici.</translation>
   </message>
   <message>
-   <source>Line {line}: no set-up comes before this sight, so its station is called {name}.</source>
-   <translation>Ligne {line} : aucune mise en station ne précède cette visée ; sa station est donc nommée {name}.</translation>
+   <source>Line {line}: by the target's coordinates the station has moved {jump} m, but no set-up is recorded. Check the station of the sights from here on.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>GSI does not say which foot it means, and the international foot is taken. For US survey feet, choose a CRS in them.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>“{file}” must hold exactly one .gfc file.</source>
@@ -3840,12 +4360,72 @@
    <translation>« {file} » n'est pas un fichier .gfc de l'ICGEM : il n'a pas de ligne « end_of_head ».</translation>
   </message>
   <message>
+   <source>The job's axes are “{axes}”. Its coordinates are taken as east and north, unchanged: check their signs.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>North and east are taken from the header, not from COLUMNS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>These columns are not read: {names}.</source>
+   <translation>Ces colonnes ne sont pas lues : {names}.</translation>
+  </message>
+  <message>
+   <source>These columns state no unit and are read in {unit}: {names}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Feet are read as 0.3048 m. For US survey feet, state the unit as “US ft”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line}: there are two columns for “{name}”.</source>
+   <translation>Ligne {line} : il y a deux colonnes pour « {name} ».</translation>
+  </message>
+  <message>
+   <source>Y is east in some countries and north in others. Give the order of the columns in COLUMNS: PENZ if east comes first, else PNEZ.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{east} is read as east and {north} as north. If it is the other way round, give PNEZ as COLUMNS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line}: the target has its station's name, so it is called {name}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The file does not state all its units. Metres and DDD.MMSS are assumed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line}: the instrument height changes without a station record, so the station from here on is called {name}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>“{order}” is no order of columns. Use P (point), N (north), E (east) and Z (height) once each, D for a description and - to skip a column, as in PNEZD or PENZ (US ft).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No line fits the order “{order}”. Line {line} is: {record}</source>
    <translation type="unfinished" />
   </message>
   <message>
    <source>The list has no header that is known. Give the order of its columns in COLUMNS, such as PNEZD (point, north, east, height, description) or PENZD. Line {line} is: {record}</source>
    <translation type="unfinished" />
+  </message>
+  <message>
+   <source>East and north are read the other way round than the file states, since only then do its azimuths fit its coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The file's distances are raw. Its prism constants and atmospheric corrections have been applied to them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line}: no set-up comes before this sight, so its station is called {name}.</source>
+   <translation>Ligne {line} : aucune mise en station ne précède cette visée ; sa station est donc nommée {name}.</translation>
   </message>
   <message>
    <source>Line {line} has a quotation mark too many.</source>
@@ -3856,16 +4436,52 @@
    <translation>Impossible de lire la ligne {line} : {reason}</translation>
   </message>
   <message>
-   <source>Line {line}: no MO record before it states the unit of length.</source>
-   <translation>Ligne {line} : aucun enregistrement MO antérieur n'indique l'unité de longueur.</translation>
-  </message>
-  <message>
    <source>Line {line}: the scale factor and the EDM offset are not applied.</source>
    <translation>Ligne {line} : le facteur d'échelle et la constante du distancemètre ne sont pas appliqués.</translation>
   </message>
   <message>
    <source>Line {line}: a level sight without a distance counts as a direction only.</source>
    <translation>Ligne {line} : une visée horizontale sans distance ne compte que comme une direction.</translation>
+  </message>
+  <message>
+   <source>Line {line}: the zenith angle is negative, so the sight is not used.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line}: the backsight check shows another circle than line {other}, and is taken instead.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line}: no MO record before it states the unit of length.</source>
+   <translation>Ligne {line} : aucun enregistrement MO antérieur n'indique l'unité de longueur.</translation>
+  </message>
+  <message>
+   <source>The SDR file lacks its header (record 00), which states the units.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line}: the coordinates of {name} do not follow from the sights before them, so they count as given.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line}: the height 0 of {name} may mean “none”, so it is not held.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Sheet {number} holds no known table.</source>
+   <translation>La feuille {number} ne contient aucune table connue.</translation>
+  </message>
+  <message>
+   <source>Line {line} is the first with more columns than COLUMNS names. They are not read.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The points have no ids, and are named by their lines.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>“{header}” names no unit that is known. It is read as if it named none.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The comma in “{value}” may mark decimals or thousands. Remove the thousands marks.</source>
@@ -3876,12 +4492,8 @@
    <translation>La virgule de « {value} » est lue comme séparateur décimal.</translation>
   </message>
   <message>
-   <source>Line {line}: there are two columns for “{name}”.</source>
-   <translation>Ligne {line} : il y a deux colonnes pour « {name} ».</translation>
-  </message>
-  <message>
-   <source>These columns are not read: {names}.</source>
-   <translation>Ces colonnes ne sont pas lues : {names}.</translation>
+   <source>Line {line} lacks east or north.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Line {line} states no known angle unit. Choose the unit, or add a column “unit” with gon, deg or dms.</source>
@@ -3890,6 +4502,10 @@
   <message>
    <source>The file is no text in the encoding “{encoding}”.</source>
    <translation>Le fichier n'est pas un texte dans l'encodage « {encoding} ».</translation>
+  </message>
+  <message>
+   <source>The file is {format}, which is not read. Export it as GSI, RW5, JobXML or a table.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Line {line}: &lt;{tag}&gt; lacks a valid “{attribute}”.</source>
@@ -3968,8 +4584,16 @@
    <translation>Ligne {line} : le limbe semble avoir été décalé pour une nouvelle séquence.</translation>
   </message>
   <message>
-   <source>Line {line}: this sight to {target} differs too much from line {other} to be averaged.</source>
-   <translation>Ligne {line} : cette visée sur {target} diffère trop de la ligne {other} pour être moyennée.</translation>
+   <source>Line {line}: the check on {target} is {gap} off line {other}, and gets use = 0. The instrument may have moved, so check the sights of this set-up.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line}: “{column}” to {target} is {gap} off line {other}, and no majority decides. The later reading gets use = 0: check which is right.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Line {line}: “{column}” to {target} is {gap} off the majority, and gets use = 0.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>None of the stations is a known point: {names}.</source>

@@ -70,6 +70,6 @@ def without_axes(survey: Survey, equations: Equations, loose: Array) -> Equation
 
 def _ends(survey: Survey, equations: Equations) -> Array:
     """Station, target and backsight of each equation. The target stands in for what it lacks."""
-    behind = np.where(equations.kind == Kind.ANGLE, survey.backsight[equations.row], -1)
+    behind = equations.backsights(survey)
     ends = np.array([equations.station, equations.target, behind])
     return np.where(ends < 0, equations.target, ends)

@@ -59,6 +59,12 @@ class Equations(NamedTuple):
     error: Array
     slot: Array  # its place among the values of its table, for correlations
 
+    def backsights(self, survey: Survey) -> Array:
+        """The backsight of each angle, and −1 for the other equations."""
+        points, angles = np.full(self.kind.size, -1), self.kind == Kind.ANGLE
+        points[angles] = survey.backsight[self.row[angles]]
+        return points
+
     def of_kind(self, *kinds: Kind) -> Array:
         return np.flatnonzero(np.isin(self.kind, kinds))
 

@@ -138,7 +138,7 @@ def _adjust(
 ) -> tuple[Adjustment, LastStep]:
     to_ellipsoidal = np.outer(geoid * settings.levelled, [0, 0, 1])
     given = build_equations(survey, settings, approximate + to_ellipsoidal, deflection, geoid)
-    if not (given.row >= 0).any():
+    if not ((given.row >= 0).any() if len(survey.observations) else given.row.size):
         raise InputError("None of the observations suits this model. Choose another one.")
     step, constraints = first_step(
         survey, settings, given, approximate + to_ellipsoidal, deflection, weighting

@@ -50,7 +50,7 @@ class Unknowns:
         coordinates: Array,
         deflection: Deflection,
     ) -> None:
-        count, setups = len(survey.ids), survey.setup.max() + 1
+        count, setups = len(survey.ids), survey.setup.max(initial=-1) + 1
         self.first_orientation = count * PER_POINT
         first_refraction = self.first_orientation + setups
         per_station = settings.refraction_mode is Refraction.PER_STATION

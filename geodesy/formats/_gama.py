@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from typing import NamedTuple
 
 import numpy as np
@@ -225,20 +225,35 @@ class _Network:
             )
 
     def _report_gross_errors(self) -> None:
-        """Gama drops these. Here they stay, since rough coordinates may be at fault instead."""
-        lines = [
-            sight["line"]
-            for sight in self.book.sights
-            if "use" not in sight
-            and abs(_misclosure(sight, self.book.points)) > self._tolerance * MILLIMETRE
-        ]
-        if lines:
+        """As in Gama they are left out, unless rough coordinates may be at fault instead."""
+        gross, agreeing = [], Counter[str]()
+        for sight in (sight for sight in self.book.sights if "use" not in sight):
+            misclosure = abs(_misclosure(sight, self.book.points))
+            if misclosure > self._tolerance * MILLIMETRE:
+                gross.append(sight)
+            elif math.isfinite(misclosure):
+                agreeing.update((sight["station"], sight["target"]))
+        missing = Counter(sight[end] for sight in gross for end in ("station", "target"))
+        doubtful = []
+        for sight in gross:
+            if all(agreeing[sight[end]] > missing[sight[end]] for end in ("station", "target")):
+                sight["use"] = 0
+                self.book.remarks.append(
+                    InputError(
+                        "Line {line}: the length misses the file's coordinates by more than tol-abs, "
+                        "so it gets “use” = 0.",
+                        line=sight["line"],
+                    )
+                )
+            else:
+                doubtful.append(sight["line"])
+        if doubtful:
             self.book.remarks.append(
                 InputError(
                     "Lengths that miss the file's coordinates by more than tol-abs: {count}, from "
                     "line {line}. Gama would leave them out; set their “use” to 0 to do the same.",
-                    count=len(lines),
-                    line=lines[0],
+                    count=len(doubtful),
+                    line=doubtful[0],
                 )
             )
 

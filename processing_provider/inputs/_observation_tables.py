@@ -33,8 +33,8 @@ class ObservationTable(Table):
     ``whole`` is the table with all its rows, of which ``used`` is a mask.
     """
 
-    def __init__(self, run: Run) -> None:
-        super().__init__(run, "OBSERVATIONS")
+    def __init__(self, run: Run, may_be_empty: bool = False) -> None:
+        super().__init__(run, "OBSERVATIONS", may_be_empty)
         if not (self.find("station") and self.find("target")):
             raise InputError(
                 "Layer “{layer}” lacks the column “station” or “target”. For a file with title rows "
@@ -57,7 +57,8 @@ class ObservationTable(Table):
         self.whole = copy.copy(self)
         if not self.used.all():
             self._leave_out_unused()
-        self._check()
+        if len(self):
+            self._check()
 
     def _used(self) -> Array:
         answers = list(map(yes_or_no, self.texts("use") if self.find("use") else [""] * len(self)))
@@ -65,7 +66,7 @@ class ObservationTable(Table):
             np.array([answer is None for answer in answers]),
             tr("The column “use” holds neither yes nor no, so the row is used."),
         )
-        return np.array([answer is not False for answer in answers])
+        return np.array([answer is not False for answer in answers], bool)
 
     def _plumbed(self) -> Array:
         answers = [yes_or_no(text) if text else False for text in self.texts(PLUMB)]
@@ -90,6 +91,8 @@ class ObservationTable(Table):
         return max(AngleUnit, key=self.units.count)
 
     def _units(self) -> list[AngleUnit]:
+        if not len(self):
+            return []
         chosen = chosen_unit(self.run)
         stated = (
             [unit_named(text) for text in self.texts("unit")]

@@ -7,7 +7,15 @@ from functools import cached_property
 import numpy as np
 from qgis.core import QgsGeometry, QgsPoint, QgsWkbTypes
 
-from ...geodesy.earth import ARCSECOND, FOOT, Array, Deflection, InputError, where_known
+from ...geodesy.earth import (
+    ARCSECOND,
+    EARTH_RADIUS,
+    FOOT,
+    Array,
+    Deflection,
+    InputError,
+    where_known,
+)
 from ...geodesy.survey import SHORTEST_LEG
 from ..framework import Run, tr
 from ._crs import is_on_earth, reference_system, warn_if_in_feet
@@ -113,6 +121,10 @@ class Points(Table, Places):
             )
             self.warn(in_feet & (np.abs(earlier) > 1), problem)
         absurd = (heights < _PLAUSIBLE_HEIGHTS[0]) | (heights > _PLAUSIBLE_HEIGHTS[1])
+        if not self.has_crs:  # the third axis of Earth-centred coordinates is no height
+            absurd &= ~(
+                np.abs(np.sqrt(self.x**2 + self.y**2 + heights**2) / EARTH_RADIUS - 1) < 0.01
+            )
         self.warn(absurd, tr("The height is impossible and counts as missing."))
         return np.where(absurd, np.nan, heights)
 

@@ -86,8 +86,12 @@ class SurveyInput:
     """The survey's points are the table's, then those that only the observations name."""
 
     def __init__(self, run: Run) -> None:
-        self.run, self.table = run, ObservationTable(run)
         self.points = points = Points(run, "POINTS", partial=True)
+        # Weighted coordinates are observations too, so a network may have no others.
+        has_priors = run.algorithm.parameterDefinition("DATUM") and points.find(
+            "prior_e", "prior_h"
+        )
+        self.run, self.table = run, ObservationTable(run, may_be_empty=bool(has_priors))
         ids, observations = self._ids(), self.table.observations
         named = np.column_stack([observations[end] for end in ("station", "backsight", "target")])
         known = {*ids, ""}

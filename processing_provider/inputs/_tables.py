@@ -31,7 +31,7 @@ _ID_FIELDS = (*_NAME_FIELDS, "target", "backsight", "setup", "corr_group")
 class Table(Named):
     """All features of a parameter's layer, in the order of their ids."""
 
-    def __init__(self, run: Run, parameter: str) -> None:
+    def __init__(self, run: Run, parameter: str, may_be_empty: bool = False) -> None:
         source = run.algorithm.parameterAsSource(run.parameters, parameter, run.context)
         if source is None:
             raise InputError(
@@ -53,7 +53,7 @@ class Table(Named):
                 "“{file}” cannot be read: {reason}", file=self.name, reason=messages.errors[0]
             )
         refuse_utf_16(run, parameter, self.name)
-        if not self.features:
+        if not (self.features or may_be_empty):
             raise InputError(
                 "Layer “{layer}” has no features. Check its filter and selection.", layer=self.name
             )

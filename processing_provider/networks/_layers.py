@@ -68,6 +68,8 @@ def write_adjusted_points(
             "refr_sd": final.refraction[1],
         }
     columns |= heights.both_kinds(coordinates[:, 2])
+    if given.points.find("h_type"):  # it must describe the new height, should the layer be fed back
+        columns["h_type"] = columns["h_kind"]
     geometries = point_geometries(*given.survey.grid.to_layer(final.coordinates))
     outputs.extend("OUTPUT", given.points, columns, network_point_style, geometries, kind=POINT)
 
@@ -113,9 +115,7 @@ def write_residuals(
     columns: Columns = {
         "station": Texts(ids[equations.station]),
         "target": Texts(ids[equations.target]),
-        "backsight": Texts(
-            ids[np.where(equations.kind == Kind.ANGLE, survey.backsight[equations.row], -1)]
-        ),
+        "backsight": Texts(ids[equations.backsights(survey)]),
         "kind": Texts(np.char.add(kinds, np.where(has_axis, axes, ""))),
         "residual": final.residuals / sizes,
         "error": equations.error / sizes,

@@ -202,14 +202,16 @@ def _freed_without_control(given: SurveyInput, model: Model, datum: Datum) -> Da
     """With the model from the observations, the plan and the heights are each freed on their own."""
     survey, table = given.survey, given.survey.observations
     control = (datum.held | np.isfinite(datum.priors))[survey.is_observed]
-    if not control.any():
+    is_automatic = given.run.choice("MODEL") == _FROM_OBSERVATIONS
+    # Beside a chosen model, coordinates that nothing holds are more likely a forgotten field.
+    if not control.any() and (is_automatic or np.isnan(survey.coordinates[:, :2]).all()):
         given.run.note(
             tr(
                 "No observed point is held or weighted, so the net gets a free datum over all points."
             )
         )
         return replace(datum, free=np.ones_like(datum.free))
-    if given.run.choice("MODEL") != _FROM_OBSERVATIONS:
+    if not is_automatic:
         return datum
     free = datum.free.copy()
     is_oriented = (table.has("azimuth") | table.has_vector).any()

@@ -87,7 +87,7 @@ class ComparePoints(Algorithm):
         if dimensions:
             fit = fit_helmert(start[common, :dimensions], targets[common, :dimensions])
             moved[:, :dimensions] = fit.apply(start[:, :dimensions])
-        residuals = (targets - moved).T
+        residuals = grid.shifts_in_layer_axes(targets - moved).T
         outputs.number("RMS", float(np.sqrt(np.mean(np.hypot(*residuals[:2, common]) ** 2))))
 
         x, y = grid.to_layer(moved)

@@ -67,6 +67,7 @@ def plain_values(column: Array | Sequence[Any]) -> list[Any]:
 
 
 def field_for(name: str, values: list[Any], is_text: bool) -> QgsField:
+    """A text, whole or real field, as the values need."""
     kinds = {str} if is_text else set(map(type, values)) - {type(None)}
     if Qgis.QGIS_VERSION_INT >= 33800:
         text, whole, real = QMetaType.Type.QString, QMetaType.Type.Int, QMetaType.Type.Double

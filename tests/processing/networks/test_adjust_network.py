@@ -363,6 +363,7 @@ def test_faults_are_named():
         points = plane_points(np.vstack([places, *more_places]), fixed)
         return refusal(NAME, OBSERVATIONS=make_table(**table), POINTS=points, MODEL=1)
 
+    assert "Datum defect of 3: P0, P1" in message(fixed=())
     assert "Datum defect of 1: P1" in message(fixed=(0,))
     one = {"station": ["P0"], "target": ["P9"], "horiz_dist": [500.0]}
     assert "coincide, so the sights between them have no direction: P0, P9" in message(

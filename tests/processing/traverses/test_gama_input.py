@@ -5,7 +5,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from pyproj import Transformer
-from support import refusal, run, temporary
+from support import reference, refusal, run, temporary
 
 CASES = Path(__file__).parents[2] / "cases" / "networks"
 COORDINATES = ("east", "north", "height")
@@ -209,3 +209,13 @@ def test_tables_keep_plumb_lines_and_baselines(imported):
     )
     assert list(book["plumb"]) == [1, 0, 1]
     assert book["vec_x", "vec_y", "vec_z", "vec_x_sd"][:, 1] == pytest.approx([1, 2, 3, 0.004])
+
+
+def test_a_gross_length_among_good_ones_is_left_out_as_gama_does():
+    book = run(
+        "importobservations",
+        INPUT=reference("networks/tst-tetrahedron-1.gkf"),
+        POINTS="TEMPORARY_OUTPUT",
+    )
+    assert list(book["use"]).count(0) == 1
+    assert "more than tol-abs" in book.warnings
