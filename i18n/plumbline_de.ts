@@ -721,7 +721,7 @@
   </message>
   <message>
    <source>The stations' ellipsoidal heights are left on the old ellipsoid.</source>
-   <translation type="unfinished" />
+   <translation>Die ellipsoidischen Höhen der Standpunkte bleiben auf dem alten Ellipsoid.</translation>
   </message>
   <message>
    <source>Deflections of the vertical</source>
@@ -1205,7 +1205,7 @@
   </message>
   <message>
    <source>“{label}” is not used without a DEM. If you have only one, give it as the DEM.</source>
-   <translation type="unfinished" />
+   <translation>„{label}“ wird ohne DGM nicht verwendet. Wenn Sie nur eines haben, geben Sie es als DGM an.</translation>
   </message>
   <message>
    <source>Layer “{layer}”, {features}: {problem}</source>
@@ -1221,19 +1221,19 @@
   </message>
   <message>
    <source>The column “use” holds neither yes nor no, so the row is used.</source>
-   <translation type="unfinished" />
+   <translation>Die Spalte „use“ enthält weder ja noch nein, daher wird die Zeile verwendet.</translation>
   </message>
   <message>
    <source>The column “plumb” must hold 1, 0 or nothing.</source>
-   <translation type="unfinished" />
+   <translation>Die Spalte „plumb“ muss 1, 0 oder nichts enthalten.</translation>
   </message>
   <message>
    <source>The column “use” leaves out every row of “{layer}”.</source>
-   <translation type="unfinished" />
+   <translation>Die Spalte „use“ schließt alle Zeilen von „{layer}“ aus.</translation>
   </message>
   <message>
    <source>Left out by the column “use”: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Durch die Spalte „use“ ausgeschlossen: {names}.</translation>
   </message>
   <message>
    <source>The column “unit” names another unit. The chosen one is used.</source>
@@ -1273,11 +1273,11 @@
   </message>
   <message>
    <source>A baseline needs vec_x, vec_y and vec_z.</source>
-   <translation type="unfinished" />
+   <translation>Eine Basislinie benötigt vec_x, vec_y und vec_z.</translation>
   </message>
   <message>
    <source>The row is marked “plumb”, but its sight is not vertical.</source>
-   <translation type="unfinished" />
+   <translation>Die Zeile ist mit „plumb“ gekennzeichnet, aber ihre Visur ist nicht lotrecht.</translation>
   </message>
   <message>
    <source>The error in “{field}” must be more than 0.</source>
@@ -1297,7 +1297,7 @@
   </message>
   <message>
    <source>The height is read in another unit than when “station_h” was written. Check whether it is in feet.</source>
-   <translation type="unfinished" />
+   <translation>Die Höhe wird in einer anderen Einheit gelesen als beim Schreiben von „station_h“. Prüfen Sie, ob sie in Fuß vorliegt.</translation>
   </message>
   <message>
    <source>The height is impossible and counts as missing.</source>
@@ -1369,11 +1369,11 @@
   </message>
   <message>
    <source>ξ and η are on the datum “{old}” and the layer is on “{new}”. They are used as they are, and may be several arcseconds off. Compute them anew.</source>
-   <translation type="unfinished" />
+   <translation>ξ und η liegen im Datum „{old}“ vor, der Layer in „{new}“. Sie werden unverändert verwendet und können um mehrere Bogensekunden falsch sein. Berechnen Sie sie neu.</translation>
   </message>
   <message>
    <source>ξ and η are on the datum “{old}”, and are brought to the layer's, “{new}”.</source>
-   <translation type="unfinished" />
+   <translation>ξ und η liegen im Datum „{old}“ vor und werden in das des Layers, „{new}“, überführt.</translation>
   </message>
   <message>
    <source>Layer “{layer}” has no data beyond a shore. That is taken as sea, of height 0 and unknown depth. If it is land, set “{label}”.</source>
@@ -1633,7 +1633,7 @@
   </message>
   <message>
    <source>Latitude of points without a CRS, for gyro azimuths (degrees)</source>
-   <translation type="unfinished" />
+   <translation>Breite der Punkte ohne KBS, für Kreiselazimute (Grad)</translation>
   </message>
   <message>
    <source>Refraction coefficient</source>
@@ -1677,31 +1677,31 @@
   </message>
   <message>
    <source>The height is marked as held but not given, so it is not held.</source>
-   <translation type="unfinished" />
+   <translation>Die Höhe ist als fest gekennzeichnet, aber nicht angegeben, daher wird sie nicht festgehalten.</translation>
   </message>
   <message>
    <source>Grid bearings count clockwise from the axis that points south.</source>
-   <translation type="unfinished" />
+   <translation>Richtungswinkel zählen im Uhrzeigersinn ab der nach Süden weisenden Achse.</translation>
   </message>
   <message>
    <source>The latitude comes from the CRS, so the given one is not used.</source>
-   <translation type="unfinished" />
+   <translation>Die Breite folgt aus dem KBS, daher wird die angegebene nicht verwendet.</translation>
   </message>
   <message>
    <source>Without a CRS the meridians count as parallel. For a wide net, set the CRS.</source>
-   <translation type="unfinished" />
+   <translation>Ohne KBS gelten die Meridiane als parallel. Legen Sie für ein ausgedehntes Netz das KBS fest.</translation>
   </message>
   <message>
    <source>The azimuths need Laplace's term η tan φ, but layer “{layer}” has no CRS or no point with coordinates. Set its CRS, or give the latitude (LATITUDE).</source>
-   <translation type="unfinished" />
+   <translation>Die Azimute benötigen das Laplace-Glied η tan φ, aber Layer „{layer}“ hat kein KBS oder keinen Punkt mit Koordinaten. Legen Sie sein KBS fest oder geben Sie die Breite an (LATITUDE).</translation>
   </message>
   <message>
    <source>No control orients these sights, so the azimuth set in the field does.</source>
-   <translation type="unfinished" />
+   <translation>Keine Stützpunkte orientieren diese Visuren, daher dient dazu das im Feld eingestellte Azimut.</translation>
   </message>
   <message>
    <source>Azimuths set in the field that are not needed to orient: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Im Feld eingestellte Azimute, die zur Orientierung nicht benötigt werden: {count}.</translation>
   </message>
   <message>
    <source>No id, so no sight can refer to it.</source>
@@ -2237,31 +2237,31 @@
   </message>
   <message>
    <source>To add to gyro azimuths (arcseconds)</source>
-   <translation type="unfinished" />
+   <translation>Zu Kreiselazimuten zu addieren (Bogensekunden)</translation>
   </message>
   <message>
    <source>To add to distances, per length (ppm)</source>
-   <translation type="unfinished" />
+   <translation>Zu Distanzen zu addieren, längenproportional (ppm)</translation>
   </message>
   <message>
    <source>To add to distances (m)</source>
-   <translation type="unfinished" />
+   <translation>Zu Distanzen zu addieren (m)</translation>
   </message>
   <message>
    <source>Estimate the gyro's offset</source>
-   <translation type="unfinished" />
+   <translation>Offset des Kreisels schätzen</translation>
   </message>
   <message>
    <source>Estimate the scale of distances</source>
-   <translation type="unfinished" />
+   <translation>Maßstab der Distanzen schätzen</translation>
   </message>
   <message>
    <source>Estimate the additive constant of distances</source>
-   <translation type="unfinished" />
+   <translation>Additionskonstante der Distanzen schätzen</translation>
   </message>
   <message>
    <source>Calibration</source>
-   <translation type="unfinished" />
+   <translation>Kalibrierung</translation>
   </message>
   <message>
    <source>The point sets differ by up to {plan:.1f} mm in plan and {height:.1f} mm in height.</source>
@@ -2421,11 +2421,11 @@
   </message>
   <message>
    <source>Estimated error</source>
-   <translation type="unfinished" />
+   <translation>Geschätzter Fehler</translation>
   </message>
   <message>
    <source>Detectable bias</source>
-   <translation type="unfinished" />
+   <translation>Aufdeckbarer Fehler</translation>
   </message>
   <message>
    <source>Direction</source>
@@ -2469,51 +2469,51 @@
   </message>
   <message>
    <source>Baseline</source>
-   <translation type="unfinished" />
+   <translation>Basislinie</translation>
   </message>
   <message>
    <source>Plumb line, east</source>
-   <translation type="unfinished" />
+   <translation>Lotlinie, Ost</translation>
   </message>
   <message>
    <source>Plumb line, north</source>
-   <translation type="unfinished" />
+   <translation>Lotlinie, Nord</translation>
   </message>
   <message>
    <source>row {row:.0f}, file line {line}</source>
-   <translation type="unfinished" />
+   <translation>Zeile {row:.0f}, Dateizeile {line}</translation>
   </message>
   <message>
    <source>row {row:.0f}</source>
-   <translation type="unfinished" />
+   <translation>Zeile {row:.0f}</translation>
   </message>
   <message>
    <source>Mark them</source>
-   <translation type="unfinished" />
+   <translation>Kennzeichnen</translation>
   </message>
   <message>
    <source>Reject them one by one</source>
-   <translation type="unfinished" />
+   <translation>Einzeln nacheinander verwerfen</translation>
   </message>
   <message>
    <source>Robust estimate</source>
-   <translation type="unfinished" />
+   <translation>Robuste Schätzung</translation>
   </message>
   <message>
    <source>Rescale the errors by variance components</source>
-   <translation type="unfinished" />
+   <translation>Standardabweichungen mit Varianzkomponenten neu skalieren</translation>
   </message>
   <message>
    <source>The adjustment does not converge because of: {names}. Correct that, set “use” to 0 in its row, or choose to reject outliers.</source>
-   <translation type="unfinished" />
+   <translation>Die Ausgleichung konvergiert nicht wegen: {names}. Korrigieren Sie das, setzen Sie „use“ in der betreffenden Zeile auf 0 oder lassen Sie Ausreißer verwerfen.</translation>
   </message>
   <message>
    <source>{name}, off by {error:+.3f} {unit}</source>
-   <translation type="unfinished" />
+   <translation>{name}, Abweichung {error:+.3f} {unit}</translation>
   </message>
   <message>
    <source>Outliers left out: {count}. {names}.</source>
-   <translation type="unfinished" />
+   <translation>Ausgeschlossene Ausreißer: {count}. {names}.</translation>
   </message>
   <message>
    <source>Outliers, the worst first: {names}. They stay in the adjustment.</source>
@@ -2521,75 +2521,75 @@
   </message>
   <message>
    <source>{name} cannot be told apart from {rivals}: any of them may be the wrong one.</source>
-   <translation type="unfinished" />
+   <translation>{name} lässt sich nicht von {rivals} unterscheiden: Jede dieser Beobachtungen kann die falsche sein.</translation>
   </message>
   <message>
    <source>Most residuals are {spread:.1f} times as large as their errors say, so the limit for outliers is raised as much. Check the errors.</source>
-   <translation type="unfinished" />
+   <translation>Die meisten Residuen sind {spread:.1f}-mal so groß, wie ihre Standardabweichungen erwarten lassen, daher wird die Grenze für Ausreißer ebenso erhöht. Prüfen Sie die Standardabweichungen.</translation>
   </message>
   <message>
    <source>Errors rescaled by variance components: {factors}.</source>
-   <translation type="unfinished" />
+   <translation>Standardabweichungen mit Varianzkomponenten neu skaliert: {factors}.</translation>
   </message>
   <message>
    <source>Outliers left out</source>
-   <translation type="unfinished" />
+   <translation>Ausgeschlossene Ausreißer</translation>
   </message>
   <message>
    <source>{weak} of {count} observations will be poorly checked, with a redundancy below {limit}.</source>
-   <translation type="unfinished" />
+   <translation>{weak} von {count} Beobachtungen werden schwach kontrolliert sein, mit einem Redundanzanteil unter {limit}.</translation>
   </message>
   <message>
    <source>The net has no redundancy, so no blunder will show.</source>
-   <translation type="unfinished" />
+   <translation>Das Netz hat keine Redundanz, daher wird kein grober Fehler auffallen.</translation>
   </message>
   <message>
    <source>The weakest position is {name}, with ±{error:.1f} mm.</source>
-   <translation type="unfinished" />
+   <translation>Die schwächste Lage hat {name}, mit ±{error:.1f} mm.</translation>
   </message>
   <message>
    <source>The weakest height is {name}, with ±{error:.1f} mm.</source>
-   <translation type="unfinished" />
+   <translation>Die schwächste Höhe hat {name}, mit ±{error:.1f} mm.</translation>
   </message>
   <message>
    <source>Nothing is measured yet: all errors are a priori, one standard deviation.</source>
-   <translation type="unfinished" />
+   <translation>Noch ist nichts gemessen: Alle Fehlerangaben sind einfache Standardabweichungen a priori.</translation>
   </message>
   <message>
    <source>The least checked first</source>
-   <translation type="unfinished" />
+   <translation>Die am schwächsten kontrollierten zuerst</translation>
   </message>
   <message>
    <source>Minimal detectable bias</source>
-   <translation type="unfinished" />
+   <translation>Kleinster aufdeckbarer Fehler</translation>
   </message>
   <message>
    <source>Pairs of points for relative errors, such as “A-B, C-D”</source>
-   <translation type="unfinished" />
+   <translation>Punktpaare für relative Fehler, etwa „A-B, C-D“</translation>
   </message>
   <message>
    <source>Relative errors</source>
-   <translation type="unfinished" />
+   <translation>Relative Fehler</translation>
   </message>
   <message>
    <source>along_sd, across_sd and height_sd are the errors of one point of a pair against the other, in metres; without pairs, of the observed lines. For the breakthrough error, name the two faces. along_dsd, across_dsd and height_dsd are the deflections' share.</source>
-   <translation type="unfinished" />
+   <translation>along_sd, across_sd und height_sd sind die Standardabweichungen eines Punktes eines Paares gegenüber dem anderen, in Metern; ohne Paare die der beobachteten Linien. Nennen Sie für den Durchschlagsfehler die beiden Punkte an der Ortsbrust. along_dsd, across_dsd und height_dsd sind der Anteil der Lotabweichungen.</translation>
   </message>
   <message>
    <source>The net does not determine both points, so there is no relative error.</source>
-   <translation type="unfinished" />
+   <translation>Das Netz bestimmt nicht beide Punkte, daher gibt es keinen relativen Fehler.</translation>
   </message>
   <message>
    <source>{line}: the relative error is {values}.</source>
-   <translation type="unfinished" />
+   <translation>{line}: Der relative Fehler beträgt {values}.</translation>
   </message>
   <message>
    <source>along</source>
-   <translation type="unfinished" />
+   <translation>längs</translation>
   </message>
   <message>
    <source>across</source>
-   <translation type="unfinished" />
+   <translation>quer</translation>
   </message>
   <message>
    <source>in height</source>
@@ -2597,31 +2597,31 @@
   </message>
   <message>
    <source>{names}: the points meet in plan, so “along” follows the last legs that lead to them.</source>
-   <translation type="unfinished" />
+   <translation>{names}: Die Punkte fallen in der Lage zusammen, daher folgt „längs“ den letzten Seiten, die zu ihnen führen.</translation>
   </message>
   <message>
    <source>The deflections are weighted, so the net's errors include their share.</source>
-   <translation type="unfinished" />
+   <translation>Die Lotabweichungen sind gewichtet, daher enthalten die Standardabweichungen des Netzes ihren Anteil.</translation>
   </message>
   <message>
    <source>The relative errors leave out the errors of the deflections.</source>
-   <translation type="unfinished" />
+   <translation>Die relativen Fehler enthalten die Fehler der Lotabweichungen nicht.</translation>
   </message>
   <message>
    <source>Error across</source>
-   <translation type="unfinished" />
+   <translation>Querfehler</translation>
   </message>
   <message>
    <source>The errors are one standard deviation.</source>
-   <translation type="unfinished" />
+   <translation>Die Fehlerangaben sind einfache Standardabweichungen.</translation>
   </message>
   <message>
    <source>From the net</source>
-   <translation type="unfinished" />
+   <translation>Aus dem Netz</translation>
   </message>
   <message>
    <source>From the deflections</source>
-   <translation type="unfinished" />
+   <translation>Aus den Lotabweichungen</translation>
   </message>
   <message>
    <source>Total</source>
@@ -2629,23 +2629,23 @@
   </message>
   <message>
    <source>Along (mm)</source>
-   <translation type="unfinished" />
+   <translation>Längs (mm)</translation>
   </message>
   <message>
    <source>Across (mm)</source>
-   <translation type="unfinished" />
+   <translation>Quer (mm)</translation>
   </message>
   <message>
    <source>Height (mm)</source>
-   <translation type="unfinished" />
+   <translation>Höhe (mm)</translation>
   </message>
   <message>
    <source>The pair “{pair}” can be read in two ways. Put spaces around the hyphen between its points.</source>
-   <translation type="unfinished" />
+   <translation>Das Paar „{pair}“ lässt sich auf zwei Arten lesen. Setzen Sie Leerzeichen um den Bindestrich zwischen seinen Punkten.</translation>
   </message>
   <message>
    <source>The pair “{pair}” does not name two points of the net. Write pairs as “A-B, C-D”.</source>
-   <translation type="unfinished" />
+   <translation>Das Paar „{pair}“ nennt nicht zwei Punkte des Netzes. Schreiben Sie Paare als „A-B, C-D“.</translation>
   </message>
   <message>
    <source>Heights</source>
@@ -2681,7 +2681,7 @@
   </message>
   <message>
    <source>From the observations</source>
-   <translation type="unfinished" />
+   <translation>Nach den Beobachtungen</translation>
   </message>
   <message>
    <source>Refraction</source>
@@ -2749,15 +2749,15 @@
   </message>
   <message>
    <source>Model, from the observations: {name}.</source>
-   <translation type="unfinished" />
+   <translation>Modell, nach den Beobachtungen: {name}.</translation>
   </message>
   <message>
    <source>Directions and distances are taken as measured, and reduced to the grid.</source>
-   <translation type="unfinished" />
+   <translation>Richtungen und Distanzen gelten als Messwerte und werden in die Abbildungsebene reduziert.</translation>
   </message>
   <message>
    <source>Earth-centred baselines need the ellipsoidal model, and points with a CRS.</source>
-   <translation type="unfinished" />
+   <translation>Geozentrische Basislinien benötigen das ellipsoidische Modell und Punkte mit einem KBS.</translation>
   </message>
   <message>
    <source>Layer “{layer}” has no CRS or no point with coordinates, which the ellipsoid needs. Set its CRS, or choose the flat 3-D or the plane model.</source>
@@ -2773,15 +2773,15 @@
   </message>
   <message>
    <source>No observed point is held or weighted, so the net gets a free datum over all points.</source>
-   <translation type="unfinished" />
+   <translation>Kein beobachteter Punkt ist fest oder gewichtet, daher erhält das Netz ein freies Datum über alle Punkte.</translation>
   </message>
   <message>
    <source>The control does not settle the plan, which gets a free datum.</source>
-   <translation type="unfinished" />
+   <translation>Die Stützpunkte legen die Lage nicht fest; sie erhält ein freies Datum.</translation>
   </message>
   <message>
    <source>No height is held or weighted, so the heights get a free datum.</source>
-   <translation type="unfinished" />
+   <translation>Keine Höhe ist fest oder gewichtet, daher erhalten die Höhen ein freies Datum.</translation>
   </message>
   <message>
    <source>There is no point “{name}”.</source>
@@ -2821,7 +2821,7 @@
   </message>
   <message>
    <source>Errors and ellipses are standard deviations in metres. σ0 is 1 when the weights fit. Residuals are adjusted minus observed; outliers are marked, rejected or weighted down. est_error is an observation's error if it alone is wrong, and mdb the least that would be found. d_east, d_north, d_height and d_length are with deflections minus without.</source>
-   <translation type="unfinished" />
+   <translation>Fehlerangaben und Ellipsen sind Standardabweichungen in Metern. σ0 ist 1, wenn die Gewichte passen. Residuen sind ausgeglichen minus beobachtet; Ausreißer werden gekennzeichnet, verworfen oder herabgewichtet. est_error ist der Fehler einer Beobachtung, wenn nur sie falsch ist, und mdb der kleinste, der aufgedeckt würde. d_east, d_north, d_height und d_length sind die Werte mit Lotabweichungen minus die ohne.</translation>
   </message>
   <message>
    <source>d_east_sd, d_north_sd and d_h_sd are the standard deviations of the shifts, from the deflections' errors alone: xi_sd, eta_sd and corr_len, given or computed.</source>
@@ -2857,7 +2857,7 @@
   </message>
   <message>
    <source>Azimuth marks, which get no coordinates: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Anschlussziele, die keine Koordinaten erhalten: {names}.</translation>
   </message>
   <message>
    <source>Only one point has coordinates, so the net's bearing is arbitrary.</source>
@@ -2877,7 +2877,7 @@
   </message>
   <message>
    <source>The observations do not determine {names}: left out, with these sights: {sights}. Check the ids, add observations, or give approximate coordinates.</source>
-   <translation type="unfinished" />
+   <translation>Die Beobachtungen bestimmen {names} nicht: ausgeschlossen, samt diesen Visuren: {sights}. Prüfen Sie die IDs, fügen Sie Beobachtungen hinzu oder geben Sie Näherungskoordinaten an.</translation>
   </message>
   <message>
    <source>No observation of this model reaches {names}. Left NULL.</source>
@@ -2977,47 +2977,47 @@
   </message>
   <message>
    <source>Plan a network</source>
-   <translation type="unfinished" />
+   <translation>Netz planen</translation>
   </message>
   <message>
    <source>Gives the error ellipses, redundancy numbers, detectable biases and breakthrough error of a network before it is measured.</source>
-   <translation type="unfinished" />
+   <translation>Liefert die Fehlerellipsen, Redundanzanteile, aufdeckbaren Fehler und den Durchschlagsfehler eines Netzes, bevor es gemessen wird.</translation>
   </message>
   <message>
    <source>The tables are those of “Adjust a network”. Every point needs its planned position. Any value in a column of measurements, such as 1 or x, says that it will be measured. Errors come from the table, else from the settings under Advanced.</source>
-   <translation type="unfinished" />
+   <translation>Die Tabellen sind die von „Netz ausgleichen“. Jeder Punkt benötigt seine geplante Position. Ein beliebiger Wert in einer Messwertspalte, etwa 1 oder x, besagt, dass diese Größe gemessen wird. Die Standardabweichungen stammen aus der Tabelle, sonst aus den fortgeschrittenen Parametern.</translation>
   </message>
   <message>
    <source>Errors and ellipses are a priori standard deviations in metres. mdb is the least blunder that the adjustment is likely to find. Residuals and shifts stay NULL.</source>
-   <translation type="unfinished" />
+   <translation>Fehlerangaben und Ellipsen sind A-priori-Standardabweichungen in Metern. mdb ist der kleinste grobe Fehler, den die Ausgleichung voraussichtlich aufdeckt. Residuen und Verschiebungen bleiben NULL.</translation>
   </message>
   <message>
    <source>Accuracy: two straight headings match the closed formula within 0.1 %.</source>
-   <translation type="unfinished" />
+   <translation>Genauigkeit: Zwei gerade Vortriebe stimmen auf 0,1 % mit der geschlossenen Formel überein.</translation>
   </message>
   <message>
    <source>Planned points</source>
-   <translation type="unfinished" />
+   <translation>Geplante Punkte</translation>
   </message>
   <message>
    <source>Planned observations</source>
-   <translation type="unfinished" />
+   <translation>Geplante Beobachtungen</translation>
   </message>
   <message>
    <source>The plan does not determine {names}. Left NULL.</source>
-   <translation type="unfinished" />
+   <translation>Die Planung bestimmt {names} nicht. Die Werte bleiben NULL.</translation>
   </message>
   <message>
    <source>{names}: no height, so the sights are planned as level.</source>
-   <translation type="unfinished" />
+   <translation>{names}: keine Höhe, daher werden die Visuren als horizontal geplant.</translation>
   </message>
   <message>
    <source>Checked by others</source>
-   <translation type="unfinished" />
+   <translation>Durch andere kontrolliert</translation>
   </message>
   <message>
    <source>Poorly checked</source>
-   <translation type="unfinished" />
+   <translation>Schwach kontrolliert</translation>
   </message>
   <message>
    <source>Triangle misclosures</source>
@@ -3421,15 +3421,15 @@
   </message>
   <message>
    <source>The points take the CRS of the control, {crs}.</source>
-   <translation type="unfinished" />
+   <translation>Die Punkte übernehmen das KBS der Stützpunkte, {crs}.</translation>
   </message>
   <message>
    <source>Layer “{layer}” has no field “height” and no Z.</source>
-   <translation type="unfinished" />
+   <translation>Layer „{layer}“ hat kein Feld „height“ und kein Z.</translation>
   </message>
   <message>
    <source>Layer “{layer}” holds no coordinates.</source>
-   <translation type="unfinished" />
+   <translation>Layer „{layer}“ enthält keine Koordinaten.</translation>
   </message>
   <message>
    <source>Left out, they cause {plan} mm in plan and {height} mm in height, against a tolerance of {tolerance:g} mm.</source>
@@ -3577,7 +3577,7 @@
   </message>
   <message>
    <source>Fixed points and azimuths inside the route can be held. Each section between them is then closed on its own, and the misclosures are the largest of any section.</source>
-   <translation type="unfinished" />
+   <translation>Festpunkte und Azimute innerhalb des Zugverlaufs können festgehalten werden. Jeder Abschnitt dazwischen wird dann für sich abgeschlossen, und die Widersprüche sind die größten aller Abschnitte.</translation>
   </message>
   <message>
    <source>Accuracy: error-free sights close to 1 mm over 5 km in the Alps.</source>
@@ -3593,7 +3593,7 @@
   </message>
   <message>
    <source>Hold the fixed points and the azimuths inside the route</source>
-   <translation type="unfinished" />
+   <translation>Festpunkte und Azimute innerhalb des Zugverlaufs festhalten</translation>
   </message>
   <message>
    <source>By the squares of the lengths</source>
@@ -3637,7 +3637,7 @@
   </message>
   <message>
    <source>Except those that the instrument computed: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Außer denen, die das Instrument berechnet hat: {names}.</translation>
   </message>
   <message>
    <source>No height reaches {names}: a known height or a zenith angle is missing.</source>
@@ -3665,7 +3665,7 @@
   </message>
   <message>
    <source>The levelled height difference, which is used, differs from that of the zenith angles by {value} m. Check both, and the heights of instrument and target.</source>
-   <translation type="unfinished" />
+   <translation>Der nivellierte Höhenunterschied, der verwendet wird, weicht um {value} m von dem aus den Zenitwinkeln ab. Prüfen Sie beide sowie Instrumenten- und Zielhöhe.</translation>
   </message>
   <message>
    <source>{name} is known, but is computed anew inside the route. Computed minus known: {values}.</source>
@@ -3741,7 +3741,7 @@
   </message>
   <message>
    <source>These stations are corrected already, and are now corrected twice.</source>
-   <translation type="unfinished" />
+   <translation>Diese Standpunkte sind bereits korrigiert und werden nun doppelt korrigiert.</translation>
   </message>
   <message>
    <source>No value in “xi_sd” or “eta_sd”; the traverse's largest is used.</source>
@@ -3809,15 +3809,15 @@
   </message>
   <message>
    <source>It reads Leica GSI, Carlson and TDS RW5, Trimble JobXML, Sokkia SDR, Zeiss M5, Nikon RAW, GNU Gama XML, point lists, and CSV, text or spreadsheets with the columns station, target, and any of direction, backsight with angle, azimuth, zenith, slope_dist, horiz_dist, height_dif, inst_h, target_h.</source>
-   <translation type="unfinished" />
+   <translation>Gelesen werden Leica GSI, Carlson und TDS RW5, Trimble JobXML, Sokkia SDR, Zeiss M5, Nikon RAW, GNU Gama XML, Punktlisten sowie CSV, Text oder Tabellenblätter mit den Spalten station, target und beliebigen aus direction, backsight mit angle, azimuth, zenith, slope_dist, horiz_dist, height_dif, inst_h, target_h.</translation>
   </message>
   <message>
    <source>Faces and rounds are averaged. count is the number of readings; dir_scat, zen_scat (arcseconds) and dist_scat (metres) are their standard deviations. A reading that the others contradict gets use = 0, which leaves it out later.</source>
-   <translation type="unfinished" />
+   <translation>Fernrohrlagen und Sätze werden gemittelt. count ist die Anzahl der Ablesungen; dir_scat, zen_scat (Bogensekunden) und dist_scat (Meter) sind ihre Standardabweichungen. Eine Ablesung, der die anderen widersprechen, erhält use = 0 und wird dadurch später ausgeschlossen.</translation>
   </message>
   <message>
    <source>origin tells whether a point was given, measured by GNSS or computed by the instrument. Given points are marked as fixed, or GNSS points if none is given. The control layer replaces the file's coordinates of the same ids.</source>
-   <translation type="unfinished" />
+   <translation>origin gibt an, ob ein Punkt vorgegeben, mit GNSS gemessen oder vom Instrument berechnet wurde. Vorgegebene Punkte werden als fest gekennzeichnet; gibt es keine, dann die GNSS-Punkte. Der Stützpunktlayer ersetzt bei gleichen IDs die Koordinaten der Datei.</translation>
   </message>
   <message>
    <source>Angles stay in the file's unit, which the column unit names, and turn clockwise. Lengths become metres. Nothing is reduced or rounded. A record that is not understood is reported with its line.</source>
@@ -3837,11 +3837,11 @@
   </message>
   <message>
    <source>Control that replaces its coordinates</source>
-   <translation type="unfinished" />
+   <translation>Stützpunkte, die die Koordinaten der Datei ersetzen</translation>
   </message>
   <message>
    <source>Columns of a point list without header, such as PNEZD</source>
-   <translation type="unfinished" />
+   <translation>Spalten einer Punktliste ohne Kopfzeile, etwa PNEZD</translation>
   </message>
   <message>
    <source>Average faces and rounds</source>
@@ -3853,7 +3853,7 @@
   </message>
   <message>
    <source>Taken from the control: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Aus den Stützpunkten übernommen: {names}.</translation>
   </message>
   <message>
    <source>There are {count} more such remarks.</source>
@@ -4057,23 +4057,23 @@
   </message>
   <message>
    <source>The gyro's offset cannot be estimated: the model uses no gyro azimuth. Grid bearings do not count.</source>
-   <translation type="unfinished" />
+   <translation>Der Offset des Kreisels kann nicht geschätzt werden: Das Modell verwendet kein Kreiselazimut. Richtungswinkel zählen nicht.</translation>
   </message>
   <message>
    <source>The scale and the additive constant cannot be estimated: the model uses no distance.</source>
-   <translation type="unfinished" />
+   <translation>Maßstab und Additionskonstante können nicht geschätzt werden: Das Modell verwendet keine Distanz.</translation>
   </message>
   <message>
    <source>The gyro's offset cannot be estimated: nothing else orients its lines. Measure an azimuth on a line that control points or baselines orient.</source>
-   <translation type="unfinished" />
+   <translation>Der Offset des Kreisels kann nicht geschätzt werden: Nichts anderes orientiert seine Linien. Messen Sie ein Azimut auf einer Linie, die durch Stützpunkte oder Basislinien orientiert ist.</translation>
   </message>
   <message>
    <source>The scale cannot be estimated: nothing else gives the net its size. Measure distances between control points, or add baselines.</source>
-   <translation type="unfinished" />
+   <translation>Der Maßstab kann nicht geschätzt werden: Nichts anderes legt die Größe des Netzes fest. Messen Sie Distanzen zwischen Stützpunkten oder fügen Sie Basislinien hinzu.</translation>
   </message>
   <message>
    <source>The additive constant cannot be estimated: the coordinates or the scale take it up. Measure a line whole and in parts, or known lines of different lengths.</source>
-   <translation type="unfinished" />
+   <translation>Die Additionskonstante kann nicht geschätzt werden: Die Koordinaten oder der Maßstab nehmen sie auf. Messen Sie eine Strecke ganz und in Teilen oder bekannte Strecken verschiedener Länge.</translation>
   </message>
   <message>
    <source>Datum defect of {defect}: {names} can shift, turn or scale together. Hold more coordinates in the field “fixed”, add an azimuth or a distance, or choose a free datum.</source>
@@ -4101,7 +4101,7 @@
   </message>
   <message>
    <source>The net does not determine the gyro's offset, the scale or the additive constant. Hold more points, or do not estimate it.</source>
-   <translation type="unfinished" />
+   <translation>Das Netz bestimmt den Offset des Kreisels, den Maßstab oder die Additionskonstante nicht. Halten Sie mehr Punkte fest oder verzichten Sie auf die Schätzung.</translation>
   </message>
   <message>
    <source>The observations leave these points undetermined: {names}. Add observations, hold the points, or choose another model.</source>
@@ -4125,7 +4125,7 @@
   </message>
   <message>
    <source>A plan needs the position of every point that is sighted. Add {names} to the points.</source>
-   <translation type="unfinished" />
+   <translation>Eine Planung benötigt die Position jedes angezielten Punktes. Fügen Sie {names} zu den Punkten hinzu.</translation>
   </message>
   <message>
    <source>The net has more than {limit} triangles. Select a part of it.</source>
@@ -4185,27 +4185,27 @@
   </message>
   <message>
    <source>The file names “{name}” and the control “{other}”. They count as two points.</source>
-   <translation type="unfinished" />
+   <translation>Die Datei nennt „{name}“, die Stützpunkte nennen „{other}“. Sie gelten als zwei Punkte.</translation>
   </message>
   <message>
    <source>The control has none of the file's ids, and is not used.</source>
-   <translation type="unfinished" />
+   <translation>Die Stützpunkte enthalten keine der IDs der Datei und werden nicht verwendet.</translation>
   </message>
   <message>
    <source>The control moves {name} by {shift} m ({axes}).</source>
-   <translation type="unfinished" />
+   <translation>Die Stützpunkte verschieben {name} um {shift} m ({axes}).</translation>
   </message>
   <message>
    <source>The file's values of {axes} do not fit the control, so those of {names} are left out. Add any known point among them to the control.</source>
-   <translation type="unfinished" />
+   <translation>Die Werte der Datei für {axes} passen nicht zu den Stützpunkten, daher werden die von {names} weggelassen. Nehmen Sie bekannte Punkte darunter in die Stützpunkte auf.</translation>
   </message>
   <message>
    <source>{names}: not in the control, and held at the file's {axes}. Check that these are in the control's frame.</source>
-   <translation type="unfinished" />
+   <translation>{names}: nicht unter den Stützpunkten und auf den Werten der Datei für {axes} festgehalten. Prüfen Sie, ob diese im Bezugsrahmen der Stützpunkte vorliegen.</translation>
   </message>
   <message>
    <source>Line {line}: {name} was deleted in the field. Sights left out: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Zeile {line}: {name} wurde im Feld gelöscht. Weggelassene Visuren: {count}.</translation>
   </message>
   <message>
    <source>Line {line} is not understood and is left out: {record}</source>
@@ -4213,7 +4213,7 @@
   </message>
   <message>
    <source>Line {line} holds a measurement that is not used: {record}</source>
-   <translation type="unfinished" />
+   <translation>Zeile {line} enthält eine Messung, die nicht verwendet wird: {record}</translation>
   </message>
   <message>
    <source>Line {line} is damaged, and the sights after it depend on it. Mend it: {record}</source>
@@ -4221,11 +4221,11 @@
   </message>
   <message>
    <source>Line {line}: {name} is given again, {apart} m away. The first values are kept.</source>
-   <translation type="unfinished" />
+   <translation>Zeile {line}: {name} ist erneut angegeben, {apart} m entfernt. Die ersten Werte werden beibehalten.</translation>
   </message>
   <message>
    <source>Line {line}: {name} is measured again by GNSS, {apart} m away. The later values are kept.</source>
-   <translation type="unfinished" />
+   <translation>Zeile {line}: {name} ist erneut mit GNSS gemessen, {apart} m entfernt. Die späteren Werte werden beibehalten.</translation>
   </message>
   <message>
    <source>The file is not UTF-8 and is read as Windows-1252. If “{name}” looks wrong, give the file's encoding.</source>
@@ -4233,7 +4233,7 @@
   </message>
   <message>
    <source>The file is of none of the formats {formats}, and no table with the columns “station” and “target” or “id”, “east” and “north”.</source>
-   <translation type="unfinished" />
+   <translation>Die Datei hat keines der Formate {formats} und ist keine Tabelle mit den Spalten „station“ und „target“ oder „id“, „east“ und „north“.</translation>
   </message>
   <message>
    <source>The file holds no sights and no points.</source>
@@ -4245,19 +4245,19 @@
   </message>
   <message>
    <source>The points lie outside the area of {crs}. Check the CRS, and the order and signs of the coordinates.</source>
-   <translation type="unfinished" />
+   <translation>Die Punkte liegen außerhalb des Gebiets von {crs}. Prüfen Sie das KBS sowie Reihenfolge und Vorzeichen der Koordinaten.</translation>
   </message>
   <message>
    <source>As written, the points lie outside the area of {crs}. They are read with the order and signs that put them inside: check them.</source>
-   <translation type="unfinished" />
+   <translation>So wie geschrieben liegen die Punkte außerhalb des Gebiets von {crs}. Sie werden mit der Reihenfolge und den Vorzeichen gelesen, mit denen sie innerhalb liegen: Prüfen Sie sie.</translation>
   </message>
   <message>
    <source>Earth-centred coordinates go into a CRS only with whole points, vectors and slope distances. Leave the CRS empty, and adjust the file in a flat frame.</source>
-   <translation type="unfinished" />
+   <translation>Geozentrische Koordinaten lassen sich nur mit vollständigen Punkten, Vektoren und Schrägdistanzen in ein KBS überführen. Lassen Sie das KBS leer und gleichen Sie die Datei in einem kartesischen System aus.</translation>
   </message>
   <message>
    <source>The coordinates are Earth-centred. They are taken to be on the datum of {crs}, and become its grid coordinates with ellipsoidal heights.</source>
-   <translation type="unfinished" />
+   <translation>Die Koordinaten sind geozentrisch. Sie gelten als im Datum von {crs} gegeben und werden zu dessen Gitterkoordinaten mit ellipsoidischen Höhen.</translation>
   </message>
   <message>
    <source>The file asks for a priori errors: choose them when you adjust it.</source>
@@ -4265,23 +4265,23 @@
   </message>
   <message>
    <source>The file's latitude and ellipsoid are not read. For a curved Earth, give a CRS and adjust on the ellipsoid.</source>
-   <translation type="unfinished" />
+   <translation>Breite und Ellipsoid der Datei werden nicht gelesen. Geben Sie für eine gekrümmte Erde ein KBS an und gleichen Sie auf dem Ellipsoid aus.</translation>
   </message>
   <message>
    <source>{name} has neither “fix” nor “adj” for {axes}. As in Gama, the observations that need them are left out, with use = 0: {count}, from line {line}.</source>
-   <translation type="unfinished" />
+   <translation>{name} hat für {axes} weder „fix“ noch „adj“. Wie in Gama werden die Beobachtungen, die diese benötigen, mit use = 0 ausgeschlossen: {count}, ab Zeile {line}.</translation>
   </message>
   <message>
    <source>Observations without a standard deviation take the adjustment's: {count}, from line {line}.</source>
-   <translation type="unfinished" />
+   <translation>Beobachtungen ohne Standardabweichung übernehmen die der Ausgleichung: {count}, ab Zeile {line}.</translation>
   </message>
   <message>
    <source>Line {line}: the length misses the file's coordinates by more than tol-abs, so it gets “use” = 0.</source>
-   <translation type="unfinished" />
+   <translation>Zeile {line}: Die Länge weicht um mehr als tol-abs von den Koordinaten der Datei ab und erhält daher „use“ = 0.</translation>
   </message>
   <message>
    <source>Lengths that miss the file's coordinates by more than tol-abs: {count}, from line {line}. Gama would leave them out; set their “use” to 0 to do the same.</source>
-   <translation type="unfinished" />
+   <translation>Längen, die um mehr als tol-abs von den Koordinaten der Datei abweichen: {count}, ab Zeile {line}. Gama würde sie ausschließen; setzen Sie ihr „use“ auf 0, um dasselbe zu tun.</translation>
   </message>
   <message>
    <source>The XML is no input of gama-local with one &lt;network&gt;.</source>
@@ -4289,23 +4289,23 @@
   </message>
   <message>
    <source>Line {line}: the covariance matrix is not positive definite.</source>
-   <translation type="unfinished" />
+   <translation>Zeile {line}: Die Kovarianzmatrix ist nicht positiv definit.</translation>
   </message>
   <message>
    <source>{name} has neither “fix” nor “adj” for {axes}. As in Gama, these observed coordinates are left out.</source>
-   <translation type="unfinished" />
+   <translation>{name} hat für {axes} weder „fix“ noch „adj“. Wie in Gama werden diese beobachteten Koordinaten ausgeschlossen.</translation>
   </message>
   <message>
    <source>The coordinates of {name} are observed more than once. They become their weighted mean, whose residuals do not count in σ0.</source>
-   <translation type="unfinished" />
+   <translation>Die Koordinaten von {name} sind mehrfach beobachtet. Sie werden durch ihr gewichtetes Mittel ersetzt, dessen Residuen nicht in σ0 eingehen.</translation>
   </message>
   <message>
    <source>{name} is held, so its observed coordinates do not move it.</source>
-   <translation type="unfinished" />
+   <translation>{name} wird festgehalten, daher verschieben seine beobachteten Koordinaten den Punkt nicht.</translation>
   </message>
   <message>
    <source>Line {line}: &lt;{tag}&gt; has the unknown attribute “{attribute}”.</source>
-   <translation type="unfinished" />
+   <translation>Zeile {line}: &lt;{tag}&gt; hat das unbekannte Attribut „{attribute}“.</translation>
   </message>
   <message>
    <source>Line {line}: the words {words} are not read.</source>
@@ -4313,11 +4313,11 @@
   </message>
   <message>
    <source>Line {line}: blocks with the code {code} count as notes, not as set-ups.</source>
-   <translation type="unfinished" />
+   <translation>Zeile {line}: Blöcke mit dem Code {code} gelten als Notizen, nicht als Aufstellungen.</translation>
   </message>
   <message>
    <source>Line {line}: {name} has the coordinates of an earlier station, so they are left out.</source>
-   <translation type="unfinished" />
+   <translation>Zeile {line}: {name} hat die Koordinaten eines früheren Standpunkts, daher werden sie weggelassen.</translation>
   </message>
   <message>
    <source>Line {line}: the station's coordinates change, so a set-up on {name} starts here.</source>
@@ -4325,11 +4325,11 @@
   </message>
   <message>
    <source>Line {line}: by the target's coordinates the station has moved {jump} m, but no set-up is recorded. Check the station of the sights from here on.</source>
-   <translation type="unfinished" />
+   <translation>Zeile {line}: Nach den Koordinaten des Zielpunkts hat sich der Standpunkt um {jump} m verschoben, aber es ist keine Aufstellung registriert. Prüfen Sie den Standpunkt der Visuren ab hier.</translation>
   </message>
   <message>
    <source>GSI does not say which foot it means, and the international foot is taken. For US survey feet, choose a CRS in them.</source>
-   <translation type="unfinished" />
+   <translation>GSI gibt nicht an, welcher Fuß gemeint ist; es wird der internationale Fuß angenommen. Wählen Sie für US-Vermessungsfuß ein KBS in dieser Einheit.</translation>
   </message>
   <message>
    <source>“{file}” must hold exactly one .gfc file.</source>
@@ -4361,11 +4361,11 @@
   </message>
   <message>
    <source>The job's axes are “{axes}”. Its coordinates are taken as east and north, unchanged: check their signs.</source>
-   <translation type="unfinished" />
+   <translation>Die Achsen des Jobs sind „{axes}“. Seine Koordinaten werden unverändert als Ost und Nord übernommen: Prüfen Sie ihre Vorzeichen.</translation>
   </message>
   <message>
    <source>North and east are taken from the header, not from COLUMNS.</source>
-   <translation type="unfinished" />
+   <translation>Nord und Ost werden der Kopfzeile entnommen, nicht COLUMNS.</translation>
   </message>
   <message>
    <source>These columns are not read: {names}.</source>
@@ -4373,11 +4373,11 @@
   </message>
   <message>
    <source>These columns state no unit and are read in {unit}: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Diese Spalten geben keine Einheit an und werden in {unit} gelesen: {names}.</translation>
   </message>
   <message>
    <source>Feet are read as 0.3048 m. For US survey feet, state the unit as “US ft”.</source>
-   <translation type="unfinished" />
+   <translation>Ein Fuß wird als 0,3048 m gelesen. Geben Sie für US-Vermessungsfuß die Einheit als „US ft“ an.</translation>
   </message>
   <message>
    <source>Line {line}: there are two columns for “{name}”.</source>
@@ -4385,43 +4385,43 @@
   </message>
   <message>
    <source>Y is east in some countries and north in others. Give the order of the columns in COLUMNS: PENZ if east comes first, else PNEZ.</source>
-   <translation type="unfinished" />
+   <translation>Y ist in manchen Ländern Ost, in anderen Nord. Geben Sie die Reihenfolge der Spalten in COLUMNS an: PENZ, wenn Ost zuerst kommt, sonst PNEZ.</translation>
   </message>
   <message>
    <source>{east} is read as east and {north} as north. If it is the other way round, give PNEZ as COLUMNS.</source>
-   <translation type="unfinished" />
+   <translation>{east} wird als Ost und {north} als Nord gelesen. Ist es umgekehrt, geben Sie PNEZ in COLUMNS an.</translation>
   </message>
   <message>
    <source>Line {line}: the target has its station's name, so it is called {name}.</source>
-   <translation type="unfinished" />
+   <translation>Zeile {line}: Der Zielpunkt trägt den Namen seines Standpunkts, daher wird er {name} genannt.</translation>
   </message>
   <message>
    <source>The file does not state all its units. Metres and DDD.MMSS are assumed.</source>
-   <translation type="unfinished" />
+   <translation>Die Datei gibt nicht alle ihre Einheiten an. Es werden Meter und DDD.MMSS angenommen.</translation>
   </message>
   <message>
    <source>Line {line}: the instrument height changes without a station record, so the station from here on is called {name}.</source>
-   <translation type="unfinished" />
+   <translation>Zeile {line}: Die Instrumentenhöhe ändert sich ohne Standpunktdatensatz, daher heißt der Standpunkt ab hier {name}.</translation>
   </message>
   <message>
    <source>“{order}” is no order of columns. Use P (point), N (north), E (east) and Z (height) once each, D for a description and - to skip a column, as in PNEZD or PENZ (US ft).</source>
-   <translation type="unfinished" />
+   <translation>„{order}“ ist keine Spaltenreihenfolge. Verwenden Sie P (Punkt), N (Nord), E (Ost) und Z (Höhe) je einmal, D für eine Beschreibung und - zum Überspringen einer Spalte, wie in PNEZD oder PENZ (US ft).</translation>
   </message>
   <message>
    <source>No line fits the order “{order}”. Line {line} is: {record}</source>
-   <translation type="unfinished" />
+   <translation>Keine Zeile passt zur Reihenfolge „{order}“. Zeile {line} lautet: {record}</translation>
   </message>
   <message>
    <source>The list has no header that is known. Give the order of its columns in COLUMNS, such as PNEZD (point, north, east, height, description) or PENZD. Line {line} is: {record}</source>
-   <translation type="unfinished" />
+   <translation>Die Liste hat keine bekannte Kopfzeile. Geben Sie die Reihenfolge ihrer Spalten in COLUMNS an, etwa PNEZD (Punkt, Nord, Ost, Höhe, Beschreibung) oder PENZD. Zeile {line} lautet: {record}</translation>
   </message>
   <message>
    <source>East and north are read the other way round than the file states, since only then do its azimuths fit its coordinates.</source>
-   <translation type="unfinished" />
+   <translation>Ost und Nord werden umgekehrt gelesen, als die Datei angibt, da nur so ihre Azimute zu ihren Koordinaten passen.</translation>
   </message>
   <message>
    <source>The file's distances are raw. Its prism constants and atmospheric corrections have been applied to them.</source>
-   <translation type="unfinished" />
+   <translation>Die Distanzen der Datei sind Rohwerte. Die Prismenkonstanten und atmosphärischen Korrektionen der Datei wurden an ihnen angebracht.</translation>
   </message>
   <message>
    <source>Line {line}: no set-up comes before this sight, so its station is called {name}.</source>
@@ -4429,7 +4429,7 @@
   </message>
   <message>
    <source>Line {line} has a quotation mark too many.</source>
-   <translation type="unfinished" />
+   <translation>Zeile {line} hat ein Anführungszeichen zu viel.</translation>
   </message>
   <message>
    <source>Line {line} cannot be read: {reason}</source>
@@ -4445,11 +4445,11 @@
   </message>
   <message>
    <source>Line {line}: the zenith angle is negative, so the sight is not used.</source>
-   <translation type="unfinished" />
+   <translation>Zeile {line}: Der Zenitwinkel ist negativ, daher wird die Visur nicht verwendet.</translation>
   </message>
   <message>
    <source>Line {line}: the backsight check shows another circle than line {other}, and is taken instead.</source>
-   <translation type="unfinished" />
+   <translation>Zeile {line}: Die Rückblickkontrolle zeigt eine andere Teilkreisablesung als Zeile {other} und wird stattdessen verwendet.</translation>
   </message>
   <message>
    <source>Line {line}: no MO record before it states the unit of length.</source>
@@ -4457,15 +4457,15 @@
   </message>
   <message>
    <source>The SDR file lacks its header (record 00), which states the units.</source>
-   <translation type="unfinished" />
+   <translation>Der SDR-Datei fehlt der Dateikopf (Datensatz 00), der die Einheiten angibt.</translation>
   </message>
   <message>
    <source>Line {line}: the coordinates of {name} do not follow from the sights before them, so they count as given.</source>
-   <translation type="unfinished" />
+   <translation>Zeile {line}: Die Koordinaten von {name} folgen nicht aus den vorangehenden Visuren, daher gelten sie als vorgegeben.</translation>
   </message>
   <message>
    <source>Line {line}: the height 0 of {name} may mean “none”, so it is not held.</source>
-   <translation type="unfinished" />
+   <translation>Zeile {line}: Die Höhe 0 von {name} kann „keine“ bedeuten, daher wird sie nicht festgehalten.</translation>
   </message>
   <message>
    <source>Sheet {number} holds no known table.</source>
@@ -4473,15 +4473,15 @@
   </message>
   <message>
    <source>Line {line} is the first with more columns than COLUMNS names. They are not read.</source>
-   <translation type="unfinished" />
+   <translation>Zeile {line} ist die erste mit mehr Spalten, als COLUMNS nennt. Die überzähligen werden nicht gelesen.</translation>
   </message>
   <message>
    <source>The points have no ids, and are named by their lines.</source>
-   <translation type="unfinished" />
+   <translation>Die Punkte haben keine IDs und werden nach ihren Zeilen benannt.</translation>
   </message>
   <message>
    <source>“{header}” names no unit that is known. It is read as if it named none.</source>
-   <translation type="unfinished" />
+   <translation>„{header}“ nennt keine bekannte Einheit. Die Spalte wird gelesen, als wäre keine genannt.</translation>
   </message>
   <message>
    <source>The comma in “{value}” may mark decimals or thousands. Remove the thousands marks.</source>
@@ -4493,7 +4493,7 @@
   </message>
   <message>
    <source>Line {line} lacks east or north.</source>
-   <translation type="unfinished" />
+   <translation>In Zeile {line} fehlt Ost oder Nord.</translation>
   </message>
   <message>
    <source>Line {line} states no known angle unit. Choose the unit, or add a column “unit” with gon, deg or dms.</source>
@@ -4505,7 +4505,7 @@
   </message>
   <message>
    <source>The file is {format}, which is not read. Export it as GSI, RW5, JobXML or a table.</source>
-   <translation type="unfinished" />
+   <translation>Die Datei hat das Format {format}, das nicht gelesen wird. Exportieren Sie sie als GSI, RW5, JobXML oder Tabelle.</translation>
   </message>
   <message>
    <source>Line {line}: &lt;{tag}&gt; lacks a valid “{attribute}”.</source>
@@ -4585,15 +4585,15 @@
   </message>
   <message>
    <source>Line {line}: the check on {target} is {gap} off line {other}, and gets use = 0. The instrument may have moved, so check the sights of this set-up.</source>
-   <translation type="unfinished" />
+   <translation>Zeile {line}: Die Kontrolle nach {target} weicht um {gap} von Zeile {other} ab und erhält use = 0. Das Instrument kann sich bewegt haben; prüfen Sie daher die Visuren dieser Aufstellung.</translation>
   </message>
   <message>
    <source>Line {line}: “{column}” to {target} is {gap} off line {other}, and no majority decides. The later reading gets use = 0: check which is right.</source>
-   <translation type="unfinished" />
+   <translation>Zeile {line}: „{column}“ nach {target} weicht um {gap} von Zeile {other} ab, und keine Mehrheit entscheidet. Die spätere Ablesung erhält use = 0: Prüfen Sie, welche stimmt.</translation>
   </message>
   <message>
    <source>Line {line}: “{column}” to {target} is {gap} off the majority, and gets use = 0.</source>
-   <translation type="unfinished" />
+   <translation>Zeile {line}: „{column}“ nach {target} weicht um {gap} von der Mehrheit ab und erhält use = 0.</translation>
   </message>
   <message>
    <source>None of the stations is a known point: {names}.</source>

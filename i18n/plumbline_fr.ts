@@ -721,7 +721,7 @@
   </message>
   <message>
    <source>The stations' ellipsoidal heights are left on the old ellipsoid.</source>
-   <translation type="unfinished" />
+   <translation>Les hauteurs ellipsoïdales des stations restent sur l'ancien ellipsoïde.</translation>
   </message>
   <message>
    <source>Deflections of the vertical</source>
@@ -1205,7 +1205,7 @@
   </message>
   <message>
    <source>“{label}” is not used without a DEM. If you have only one, give it as the DEM.</source>
-   <translation type="unfinished" />
+   <translation>« {label} » n'est pas utilisé sans MNT. Si vous n'en avez qu'un, indiquez-le comme MNT.</translation>
   </message>
   <message>
    <source>Layer “{layer}”, {features}: {problem}</source>
@@ -1221,19 +1221,19 @@
   </message>
   <message>
    <source>The column “use” holds neither yes nor no, so the row is used.</source>
-   <translation type="unfinished" />
+   <translation>La colonne « use » ne contient ni oui ni non ; la ligne est donc utilisée.</translation>
   </message>
   <message>
    <source>The column “plumb” must hold 1, 0 or nothing.</source>
-   <translation type="unfinished" />
+   <translation>La colonne « plumb » doit contenir 1, 0 ou rien.</translation>
   </message>
   <message>
    <source>The column “use” leaves out every row of “{layer}”.</source>
-   <translation type="unfinished" />
+   <translation>La colonne « use » exclut toutes les lignes de « {layer} ».</translation>
   </message>
   <message>
    <source>Left out by the column “use”: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Exclusions par la colonne « use » : {names}.</translation>
   </message>
   <message>
    <source>The column “unit” names another unit. The chosen one is used.</source>
@@ -1273,11 +1273,11 @@
   </message>
   <message>
    <source>A baseline needs vec_x, vec_y and vec_z.</source>
-   <translation type="unfinished" />
+   <translation>Une ligne de base nécessite vec_x, vec_y et vec_z.</translation>
   </message>
   <message>
    <source>The row is marked “plumb”, but its sight is not vertical.</source>
-   <translation type="unfinished" />
+   <translation>La ligne est marquée « plumb », mais sa visée n'est pas verticale.</translation>
   </message>
   <message>
    <source>The error in “{field}” must be more than 0.</source>
@@ -1297,7 +1297,7 @@
   </message>
   <message>
    <source>The height is read in another unit than when “station_h” was written. Check whether it is in feet.</source>
-   <translation type="unfinished" />
+   <translation>L'altitude est lue dans une autre unité que lors de l'écriture de « station_h ». Vérifiez si elle est en pieds.</translation>
   </message>
   <message>
    <source>The height is impossible and counts as missing.</source>
@@ -1369,11 +1369,11 @@
   </message>
   <message>
    <source>ξ and η are on the datum “{old}” and the layer is on “{new}”. They are used as they are, and may be several arcseconds off. Compute them anew.</source>
-   <translation type="unfinished" />
+   <translation>ξ et η sont dans le datum « {old} » et la couche dans « {new} ». Ils sont utilisés tels quels et peuvent être faux de plusieurs secondes d'arc. Recalculez-les.</translation>
   </message>
   <message>
    <source>ξ and η are on the datum “{old}”, and are brought to the layer's, “{new}”.</source>
-   <translation type="unfinished" />
+   <translation>ξ et η sont dans le datum « {old} » et sont ramenés à celui de la couche, « {new} ».</translation>
   </message>
   <message>
    <source>Layer “{layer}” has no data beyond a shore. That is taken as sea, of height 0 and unknown depth. If it is land, set “{label}”.</source>
@@ -1633,7 +1633,7 @@
   </message>
   <message>
    <source>Latitude of points without a CRS, for gyro azimuths (degrees)</source>
-   <translation type="unfinished" />
+   <translation>Latitude des points sans SCR, pour les azimuts gyroscopiques (degrés)</translation>
   </message>
   <message>
    <source>Refraction coefficient</source>
@@ -1677,31 +1677,31 @@
   </message>
   <message>
    <source>The height is marked as held but not given, so it is not held.</source>
-   <translation type="unfinished" />
+   <translation>L'altitude est marquée comme fixe, mais n'est pas fournie ; elle n'est donc pas fixée.</translation>
   </message>
   <message>
    <source>Grid bearings count clockwise from the axis that points south.</source>
-   <translation type="unfinished" />
+   <translation>Les gisements se comptent dans le sens horaire à partir de l'axe dirigé vers le sud.</translation>
   </message>
   <message>
    <source>The latitude comes from the CRS, so the given one is not used.</source>
-   <translation type="unfinished" />
+   <translation>La latitude provient du SCR ; celle qui est indiquée n'est donc pas utilisée.</translation>
   </message>
   <message>
    <source>Without a CRS the meridians count as parallel. For a wide net, set the CRS.</source>
-   <translation type="unfinished" />
+   <translation>Sans SCR, les méridiens sont considérés comme parallèles. Pour un réseau étendu, définissez le SCR.</translation>
   </message>
   <message>
    <source>The azimuths need Laplace's term η tan φ, but layer “{layer}” has no CRS or no point with coordinates. Set its CRS, or give the latitude (LATITUDE).</source>
-   <translation type="unfinished" />
+   <translation>Les azimuts nécessitent le terme de Laplace η tan φ, mais la couche « {layer} » n'a pas de SCR ou aucun point avec des coordonnées. Définissez son SCR ou indiquez la latitude (LATITUDE).</translation>
   </message>
   <message>
    <source>No control orients these sights, so the azimuth set in the field does.</source>
-   <translation type="unfinished" />
+   <translation>Aucun point d'appui n'oriente ces visées ; l'azimut introduit sur le terrain les oriente donc.</translation>
   </message>
   <message>
    <source>Azimuths set in the field that are not needed to orient: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Azimuts introduits sur le terrain et inutiles à l'orientation : {count}.</translation>
   </message>
   <message>
    <source>No id, so no sight can refer to it.</source>
@@ -2237,31 +2237,31 @@
   </message>
   <message>
    <source>To add to gyro azimuths (arcseconds)</source>
-   <translation type="unfinished" />
+   <translation>À ajouter aux azimuts gyroscopiques (secondes d'arc)</translation>
   </message>
   <message>
    <source>To add to distances, per length (ppm)</source>
-   <translation type="unfinished" />
+   <translation>À ajouter aux distances, en proportion de la longueur (ppm)</translation>
   </message>
   <message>
    <source>To add to distances (m)</source>
-   <translation type="unfinished" />
+   <translation>À ajouter aux distances (m)</translation>
   </message>
   <message>
    <source>Estimate the gyro's offset</source>
-   <translation type="unfinished" />
+   <translation>Estimer le décalage du gyroscope</translation>
   </message>
   <message>
    <source>Estimate the scale of distances</source>
-   <translation type="unfinished" />
+   <translation>Estimer l'échelle des distances</translation>
   </message>
   <message>
    <source>Estimate the additive constant of distances</source>
-   <translation type="unfinished" />
+   <translation>Estimer la constante d'addition des distances</translation>
   </message>
   <message>
    <source>Calibration</source>
-   <translation type="unfinished" />
+   <translation>Étalonnage</translation>
   </message>
   <message>
    <source>The point sets differ by up to {plan:.1f} mm in plan and {height:.1f} mm in height.</source>
@@ -2421,11 +2421,11 @@
   </message>
   <message>
    <source>Estimated error</source>
-   <translation type="unfinished" />
+   <translation>Erreur estimée</translation>
   </message>
   <message>
    <source>Detectable bias</source>
-   <translation type="unfinished" />
+   <translation>Biais détectable</translation>
   </message>
   <message>
    <source>Direction</source>
@@ -2469,51 +2469,51 @@
   </message>
   <message>
    <source>Baseline</source>
-   <translation type="unfinished" />
+   <translation>Ligne de base</translation>
   </message>
   <message>
    <source>Plumb line, east</source>
-   <translation type="unfinished" />
+   <translation>Ligne d'aplomb, est</translation>
   </message>
   <message>
    <source>Plumb line, north</source>
-   <translation type="unfinished" />
+   <translation>Ligne d'aplomb, nord</translation>
   </message>
   <message>
    <source>row {row:.0f}, file line {line}</source>
-   <translation type="unfinished" />
+   <translation>ligne {row:.0f}, ligne {line} du fichier</translation>
   </message>
   <message>
    <source>row {row:.0f}</source>
-   <translation type="unfinished" />
+   <translation>ligne {row:.0f}</translation>
   </message>
   <message>
    <source>Mark them</source>
-   <translation type="unfinished" />
+   <translation>Les marquer</translation>
   </message>
   <message>
    <source>Reject them one by one</source>
-   <translation type="unfinished" />
+   <translation>Les rejeter une à une</translation>
   </message>
   <message>
    <source>Robust estimate</source>
-   <translation type="unfinished" />
+   <translation>Estimation robuste</translation>
   </message>
   <message>
    <source>Rescale the errors by variance components</source>
-   <translation type="unfinished" />
+   <translation>Remettre les écarts-types à l'échelle par les composantes de variance</translation>
   </message>
   <message>
    <source>The adjustment does not converge because of: {names}. Correct that, set “use” to 0 in its row, or choose to reject outliers.</source>
-   <translation type="unfinished" />
+   <translation>La compensation ne converge pas à cause de : {names}. Corrigez cela, mettez « use » à 0 dans la ligne concernée, ou choisissez de rejeter les valeurs aberrantes.</translation>
   </message>
   <message>
    <source>{name}, off by {error:+.3f} {unit}</source>
-   <translation type="unfinished" />
+   <translation>{name}, écart de {error:+.3f} {unit}</translation>
   </message>
   <message>
    <source>Outliers left out: {count}. {names}.</source>
-   <translation type="unfinished" />
+   <translation>Valeurs aberrantes exclues : {count}. {names}.</translation>
   </message>
   <message>
    <source>Outliers, the worst first: {names}. They stay in the adjustment.</source>
@@ -2521,75 +2521,75 @@
   </message>
   <message>
    <source>{name} cannot be told apart from {rivals}: any of them may be the wrong one.</source>
-   <translation type="unfinished" />
+   <translation>Impossible de distinguer {name} de {rivals} : chacune de ces observations peut être la fautive.</translation>
   </message>
   <message>
    <source>Most residuals are {spread:.1f} times as large as their errors say, so the limit for outliers is raised as much. Check the errors.</source>
-   <translation type="unfinished" />
+   <translation>La plupart des résidus valent {spread:.1f} fois ce qu'annoncent leurs écarts-types ; le seuil des valeurs aberrantes est donc relevé d'autant. Vérifiez les écarts-types.</translation>
   </message>
   <message>
    <source>Errors rescaled by variance components: {factors}.</source>
-   <translation type="unfinished" />
+   <translation>Écarts-types remis à l'échelle par les composantes de variance : {factors}.</translation>
   </message>
   <message>
    <source>Outliers left out</source>
-   <translation type="unfinished" />
+   <translation>Valeurs aberrantes exclues</translation>
   </message>
   <message>
    <source>{weak} of {count} observations will be poorly checked, with a redundancy below {limit}.</source>
-   <translation type="unfinished" />
+   <translation>{weak} observations sur {count} seront mal contrôlées, avec une redondance inférieure à {limit}.</translation>
   </message>
   <message>
    <source>The net has no redundancy, so no blunder will show.</source>
-   <translation type="unfinished" />
+   <translation>Le réseau n'a pas de redondance ; aucune faute n'apparaîtra donc.</translation>
   </message>
   <message>
    <source>The weakest position is {name}, with ±{error:.1f} mm.</source>
-   <translation type="unfinished" />
+   <translation>La position la moins précise est celle de {name}, avec ±{error:.1f} mm.</translation>
   </message>
   <message>
    <source>The weakest height is {name}, with ±{error:.1f} mm.</source>
-   <translation type="unfinished" />
+   <translation>L'altitude la moins précise est celle de {name}, avec ±{error:.1f} mm.</translation>
   </message>
   <message>
    <source>Nothing is measured yet: all errors are a priori, one standard deviation.</source>
-   <translation type="unfinished" />
+   <translation>Rien n'est encore mesuré : toutes les erreurs sont a priori, à un écart-type.</translation>
   </message>
   <message>
    <source>The least checked first</source>
-   <translation type="unfinished" />
+   <translation>Les moins contrôlées en premier</translation>
   </message>
   <message>
    <source>Minimal detectable bias</source>
-   <translation type="unfinished" />
+   <translation>Plus petit biais détectable</translation>
   </message>
   <message>
    <source>Pairs of points for relative errors, such as “A-B, C-D”</source>
-   <translation type="unfinished" />
+   <translation>Paires de points pour les erreurs relatives, par exemple « A-B, C-D »</translation>
   </message>
   <message>
    <source>Relative errors</source>
-   <translation type="unfinished" />
+   <translation>Erreurs relatives</translation>
   </message>
   <message>
    <source>along_sd, across_sd and height_sd are the errors of one point of a pair against the other, in metres; without pairs, of the observed lines. For the breakthrough error, name the two faces. along_dsd, across_dsd and height_dsd are the deflections' share.</source>
-   <translation type="unfinished" />
+   <translation>along_sd, across_sd et height_sd sont les écarts-types d'un point d'une paire par rapport à l'autre, en mètres ; sans paires, ceux des lignes observées. Pour l'écart de percement, nommez les deux fronts de taille. along_dsd, across_dsd et height_dsd sont la part des déviations.</translation>
   </message>
   <message>
    <source>The net does not determine both points, so there is no relative error.</source>
-   <translation type="unfinished" />
+   <translation>Le réseau ne détermine pas les deux points à la fois ; il n'y a donc pas d'erreur relative.</translation>
   </message>
   <message>
    <source>{line}: the relative error is {values}.</source>
-   <translation type="unfinished" />
+   <translation>{line} : l'erreur relative est {values}.</translation>
   </message>
   <message>
    <source>along</source>
-   <translation type="unfinished" />
+   <translation>en long</translation>
   </message>
   <message>
    <source>across</source>
-   <translation type="unfinished" />
+   <translation>en travers</translation>
   </message>
   <message>
    <source>in height</source>
@@ -2597,31 +2597,31 @@
   </message>
   <message>
    <source>{names}: the points meet in plan, so “along” follows the last legs that lead to them.</source>
-   <translation type="unfinished" />
+   <translation>{names} : les points coïncident en planimétrie ; « en long » suit donc les derniers côtés qui y mènent.</translation>
   </message>
   <message>
    <source>The deflections are weighted, so the net's errors include their share.</source>
-   <translation type="unfinished" />
+   <translation>Les déviations sont pondérées ; les écarts-types du réseau incluent donc leur part.</translation>
   </message>
   <message>
    <source>The relative errors leave out the errors of the deflections.</source>
-   <translation type="unfinished" />
+   <translation>Les erreurs relatives n'incluent pas les erreurs des déviations.</translation>
   </message>
   <message>
    <source>Error across</source>
-   <translation type="unfinished" />
+   <translation>Erreur transversale</translation>
   </message>
   <message>
    <source>The errors are one standard deviation.</source>
-   <translation type="unfinished" />
+   <translation>Les erreurs sont données à un écart-type.</translation>
   </message>
   <message>
    <source>From the net</source>
-   <translation type="unfinished" />
+   <translation>Part du réseau</translation>
   </message>
   <message>
    <source>From the deflections</source>
-   <translation type="unfinished" />
+   <translation>Part des déviations</translation>
   </message>
   <message>
    <source>Total</source>
@@ -2629,23 +2629,23 @@
   </message>
   <message>
    <source>Along (mm)</source>
-   <translation type="unfinished" />
+   <translation>En long (mm)</translation>
   </message>
   <message>
    <source>Across (mm)</source>
-   <translation type="unfinished" />
+   <translation>En travers (mm)</translation>
   </message>
   <message>
    <source>Height (mm)</source>
-   <translation type="unfinished" />
+   <translation>Altitude (mm)</translation>
   </message>
   <message>
    <source>The pair “{pair}” can be read in two ways. Put spaces around the hyphen between its points.</source>
-   <translation type="unfinished" />
+   <translation>La paire « {pair} » peut se lire de deux façons. Entourez d'espaces le trait d'union entre ses points.</translation>
   </message>
   <message>
    <source>The pair “{pair}” does not name two points of the net. Write pairs as “A-B, C-D”.</source>
-   <translation type="unfinished" />
+   <translation>La paire « {pair} » ne nomme pas deux points du réseau. Écrivez les paires sous la forme « A-B, C-D ».</translation>
   </message>
   <message>
    <source>Heights</source>
@@ -2681,7 +2681,7 @@
   </message>
   <message>
    <source>From the observations</source>
-   <translation type="unfinished" />
+   <translation>D'après les observations</translation>
   </message>
   <message>
    <source>Refraction</source>
@@ -2749,15 +2749,15 @@
   </message>
   <message>
    <source>Model, from the observations: {name}.</source>
-   <translation type="unfinished" />
+   <translation>Modèle, d'après les observations : {name}.</translation>
   </message>
   <message>
    <source>Directions and distances are taken as measured, and reduced to the grid.</source>
-   <translation type="unfinished" />
+   <translation>Les directions et les distances sont prises telles que mesurées, puis réduites à la projection.</translation>
   </message>
   <message>
    <source>Earth-centred baselines need the ellipsoidal model, and points with a CRS.</source>
-   <translation type="unfinished" />
+   <translation>Les lignes de base géocentriques nécessitent le modèle ellipsoïdal et des points avec un SCR.</translation>
   </message>
   <message>
    <source>Layer “{layer}” has no CRS or no point with coordinates, which the ellipsoid needs. Set its CRS, or choose the flat 3-D or the plane model.</source>
@@ -2773,15 +2773,15 @@
   </message>
   <message>
    <source>No observed point is held or weighted, so the net gets a free datum over all points.</source>
-   <translation type="unfinished" />
+   <translation>Aucun point observé n'est fixe ou pondéré ; le réseau reçoit donc un datum libre sur tous les points.</translation>
   </message>
   <message>
    <source>The control does not settle the plan, which gets a free datum.</source>
-   <translation type="unfinished" />
+   <translation>Les points d'appui ne fixent pas la planimétrie, qui reçoit un datum libre.</translation>
   </message>
   <message>
    <source>No height is held or weighted, so the heights get a free datum.</source>
-   <translation type="unfinished" />
+   <translation>Aucune altitude n'est fixe ou pondérée ; les altitudes reçoivent donc un datum libre.</translation>
   </message>
   <message>
    <source>There is no point “{name}”.</source>
@@ -2821,7 +2821,7 @@
   </message>
   <message>
    <source>Errors and ellipses are standard deviations in metres. σ0 is 1 when the weights fit. Residuals are adjusted minus observed; outliers are marked, rejected or weighted down. est_error is an observation's error if it alone is wrong, and mdb the least that would be found. d_east, d_north, d_height and d_length are with deflections minus without.</source>
-   <translation type="unfinished" />
+   <translation>Les erreurs et les ellipses sont des écarts-types en mètres. σ0 vaut 1 quand les poids conviennent. Les résidus sont la valeur compensée moins la valeur observée ; les valeurs aberrantes sont marquées, rejetées ou sous-pondérées. est_error est l'erreur d'une observation si elle seule est fausse, et mdb la plus petite qui serait détectée. d_east, d_north, d_height et d_length sont les valeurs avec déviations moins celles sans.</translation>
   </message>
   <message>
    <source>d_east_sd, d_north_sd and d_h_sd are the standard deviations of the shifts, from the deflections' errors alone: xi_sd, eta_sd and corr_len, given or computed.</source>
@@ -2857,7 +2857,7 @@
   </message>
   <message>
    <source>Azimuth marks, which get no coordinates: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Repères d'azimut, qui ne reçoivent pas de coordonnées : {names}.</translation>
   </message>
   <message>
    <source>Only one point has coordinates, so the net's bearing is arbitrary.</source>
@@ -2877,7 +2877,7 @@
   </message>
   <message>
    <source>The observations do not determine {names}: left out, with these sights: {sights}. Check the ids, add observations, or give approximate coordinates.</source>
-   <translation type="unfinished" />
+   <translation>Les observations ne déterminent pas {names} : ces points sont exclus, avec ces visées : {sights}. Vérifiez les identifiants, ajoutez des observations ou indiquez des coordonnées approchées.</translation>
   </message>
   <message>
    <source>No observation of this model reaches {names}. Left NULL.</source>
@@ -2977,47 +2977,47 @@
   </message>
   <message>
    <source>Plan a network</source>
-   <translation type="unfinished" />
+   <translation>Planifier un réseau</translation>
   </message>
   <message>
    <source>Gives the error ellipses, redundancy numbers, detectable biases and breakthrough error of a network before it is measured.</source>
-   <translation type="unfinished" />
+   <translation>Donne les ellipses d'erreur, les redondances partielles, les biais détectables et l'écart de percement d'un réseau avant sa mesure.</translation>
   </message>
   <message>
    <source>The tables are those of “Adjust a network”. Every point needs its planned position. Any value in a column of measurements, such as 1 or x, says that it will be measured. Errors come from the table, else from the settings under Advanced.</source>
-   <translation type="unfinished" />
+   <translation>Les tables sont celles de « Compenser un réseau ». Chaque point doit avoir sa position prévue. Toute valeur dans une colonne de mesures, par exemple 1 ou x, indique que la mesure sera faite. Les écarts-types proviennent de la table, sinon des paramètres avancés.</translation>
   </message>
   <message>
    <source>Errors and ellipses are a priori standard deviations in metres. mdb is the least blunder that the adjustment is likely to find. Residuals and shifts stay NULL.</source>
-   <translation type="unfinished" />
+   <translation>Les erreurs et les ellipses sont des écarts-types a priori en mètres. mdb est la plus petite faute que la compensation détectera probablement. Les résidus et les déplacements restent NULL.</translation>
   </message>
   <message>
    <source>Accuracy: two straight headings match the closed formula within 0.1 %.</source>
-   <translation type="unfinished" />
+   <translation>Précision : deux attaques rectilignes concordent avec la formule analytique à 0,1 % près.</translation>
   </message>
   <message>
    <source>Planned points</source>
-   <translation type="unfinished" />
+   <translation>Points prévus</translation>
   </message>
   <message>
    <source>Planned observations</source>
-   <translation type="unfinished" />
+   <translation>Observations prévues</translation>
   </message>
   <message>
    <source>The plan does not determine {names}. Left NULL.</source>
-   <translation type="unfinished" />
+   <translation>Le projet de réseau ne détermine pas {names}. Les valeurs restent NULL.</translation>
   </message>
   <message>
    <source>{names}: no height, so the sights are planned as level.</source>
-   <translation type="unfinished" />
+   <translation>{names} : pas d'altitude ; les visées sont donc prévues horizontales.</translation>
   </message>
   <message>
    <source>Checked by others</source>
-   <translation type="unfinished" />
+   <translation>Contrôlée par d'autres</translation>
   </message>
   <message>
    <source>Poorly checked</source>
-   <translation type="unfinished" />
+   <translation>Mal contrôlée</translation>
   </message>
   <message>
    <source>Triangle misclosures</source>
@@ -3421,15 +3421,15 @@
   </message>
   <message>
    <source>The points take the CRS of the control, {crs}.</source>
-   <translation type="unfinished" />
+   <translation>Les points prennent le SCR des points d'appui, {crs}.</translation>
   </message>
   <message>
    <source>Layer “{layer}” has no field “height” and no Z.</source>
-   <translation type="unfinished" />
+   <translation>La couche « {layer} » n'a ni champ « height » ni Z.</translation>
   </message>
   <message>
    <source>Layer “{layer}” holds no coordinates.</source>
-   <translation type="unfinished" />
+   <translation>La couche « {layer} » ne contient pas de coordonnées.</translation>
   </message>
   <message>
    <source>Left out, they cause {plan} mm in plan and {height} mm in height, against a tolerance of {tolerance:g} mm.</source>
@@ -3577,7 +3577,7 @@
   </message>
   <message>
    <source>Fixed points and azimuths inside the route can be held. Each section between them is then closed on its own, and the misclosures are the largest of any section.</source>
-   <translation type="unfinished" />
+   <translation>Les points fixes et les azimuts à l'intérieur du parcours peuvent être imposés. Chaque tronçon entre eux est alors fermé séparément, et les écarts de fermeture sont les plus grands de tous les tronçons.</translation>
   </message>
   <message>
    <source>Accuracy: error-free sights close to 1 mm over 5 km in the Alps.</source>
@@ -3593,7 +3593,7 @@
   </message>
   <message>
    <source>Hold the fixed points and the azimuths inside the route</source>
-   <translation type="unfinished" />
+   <translation>Imposer les points fixes et les azimuts à l'intérieur du parcours</translation>
   </message>
   <message>
    <source>By the squares of the lengths</source>
@@ -3637,7 +3637,7 @@
   </message>
   <message>
    <source>Except those that the instrument computed: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Sauf ceux que l'instrument a calculés : {names}.</translation>
   </message>
   <message>
    <source>No height reaches {names}: a known height or a zenith angle is missing.</source>
@@ -3665,7 +3665,7 @@
   </message>
   <message>
    <source>The levelled height difference, which is used, differs from that of the zenith angles by {value} m. Check both, and the heights of instrument and target.</source>
-   <translation type="unfinished" />
+   <translation>La dénivelée nivelée, qui est utilisée, diffère de {value} m de celle des angles zénithaux. Vérifiez les deux, ainsi que les hauteurs de l'instrument et de la cible.</translation>
   </message>
   <message>
    <source>{name} is known, but is computed anew inside the route. Computed minus known: {values}.</source>
@@ -3741,7 +3741,7 @@
   </message>
   <message>
    <source>These stations are corrected already, and are now corrected twice.</source>
-   <translation type="unfinished" />
+   <translation>Ces stations sont déjà corrigées, et le sont maintenant deux fois.</translation>
   </message>
   <message>
    <source>No value in “xi_sd” or “eta_sd”; the traverse's largest is used.</source>
@@ -3809,15 +3809,15 @@
   </message>
   <message>
    <source>It reads Leica GSI, Carlson and TDS RW5, Trimble JobXML, Sokkia SDR, Zeiss M5, Nikon RAW, GNU Gama XML, point lists, and CSV, text or spreadsheets with the columns station, target, and any of direction, backsight with angle, azimuth, zenith, slope_dist, horiz_dist, height_dif, inst_h, target_h.</source>
-   <translation type="unfinished" />
+   <translation>Sont lus : Leica GSI, Carlson et TDS RW5, Trimble JobXML, Sokkia SDR, Zeiss M5, Nikon RAW, GNU Gama XML, les listes de points, ainsi que les CSV, textes ou feuilles de calcul avec les colonnes station, target et, au choix, direction, backsight avec angle, azimuth, zenith, slope_dist, horiz_dist, height_dif, inst_h, target_h.</translation>
   </message>
   <message>
    <source>Faces and rounds are averaged. count is the number of readings; dir_scat, zen_scat (arcseconds) and dist_scat (metres) are their standard deviations. A reading that the others contradict gets use = 0, which leaves it out later.</source>
-   <translation type="unfinished" />
+   <translation>Les positions de la lunette et les séquences sont moyennées. count est le nombre de lectures ; dir_scat, zen_scat (secondes d'arc) et dist_scat (mètres) sont leurs écarts-types. Une lecture que les autres contredisent reçoit use = 0, ce qui l'exclut par la suite.</translation>
   </message>
   <message>
    <source>origin tells whether a point was given, measured by GNSS or computed by the instrument. Given points are marked as fixed, or GNSS points if none is given. The control layer replaces the file's coordinates of the same ids.</source>
-   <translation type="unfinished" />
+   <translation>origin indique si un point a été fourni, mesuré par GNSS ou calculé par l'instrument. Les points fournis sont marqués comme fixes ou, à défaut, les points GNSS. La couche des points d'appui remplace les coordonnées du fichier pour les mêmes identifiants.</translation>
   </message>
   <message>
    <source>Angles stay in the file's unit, which the column unit names, and turn clockwise. Lengths become metres. Nothing is reduced or rounded. A record that is not understood is reported with its line.</source>
@@ -3837,11 +3837,11 @@
   </message>
   <message>
    <source>Control that replaces its coordinates</source>
-   <translation type="unfinished" />
+   <translation>Points d'appui qui remplacent les coordonnées du fichier</translation>
   </message>
   <message>
    <source>Columns of a point list without header, such as PNEZD</source>
-   <translation type="unfinished" />
+   <translation>Colonnes d'une liste de points sans en-tête, par exemple PNEZD</translation>
   </message>
   <message>
    <source>Average faces and rounds</source>
@@ -3853,7 +3853,7 @@
   </message>
   <message>
    <source>Taken from the control: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Repris des points d'appui : {names}.</translation>
   </message>
   <message>
    <source>There are {count} more such remarks.</source>
@@ -4057,23 +4057,23 @@
   </message>
   <message>
    <source>The gyro's offset cannot be estimated: the model uses no gyro azimuth. Grid bearings do not count.</source>
-   <translation type="unfinished" />
+   <translation>Impossible d'estimer le décalage du gyroscope : le modèle n'utilise aucun azimut gyroscopique. Les gisements ne comptent pas.</translation>
   </message>
   <message>
    <source>The scale and the additive constant cannot be estimated: the model uses no distance.</source>
-   <translation type="unfinished" />
+   <translation>Impossible d'estimer l'échelle et la constante d'addition : le modèle n'utilise aucune distance.</translation>
   </message>
   <message>
    <source>The gyro's offset cannot be estimated: nothing else orients its lines. Measure an azimuth on a line that control points or baselines orient.</source>
-   <translation type="unfinished" />
+   <translation>Impossible d'estimer le décalage du gyroscope : rien d'autre n'oriente ses lignes. Mesurez un azimut sur une ligne orientée par des points d'appui ou des lignes de base.</translation>
   </message>
   <message>
    <source>The scale cannot be estimated: nothing else gives the net its size. Measure distances between control points, or add baselines.</source>
-   <translation type="unfinished" />
+   <translation>Impossible d'estimer l'échelle : rien d'autre ne donne sa taille au réseau. Mesurez des distances entre points d'appui ou ajoutez des lignes de base.</translation>
   </message>
   <message>
    <source>The additive constant cannot be estimated: the coordinates or the scale take it up. Measure a line whole and in parts, or known lines of different lengths.</source>
-   <translation type="unfinished" />
+   <translation>Impossible d'estimer la constante d'addition : les coordonnées ou l'échelle l'absorbent. Mesurez une ligne en entier et par tronçons, ou des lignes connues de longueurs différentes.</translation>
   </message>
   <message>
    <source>Datum defect of {defect}: {names} can shift, turn or scale together. Hold more coordinates in the field “fixed”, add an azimuth or a distance, or choose a free datum.</source>
@@ -4101,7 +4101,7 @@
   </message>
   <message>
    <source>The net does not determine the gyro's offset, the scale or the additive constant. Hold more points, or do not estimate it.</source>
-   <translation type="unfinished" />
+   <translation>Le réseau ne détermine pas le décalage du gyroscope, l'échelle ou la constante d'addition. Fixez davantage de points ou renoncez à l'estimation.</translation>
   </message>
   <message>
    <source>The observations leave these points undetermined: {names}. Add observations, hold the points, or choose another model.</source>
@@ -4125,7 +4125,7 @@
   </message>
   <message>
    <source>A plan needs the position of every point that is sighted. Add {names} to the points.</source>
-   <translation type="unfinished" />
+   <translation>Un projet de réseau nécessite la position de chaque point visé. Ajoutez {names} aux points.</translation>
   </message>
   <message>
    <source>The net has more than {limit} triangles. Select a part of it.</source>
@@ -4185,27 +4185,27 @@
   </message>
   <message>
    <source>The file names “{name}” and the control “{other}”. They count as two points.</source>
-   <translation type="unfinished" />
+   <translation>Le fichier nomme « {name} » et les points d'appui « {other} ». Ils comptent comme deux points.</translation>
   </message>
   <message>
    <source>The control has none of the file's ids, and is not used.</source>
-   <translation type="unfinished" />
+   <translation>Les points d'appui n'ont aucun des identifiants du fichier et ne sont pas utilisés.</translation>
   </message>
   <message>
    <source>The control moves {name} by {shift} m ({axes}).</source>
-   <translation type="unfinished" />
+   <translation>Les points d'appui déplacent {name} de {shift} m ({axes}).</translation>
   </message>
   <message>
    <source>The file's values of {axes} do not fit the control, so those of {names} are left out. Add any known point among them to the control.</source>
-   <translation type="unfinished" />
+   <translation>Les valeurs de {axes} du fichier ne concordent pas avec les points d'appui ; celles de {names} sont donc exclues. Ajoutez aux points d'appui tout point connu parmi eux.</translation>
   </message>
   <message>
    <source>{names}: not in the control, and held at the file's {axes}. Check that these are in the control's frame.</source>
-   <translation type="unfinished" />
+   <translation>{names} : absents des points d'appui, et fixés aux valeurs de {axes} du fichier. Vérifiez qu'elles sont dans le référentiel des points d'appui.</translation>
   </message>
   <message>
    <source>Line {line}: {name} was deleted in the field. Sights left out: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Ligne {line} : {name} a été supprimé sur le terrain. Visées exclues : {count}.</translation>
   </message>
   <message>
    <source>Line {line} is not understood and is left out: {record}</source>
@@ -4213,7 +4213,7 @@
   </message>
   <message>
    <source>Line {line} holds a measurement that is not used: {record}</source>
-   <translation type="unfinished" />
+   <translation>La ligne {line} contient une mesure qui n'est pas utilisée : {record}</translation>
   </message>
   <message>
    <source>Line {line} is damaged, and the sights after it depend on it. Mend it: {record}</source>
@@ -4221,11 +4221,11 @@
   </message>
   <message>
    <source>Line {line}: {name} is given again, {apart} m away. The first values are kept.</source>
-   <translation type="unfinished" />
+   <translation>Ligne {line} : {name} est fourni de nouveau, à {apart} m de distance. Les premières valeurs sont conservées.</translation>
   </message>
   <message>
    <source>Line {line}: {name} is measured again by GNSS, {apart} m away. The later values are kept.</source>
-   <translation type="unfinished" />
+   <translation>Ligne {line} : {name} est mesuré de nouveau par GNSS, à {apart} m de distance. Les valeurs les plus récentes sont conservées.</translation>
   </message>
   <message>
    <source>The file is not UTF-8 and is read as Windows-1252. If “{name}” looks wrong, give the file's encoding.</source>
@@ -4233,7 +4233,7 @@
   </message>
   <message>
    <source>The file is of none of the formats {formats}, and no table with the columns “station” and “target” or “id”, “east” and “north”.</source>
-   <translation type="unfinished" />
+   <translation>Le fichier n'est dans aucun des formats {formats}, et n'est pas une table avec les colonnes « station » et « target » ou « id », « east » et « north ».</translation>
   </message>
   <message>
    <source>The file holds no sights and no points.</source>
@@ -4245,19 +4245,19 @@
   </message>
   <message>
    <source>The points lie outside the area of {crs}. Check the CRS, and the order and signs of the coordinates.</source>
-   <translation type="unfinished" />
+   <translation>Les points sont hors de la zone de {crs}. Vérifiez le SCR, ainsi que l'ordre et les signes des coordonnées.</translation>
   </message>
   <message>
    <source>As written, the points lie outside the area of {crs}. They are read with the order and signs that put them inside: check them.</source>
-   <translation type="unfinished" />
+   <translation>Tels qu'ils sont écrits, les points sont hors de la zone de {crs}. Ils sont lus avec l'ordre et les signes qui les y placent : vérifiez-les.</translation>
   </message>
   <message>
    <source>Earth-centred coordinates go into a CRS only with whole points, vectors and slope distances. Leave the CRS empty, and adjust the file in a flat frame.</source>
-   <translation type="unfinished" />
+   <translation>Les coordonnées géocentriques ne passent dans un SCR qu'avec des points complets, des vecteurs et des distances inclinées. Laissez le SCR vide et compensez le fichier dans un repère à Terre plate.</translation>
   </message>
   <message>
    <source>The coordinates are Earth-centred. They are taken to be on the datum of {crs}, and become its grid coordinates with ellipsoidal heights.</source>
-   <translation type="unfinished" />
+   <translation>Les coordonnées sont géocentriques. Elles sont supposées dans le datum de {crs} et deviennent ses coordonnées planes, avec des hauteurs ellipsoïdales.</translation>
   </message>
   <message>
    <source>The file asks for a priori errors: choose them when you adjust it.</source>
@@ -4265,23 +4265,23 @@
   </message>
   <message>
    <source>The file's latitude and ellipsoid are not read. For a curved Earth, give a CRS and adjust on the ellipsoid.</source>
-   <translation type="unfinished" />
+   <translation>La latitude et l'ellipsoïde du fichier ne sont pas lus. Pour une Terre courbe, indiquez un SCR et compensez sur l'ellipsoïde.</translation>
   </message>
   <message>
    <source>{name} has neither “fix” nor “adj” for {axes}. As in Gama, the observations that need them are left out, with use = 0: {count}, from line {line}.</source>
-   <translation type="unfinished" />
+   <translation>{name} n'a ni « fix » ni « adj » pour {axes}. Comme dans Gama, les observations qui en ont besoin sont exclues, avec use = 0 : {count}, à partir de la ligne {line}.</translation>
   </message>
   <message>
    <source>Observations without a standard deviation take the adjustment's: {count}, from line {line}.</source>
-   <translation type="unfinished" />
+   <translation>Les observations sans écart-type prennent celui de la compensation : {count}, à partir de la ligne {line}.</translation>
   </message>
   <message>
    <source>Line {line}: the length misses the file's coordinates by more than tol-abs, so it gets “use” = 0.</source>
-   <translation type="unfinished" />
+   <translation>Ligne {line} : la longueur s'écarte des coordonnées du fichier de plus de tol-abs ; elle reçoit donc « use » = 0.</translation>
   </message>
   <message>
    <source>Lengths that miss the file's coordinates by more than tol-abs: {count}, from line {line}. Gama would leave them out; set their “use” to 0 to do the same.</source>
-   <translation type="unfinished" />
+   <translation>Longueurs qui s'écartent des coordonnées du fichier de plus de tol-abs : {count}, à partir de la ligne {line}. Gama les exclurait ; mettez leur « use » à 0 pour faire de même.</translation>
   </message>
   <message>
    <source>The XML is no input of gama-local with one &lt;network&gt;.</source>
@@ -4289,23 +4289,23 @@
   </message>
   <message>
    <source>Line {line}: the covariance matrix is not positive definite.</source>
-   <translation type="unfinished" />
+   <translation>Ligne {line} : la matrice de covariance n'est pas définie positive.</translation>
   </message>
   <message>
    <source>{name} has neither “fix” nor “adj” for {axes}. As in Gama, these observed coordinates are left out.</source>
-   <translation type="unfinished" />
+   <translation>{name} n'a ni « fix » ni « adj » pour {axes}. Comme dans Gama, ces coordonnées observées sont exclues.</translation>
   </message>
   <message>
    <source>The coordinates of {name} are observed more than once. They become their weighted mean, whose residuals do not count in σ0.</source>
-   <translation type="unfinished" />
+   <translation>Les coordonnées de {name} sont observées plusieurs fois. Elles sont remplacées par leur moyenne pondérée, dont les résidus ne comptent pas dans σ0.</translation>
   </message>
   <message>
    <source>{name} is held, so its observed coordinates do not move it.</source>
-   <translation type="unfinished" />
+   <translation>{name} est fixe ; ses coordonnées observées ne le déplacent donc pas.</translation>
   </message>
   <message>
    <source>Line {line}: &lt;{tag}&gt; has the unknown attribute “{attribute}”.</source>
-   <translation type="unfinished" />
+   <translation>Ligne {line} : &lt;{tag}&gt; a l'attribut inconnu « {attribute} ».</translation>
   </message>
   <message>
    <source>Line {line}: the words {words} are not read.</source>
@@ -4313,11 +4313,11 @@
   </message>
   <message>
    <source>Line {line}: blocks with the code {code} count as notes, not as set-ups.</source>
-   <translation type="unfinished" />
+   <translation>Ligne {line} : les blocs de code {code} comptent comme des notes, et non comme des mises en station.</translation>
   </message>
   <message>
    <source>Line {line}: {name} has the coordinates of an earlier station, so they are left out.</source>
-   <translation type="unfinished" />
+   <translation>Ligne {line} : {name} a les coordonnées d'une station précédente ; elles sont donc exclues.</translation>
   </message>
   <message>
    <source>Line {line}: the station's coordinates change, so a set-up on {name} starts here.</source>
@@ -4325,11 +4325,11 @@
   </message>
   <message>
    <source>Line {line}: by the target's coordinates the station has moved {jump} m, but no set-up is recorded. Check the station of the sights from here on.</source>
-   <translation type="unfinished" />
+   <translation>Ligne {line} : d'après les coordonnées du point visé, la station s'est déplacée de {jump} m, mais aucune mise en station n'est enregistrée. Vérifiez la station des visées à partir d'ici.</translation>
   </message>
   <message>
    <source>GSI does not say which foot it means, and the international foot is taken. For US survey feet, choose a CRS in them.</source>
-   <translation type="unfinished" />
+   <translation>Le GSI ne précise pas de quel pied il s'agit ; le pied international est retenu. Pour des pieds d'arpentage américains, choisissez un SCR dans cette unité.</translation>
   </message>
   <message>
    <source>“{file}” must hold exactly one .gfc file.</source>
@@ -4361,11 +4361,11 @@
   </message>
   <message>
    <source>The job's axes are “{axes}”. Its coordinates are taken as east and north, unchanged: check their signs.</source>
-   <translation type="unfinished" />
+   <translation>Les axes de l'étude sont « {axes} ». Ses coordonnées sont prises telles quelles comme est et nord : vérifiez leurs signes.</translation>
   </message>
   <message>
    <source>North and east are taken from the header, not from COLUMNS.</source>
-   <translation type="unfinished" />
+   <translation>Le nord et l'est sont tirés de l'en-tête, et non de COLUMNS.</translation>
   </message>
   <message>
    <source>These columns are not read: {names}.</source>
@@ -4373,11 +4373,11 @@
   </message>
   <message>
    <source>These columns state no unit and are read in {unit}: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Ces colonnes n'indiquent pas d'unité et sont lues en {unit} : {names}.</translation>
   </message>
   <message>
    <source>Feet are read as 0.3048 m. For US survey feet, state the unit as “US ft”.</source>
-   <translation type="unfinished" />
+   <translation>Le pied est lu comme 0,3048 m. Pour des pieds d'arpentage américains, indiquez l'unité « US ft ».</translation>
   </message>
   <message>
    <source>Line {line}: there are two columns for “{name}”.</source>
@@ -4385,43 +4385,43 @@
   </message>
   <message>
    <source>Y is east in some countries and north in others. Give the order of the columns in COLUMNS: PENZ if east comes first, else PNEZ.</source>
-   <translation type="unfinished" />
+   <translation>Y désigne l'est dans certains pays et le nord dans d'autres. Indiquez l'ordre des colonnes dans COLUMNS : PENZ si l'est vient en premier, sinon PNEZ.</translation>
   </message>
   <message>
    <source>{east} is read as east and {north} as north. If it is the other way round, give PNEZ as COLUMNS.</source>
-   <translation type="unfinished" />
+   <translation>{east} est lu comme l'est et {north} comme le nord. Si c'est l'inverse, indiquez PNEZ dans COLUMNS.</translation>
   </message>
   <message>
    <source>Line {line}: the target has its station's name, so it is called {name}.</source>
-   <translation type="unfinished" />
+   <translation>Ligne {line} : le point visé porte le nom de sa station ; il est donc appelé {name}.</translation>
   </message>
   <message>
    <source>The file does not state all its units. Metres and DDD.MMSS are assumed.</source>
-   <translation type="unfinished" />
+   <translation>Le fichier n'indique pas toutes ses unités. Les mètres et DDD.MMSS sont supposés.</translation>
   </message>
   <message>
    <source>Line {line}: the instrument height changes without a station record, so the station from here on is called {name}.</source>
-   <translation type="unfinished" />
+   <translation>Ligne {line} : la hauteur de l'instrument change sans enregistrement de station ; la station s'appelle donc {name} à partir d'ici.</translation>
   </message>
   <message>
    <source>“{order}” is no order of columns. Use P (point), N (north), E (east) and Z (height) once each, D for a description and - to skip a column, as in PNEZD or PENZ (US ft).</source>
-   <translation type="unfinished" />
+   <translation>« {order} » n'est pas un ordre de colonnes. Utilisez P (point), N (nord), E (est) et Z (altitude) une fois chacun, D pour une description et - pour sauter une colonne, comme dans PNEZD ou PENZ (US ft).</translation>
   </message>
   <message>
    <source>No line fits the order “{order}”. Line {line} is: {record}</source>
-   <translation type="unfinished" />
+   <translation>Aucune ligne ne correspond à l'ordre « {order} ». La ligne {line} est : {record}</translation>
   </message>
   <message>
    <source>The list has no header that is known. Give the order of its columns in COLUMNS, such as PNEZD (point, north, east, height, description) or PENZD. Line {line} is: {record}</source>
-   <translation type="unfinished" />
+   <translation>La liste n'a pas d'en-tête connu. Indiquez l'ordre de ses colonnes dans COLUMNS, par exemple PNEZD (point, nord, est, altitude, description) ou PENZD. La ligne {line} est : {record}</translation>
   </message>
   <message>
    <source>East and north are read the other way round than the file states, since only then do its azimuths fit its coordinates.</source>
-   <translation type="unfinished" />
+   <translation>L'est et le nord sont lus à l'inverse de ce qu'indique le fichier, car ses azimuts ne concordent qu'ainsi avec ses coordonnées.</translation>
   </message>
   <message>
    <source>The file's distances are raw. Its prism constants and atmospheric corrections have been applied to them.</source>
-   <translation type="unfinished" />
+   <translation>Les distances du fichier sont brutes. Ses constantes de prisme et ses corrections atmosphériques leur ont été appliquées.</translation>
   </message>
   <message>
    <source>Line {line}: no set-up comes before this sight, so its station is called {name}.</source>
@@ -4429,7 +4429,7 @@
   </message>
   <message>
    <source>Line {line} has a quotation mark too many.</source>
-   <translation type="unfinished" />
+   <translation>La ligne {line} a un guillemet de trop.</translation>
   </message>
   <message>
    <source>Line {line} cannot be read: {reason}</source>
@@ -4445,11 +4445,11 @@
   </message>
   <message>
    <source>Line {line}: the zenith angle is negative, so the sight is not used.</source>
-   <translation type="unfinished" />
+   <translation>Ligne {line} : l'angle zénithal est négatif ; la visée n'est donc pas utilisée.</translation>
   </message>
   <message>
    <source>Line {line}: the backsight check shows another circle than line {other}, and is taken instead.</source>
-   <translation type="unfinished" />
+   <translation>Ligne {line} : le contrôle de la visée arrière donne une autre lecture du limbe que la ligne {other}, et est retenu à sa place.</translation>
   </message>
   <message>
    <source>Line {line}: no MO record before it states the unit of length.</source>
@@ -4457,15 +4457,15 @@
   </message>
   <message>
    <source>The SDR file lacks its header (record 00), which states the units.</source>
-   <translation type="unfinished" />
+   <translation>Il manque au fichier SDR son en-tête (enregistrement 00), qui indique les unités.</translation>
   </message>
   <message>
    <source>Line {line}: the coordinates of {name} do not follow from the sights before them, so they count as given.</source>
-   <translation type="unfinished" />
+   <translation>Ligne {line} : les coordonnées de {name} ne découlent pas des visées précédentes ; elles comptent donc comme fournies.</translation>
   </message>
   <message>
    <source>Line {line}: the height 0 of {name} may mean “none”, so it is not held.</source>
-   <translation type="unfinished" />
+   <translation>Ligne {line} : l'altitude 0 de {name} peut signifier « aucune » ; elle n'est donc pas fixée.</translation>
   </message>
   <message>
    <source>Sheet {number} holds no known table.</source>
@@ -4473,15 +4473,15 @@
   </message>
   <message>
    <source>Line {line} is the first with more columns than COLUMNS names. They are not read.</source>
-   <translation type="unfinished" />
+   <translation>La ligne {line} est la première à avoir plus de colonnes que n'en nomme COLUMNS. Celles en trop ne sont pas lues.</translation>
   </message>
   <message>
    <source>The points have no ids, and are named by their lines.</source>
-   <translation type="unfinished" />
+   <translation>Les points n'ont pas d'identifiants et sont nommés d'après leurs lignes.</translation>
   </message>
   <message>
    <source>“{header}” names no unit that is known. It is read as if it named none.</source>
-   <translation type="unfinished" />
+   <translation>« {header} » ne nomme aucune unité connue. La colonne est lue comme si elle n'en nommait pas.</translation>
   </message>
   <message>
    <source>The comma in “{value}” may mark decimals or thousands. Remove the thousands marks.</source>
@@ -4493,7 +4493,7 @@
   </message>
   <message>
    <source>Line {line} lacks east or north.</source>
-   <translation type="unfinished" />
+   <translation>Il manque l'est ou le nord à la ligne {line}.</translation>
   </message>
   <message>
    <source>Line {line} states no known angle unit. Choose the unit, or add a column “unit” with gon, deg or dms.</source>
@@ -4505,7 +4505,7 @@
   </message>
   <message>
    <source>The file is {format}, which is not read. Export it as GSI, RW5, JobXML or a table.</source>
-   <translation type="unfinished" />
+   <translation>Le fichier est au format {format}, qui n'est pas lu. Exportez-le en GSI, RW5, JobXML ou sous forme de table.</translation>
   </message>
   <message>
    <source>Line {line}: &lt;{tag}&gt; lacks a valid “{attribute}”.</source>
@@ -4585,15 +4585,15 @@
   </message>
   <message>
    <source>Line {line}: the check on {target} is {gap} off line {other}, and gets use = 0. The instrument may have moved, so check the sights of this set-up.</source>
-   <translation type="unfinished" />
+   <translation>Ligne {line} : le contrôle sur {target} s'écarte de {gap} de la ligne {other} et reçoit use = 0. L'instrument a peut-être bougé ; vérifiez donc les visées de cette mise en station.</translation>
   </message>
   <message>
    <source>Line {line}: “{column}” to {target} is {gap} off line {other}, and no majority decides. The later reading gets use = 0: check which is right.</source>
-   <translation type="unfinished" />
+   <translation>Ligne {line} : « {column} » vers {target} s'écarte de {gap} de la ligne {other}, et aucune majorité ne tranche. La lecture la plus récente reçoit use = 0 : vérifiez laquelle est juste.</translation>
   </message>
   <message>
    <source>Line {line}: “{column}” to {target} is {gap} off the majority, and gets use = 0.</source>
-   <translation type="unfinished" />
+   <translation>Ligne {line} : « {column} » vers {target} s'écarte de {gap} de la majorité et reçoit use = 0.</translation>
   </message>
   <message>
    <source>None of the stations is a known point: {names}.</source>
