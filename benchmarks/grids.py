@@ -9,7 +9,7 @@ from measuring import benchmark, peak_gigabytes, seconds, show
 from osgeo import gdal
 from points import harmonica, scattered
 from scipy import fft
-from support import make_raster, read_raster, reference, run
+from support import make_points, make_raster, read_csv, read_raster, reference, run
 
 
 def bare_convolution(heights, reach):
@@ -64,6 +64,37 @@ def total_grid_speed(folder):
     terrain, total = (grid_seconds(folder, dem, 3, RADIUS=40_000, PART=part) for part in (0, 1))
     show("terrain part (s)", terrain)
     show("total, in times of the terrain part", total / terrain, at_most=4)
+    show("peak memory (GB)", peak_gigabytes(), at_most=1)
+
+
+@benchmark(needs_reference=True)
+def interpolated_grid_speed(folder):
+    """New Mexico's 384 control points with the defaults, on 4,080 × 4,800 cells of 3″."""
+    data = read_csv(reference("deflections/new_mexico.csv"))
+    control = make_points(
+        "EPSG:4326", data["lon"], data["lat"], data["h"], xi=data["xi"], eta=data["eta"]
+    )
+    job = {"DEM": reference("terrain/new_mexico_3s.tif"), "OUTPUT": folder / "grid.tif"}
+    interpolated = seconds(lambda: run("interpolategrid", CONTROL=control, **job), 1)
+    radius = float(gdal.Open(str(job["OUTPUT"])).GetMetadataItem("RADIUS"))
+    terrain = seconds(lambda: run("deflectiongrid", RADIUS=radius, **job), 1)
+    show("terrain grid of the same radius (s)", terrain)
+    show("interpolated, in times of the terrain grid", interpolated / terrain, at_most=3)
+    show("peak memory (GB)", peak_gigabytes(), at_most=1)
+
+
+@benchmark(needs_reference=True)
+def grid_country(folder):
+    """The Alps resampled to 10 m: 2,048 × 2,048 cells amid 50 km of them, radius 10 km."""
+    dem, half, output = str(folder / "fine.tif"), 10_240, folder / "grid.tif"
+    gdal.Warp(dem, alps(folder / "alps.tif"), xRes=10, yRes=10, resampleAlg="cubic")
+    extent = f"{-half},{half},{-half},{half}"
+    terrain = grid_seconds(folder, dem, 1, EXTENT=extent)
+    to_country = 41_000e6 / (2 * half) ** 2
+    show("seconds", terrain)
+    show("minutes for 41,000 km², extrapolated by area", terrain * to_country / 60)
+    show("its file (GB), extrapolated by area", output.stat().st_size * to_country / 1e9)
+    show("peak memory (GB)", peak_gigabytes(), at_most=1)
 
 
 @benchmark(needs_reference=True)

@@ -13,7 +13,7 @@ from ._global_model import Definition, geoid_heights, model_deflections
 from ._gravity_coverage import lacks_fine_gravity
 from ._gravity_model import GravityModel
 from ._height_kinds import GroundOffsets, rough_geoid
-from ._interpolated_grid import interpolate_cells
+from ._interpolated_grid import InterpolatedGrid
 from ._interpolation import Interpolation, Method, check_control_count
 from ._levelling import Levelling, level, side_equations
 from ._model_field import ModelField
@@ -39,6 +39,7 @@ __all__ = [
     "GeoidSurvey",
     "GravityModel",
     "GroundOffsets",
+    "InterpolatedGrid",
     "Interpolation",
     "Levelling",
     "Measured",
@@ -62,7 +63,6 @@ __all__ = [
     "distinct_sides",
     "geoid_deflections",
     "geoid_heights",
-    "interpolate_cells",
     "lacks_fine_gravity",
     "level",
     "loops",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import enum
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -142,22 +143,38 @@ class Interpolation:
     ) -> Prediction:
         """The surface at points on the control's datum; NaN where their position is NaN."""
         results = np.full((5, len(longitude)), np.nan)
-        usable = np.flatnonzero(np.isfinite(longitude + latitude))
-        size = min(_ENTRIES_PER_CHUNK // len(self.fits[0].observations), 4000)
         datum = np.mean([fit.surface(self._control[:, :1]) for fit in self.fits])
-        for start in range(0, usable.size, size):
-            progress(start / usable.size)
-            part = usable[start : start + size]
-            slopes = self._slopes(longitude[part], latitude[part])
-            values, variances = np.stack([fit.predict(slopes) for fit in self.fits], axis=1)
+        for part, slopes in self._chunks(longitude, latitude, progress):
             surfaces = [fit.surface(slopes.points[:, : part.size]) for fit in self.fits]
-            # Two series fitted to the same data err alike, so their errors do not average out.
-            results[:2, part] = values.mean(axis=0).reshape(2, -1)
-            results[2:4, part] = np.sqrt(variances).mean(axis=0).reshape(2, -1)
+            results[:4, part] = self._components(slopes)
             results[4, part] = (datum - np.mean(surfaces, axis=0)) * _KILOMETRE
         xi, eta, xi_error, eta_error, surface = results * ARCSECOND
         outside = self._outside(self._plane.project(longitude, latitude) / _KILOMETRE)
         return Prediction(Deflection(xi, eta), Deflection(xi_error, eta_error), surface, outside)
+
+    def components(
+        self, longitude: Array, latitude: Array, progress: Progress = no_progress
+    ) -> Array:
+        """Of ``predict`` only ξ, η and their errors, along the first axis."""
+        results = np.full((4, len(longitude)), np.nan)
+        for part, slopes in self._chunks(longitude, latitude, progress):
+            results[:, part] = self._components(slopes)
+        return results * ARCSECOND
+
+    def _chunks(
+        self, longitude: Array, latitude: Array, progress: Progress
+    ) -> Iterator[tuple[Array, Slopes]]:
+        usable = np.flatnonzero(np.isfinite(longitude + latitude))
+        size = min(_ENTRIES_PER_CHUNK // len(self.fits[0].observations), 4000)
+        for start in range(0, usable.size, size):
+            progress(start / usable.size)
+            part = usable[start : start + size]
+            yield part, self._slopes(longitude[part], latitude[part])
+
+    def _components(self, slopes: Slopes) -> Array:
+        values, variances = np.stack([fit.predict(slopes) for fit in self.fits], axis=1)
+        # Two series fitted to the same data err alike, so their errors do not average out.
+        return np.reshape([values.mean(axis=0), np.sqrt(variances).mean(axis=0)], (4, -1))
 
     def _slopes(self, longitude: Array, latitude: Array) -> Slopes:
         north = self._plane.north(longitude, latitude)

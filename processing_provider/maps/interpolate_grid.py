@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...geodesy.deflections import interpolate_cells
+from ...geodesy.deflections import InterpolatedGrid
 from ...geodesy.earth import Array, Deflection, where_known
 from ...geodesy.masses import deflection_tiles
 from ...geodesy.rasters import Lattice, Window
@@ -80,8 +80,9 @@ class InterpolateGrid(Algorithm):
             terrain = _no_terrain(run, lattice)
 
         def tiles() -> Iterator[tuple[Window, Array]]:
+            rest = InterpolatedGrid(fit, control.crs, lattice, run.poll)
             for part, tile in terrain:
-                values = interpolate_cells(fit, control.crs, lattice, part, run.poll)
+                values = rest.cells(part)
                 values[:2] += tile.xi, tile.eta
                 yield part, where_known(values, tile.xi)
 

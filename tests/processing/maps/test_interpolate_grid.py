@@ -2,10 +2,10 @@
 
 import numpy as np
 import pytest
-from builders.control_points import control, noisy
+from builders.control_points import CRS, control, noisy
 from builders.mountains import NORTH, WEST, inward, mountains
 from landscapes import LOCAL, Hills
-from support import make_raster, run, temporary
+from support import make_points, make_raster, read_raster, run, temporary
 
 UTM = "EPSG:32632"
 
@@ -44,3 +44,15 @@ def test_control_without_terrain_neither_limits_a_grid_nor_passes_the_blunder_te
         result.notes
     )
     assert np.isnan(result.column("RESIDUALS", "blunder")).tolist() == [False, False, True, True]
+
+
+@pytest.mark.parametrize("method", [0, 3])
+def test_a_large_grid_equals_interpolated_points_at_its_cells(method):
+    job = {"CONTROL": control(*noisy(150, 0)), "METHOD": method}
+    path = run("interpolategrid", **job).outputs["OUTPUT"]
+    bands, (west, width, _, north, _, height) = read_raster(path)
+    rows, columns = np.random.default_rng(0).integers(0, bands.shape[1:], (3000, 2)).T
+    rows[:4], columns[:4] = (0, 255, 256, bands.shape[1] - 1), (0, 256, 255, bands.shape[2] - 1)
+    cells = make_points(CRS, west + (columns + 0.5) * width, north + (rows + 0.5) * height)
+    direct = run("interpolatedeflections", INPUT=cells, **job)["xi", "eta", "xi_sd", "eta_sd"]
+    assert bands[:, rows, columns] == pytest.approx(direct, abs=0.01)
