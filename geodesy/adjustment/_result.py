@@ -89,11 +89,13 @@ class Adjustment:
     @property
     def sigma0_bounds(self) -> Array:
         """The global test passes between these: √(χ²(f) / f) at 2.5 % and at 97.5 %."""
-        from scipy import stats
+        from scipy import special  # scipy.stats takes half a second to load
 
+        if self.degrees_of_freedom < 1:
+            return np.full(2, np.nan)
         return np.sqrt(
-            stats.chi2.ppf([SIGNIFICANCE / 2, 1 - SIGNIFICANCE / 2], self.degrees_of_freedom)
-            / max(self.degrees_of_freedom, 1)
+            special.chdtri(self.degrees_of_freedom, [1 - SIGNIFICANCE / 2, SIGNIFICANCE / 2])
+            / self.degrees_of_freedom
         )
 
     def covariance(self, gradients: Array) -> Array:

@@ -76,7 +76,7 @@ def _completed(book: FieldBook) -> FieldBook:
     """Every point that is sighted gets a row, with or without coordinates."""
     for sight in book.sights:
         for end in ("station", "backsight", "target"):
-            if end in sight:
+            if end in sight and sight[end] not in book.points:
                 book.place(sight[end])
     if not book.points:
         raise (

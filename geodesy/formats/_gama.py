@@ -104,17 +104,19 @@ class _Network:
 
     def _sight(self, element: Element, cluster: Element, target: str, height: str) -> Record:
         given = element.attributes
-        self.book.add(
-            station=element.word("from", cluster.attributes.get("from", "")),
-            target=target,
-            setup=str(self._clusters),
-            inst_h=(element if "from_dh" in given or element.tag == "dh" else cluster).optional(
-                "from_dh"
-            ),
-            target_h=element.optional(height),
-            line=element.line,
-        )
-        return self.book.sights[-1]
+        sight: Record = {
+            "station": element.word("from", cluster.attributes.get("from", "")),
+            "target": target,
+            "setup": str(self._clusters),
+            "line": element.line,
+        }
+        owner = element if "from_dh" in given or element.tag == "dh" else cluster
+        if owner.attributes.get("from_dh"):
+            sight["inst_h"] = owner.number("from_dh")
+        if given.get(height):
+            sight["target_h"] = element.number(height)
+        self.book.sights.append(sight)
+        return sight
 
     def _note_passive(self, sight: Record, in_plan: bool, in_height: bool) -> None:
         for name in (sight["station"], sight["target"], sight.get("backsight")):
@@ -232,7 +234,8 @@ class _Network:
             if misclosure > self._tolerance * MILLIMETRE:
                 gross.append(sight)
             elif math.isfinite(misclosure):
-                agreeing.update((sight["station"], sight["target"]))
+                agreeing[sight["station"]] += 1
+                agreeing[sight["target"]] += 1
         missing = Counter(sight[end] for sight in gross for end in ("station", "target"))
         doubtful = []
         for sight in gross:

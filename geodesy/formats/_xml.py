@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from contextlib import suppress
-from dataclasses import dataclass, field
 from typing import Any
 from xml.parsers import expat
 
@@ -12,15 +11,15 @@ from ..earth import InputError
 from ._numbers import plain_number
 
 
-@dataclass
 class Element:
     """An element without its namespace, and the line on which it starts."""
 
-    tag: str
-    attributes: dict[str, str]
-    line: int
-    pieces: list[str] = field(default_factory=list)
-    children: list[Element] = field(default_factory=list)
+    __slots__ = ("attributes", "children", "line", "pieces", "tag")
+
+    def __init__(self, tag: str, attributes: dict[str, str], line: int) -> None:
+        self.tag, self.attributes, self.line = tag, attributes, line
+        self.pieces: list[str] = []
+        self.children: list[Element] = []
 
     @property
     def text(self) -> str:
@@ -80,9 +79,11 @@ def parse_xml(text: str) -> Element:
     parser, path = expat.ParserCreate(), [Element("", {}, 0)]
 
     def start(tag: str, attributes: dict[str, str]) -> None:
-        trimmed = {key: value.strip() for key, value in attributes.items()}
-        path.append(Element(tag.rpartition(":")[2], trimmed, parser.CurrentLineNumber + skipped))
-        path[-2].children.append(path[-1])
+        for key, value in attributes.items():
+            attributes[key] = value.strip()
+        element = Element(tag.rpartition(":")[2], attributes, parser.CurrentLineNumber + skipped)
+        path[-1].children.append(element)
+        path.append(element)
 
     def characters(data: str) -> None:
         path[-1].pieces.append(data)

@@ -8,7 +8,7 @@ from __future__ import annotations
 import cmath
 import itertools
 import math
-from collections import defaultdict, deque
+from collections import OrderedDict, defaultdict, deque
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -174,13 +174,12 @@ class _Plane:
         rays: Rays = {}
         for (start, end), bearing in seeds.items():
             self._aim(rays, start, end, bearing)
-        waiting = deque([*places, *(point for point in self._neighbours if point not in places)])
         is_figure = seeds is not self._bearings
-        if is_figure:
-            waiting = deque(places)
+        # A queue without repeats, or each side shot would have its station gone through again.
+        waiting = OrderedDict.fromkeys([*places, *(() if is_figure else self._neighbours)])
         while waiting:
             self._poll()
-            point = waiting.popleft()
+            point, _ = waiting.popitem(last=False)
             if point not in places:
                 lengths = self._lengths[point] if with_lengths else {}
                 may_guess = is_figure and self._has_no_sense and len(places) == 2
@@ -188,10 +187,11 @@ class _Plane:
                 if found is None:
                     continue
                 places[point] = found
-                waiting.extend(other for other in self._neighbours[point] if other in places)
+                waiting.update((end, None) for end in self._neighbours[point] if end in places)
             for end in self._neighbours[point] & places.keys():
                 self._aim(rays, point, end, cmath.phase(places[end] - places[point]))
-            waiting.extend((self._neighbours[point] | self._in_plumb_line[point]) - places.keys())
+            linked = self._neighbours[point] | self._in_plumb_line[point]
+            waiting.update((end, None) for end in linked if end not in places)
         return rays
 
     def _aim(self, rays: Rays, start: int, end: int, bearing: float) -> None:

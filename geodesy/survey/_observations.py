@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -34,9 +34,13 @@ class Observations:
     columns: dict[str, Array]
 
     @classmethod
-    def of(cls, records: Sequence[dict[str, Any]]) -> Observations:
+    def of(
+        cls, records: Sequence[dict[str, Any]], wanted: Iterable[str] | None = None
+    ) -> Observations:
+        """The table of these rows, with all their columns or only the ``wanted`` ones."""
+        names = {"station", "target"}.union(*records)
         columns = {}
-        for name in {"station", "target"}.union(*records):
+        for name in names if wanted is None else names.intersection(wanted):
             blank, kind = ("", object) if name in TEXTS else (np.nan, float)
             columns[name] = np.array([record.get(name, blank) for record in records], kind)
         return cls(columns)

@@ -27,7 +27,7 @@ class Sets(NamedTuple):
         joined: dict[int, list[Directions]] = defaultdict(list)
         for station, sets in self.at.items():
             for directions in sets:
-                joined[station] = _merged(joined[station], directions)
+                joined[station] = _merged(joined[station], dict(directions))
         return joined
 
 
@@ -69,7 +69,8 @@ def _merged(sets: list[Directions], new: Directions) -> list[Directions]:
     for directions in sets:
         if shared := directions.keys() & new.keys():
             turn = new[min(shared)] - directions[min(shared)]
-            new = {target: value + turn for target, value in directions.items()} | new
+            directions.update((target, value - turn) for target, value in new.items())
+            new = directions  # grown in place: a station may have thousands of angles
         else:
             apart.append(directions)
     return [*apart, new]

@@ -22,7 +22,7 @@ from ...geodesy.survey import (
 )
 from ..framework import Run, listing, tr
 from ._angle_units import chosen_unit
-from ._tables import Table
+from ._tables import Table, as_text, each_once
 
 _LARGEST_ANGLE = 2.01 * np.pi
 
@@ -61,7 +61,7 @@ class ObservationTable(Table):
             self._check()
 
     def _used(self) -> Array:
-        answers = list(map(yes_or_no, self.texts("use") if self.find("use") else [""] * len(self)))
+        answers = each_once(yes_or_no, self.texts("use") if self.find("use") else [""] * len(self))
         self.warn(
             np.array([answer is None for answer in answers]),
             tr("The column “use” holds neither yes nor no, so the row is used."),
@@ -79,8 +79,7 @@ class ObservationTable(Table):
             raise InputError("The column “use” leaves out every row of “{layer}”.", layer=self.name)
         names = listing(list(compress(self.labels, ~self.used)))
         self.run.note(tr("Left out by the column “use”: {names}.", names=names))
-        self.rows = list(compress(self.rows, self.used))
-        self.features = list(compress(self.features, self.used))
+        self.keep(self.used)
         self.labels = list(compress(self.labels, self.used))
         self.units = list(compress(self.units, self.used))
         self.observations = self.observations.only(self.used)
@@ -95,13 +94,14 @@ class ObservationTable(Table):
             return []
         chosen = chosen_unit(self.run)
         stated = (
-            [unit_named(text) for text in self.texts("unit")]
-            if self.find("unit")
-            else [None] * len(self)
+            each_once(unit_named, self.texts("unit")) if self.find("unit") else [None] * len(self)
         )
         with_angle = np.zeros(len(self), bool)
         for name in filter(self.find, ANGLES):
-            with_angle |= np.array(self.texts(name)) != ""
+            with_angle |= [
+                value is not None and (type(value) is float or as_text(value) != "")
+                for value in self.values(name)
+            ]
         if chosen:
             differing = with_angle & np.array([unit not in (None, chosen) for unit in stated])
             self.warn(

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
+from itertools import compress, islice
 from pathlib import PurePath
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsProcessingFeatureSource
+from qgis.PyQt.QtCore import QVariant
 
 from ...geodesy.earth import Array, InputError
 from ...geodesy.formats import (
@@ -24,6 +26,7 @@ from ..framework import GdalMessages, Run, is_null, tr
 from ._named import Named
 from ._text_layers import as_written, refuse_utf_16
 
+_BATCH = 1000
 _NAME_FIELDS = ("id", "name", "station", "point", "label")
 _ID_FIELDS = (*_NAME_FIELDS, "target", "backsight", "setup", "corr_group")
 
@@ -42,12 +45,14 @@ class Table(Named):
         self.fields = source.fields()
         self.wkb_type = source.wkbType()
         self.qgis_crs = source.sourceCrs()
-        self.features = []
+        self.features: list[QgsFeature] = []
+        self._columns: dict[int, list[Any]] = {}
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
         with GdalMessages() as messages:
-            for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
+            features = source.getFeatures(QgsFeatureRequest(), unchecked)
+            while batch := list(islice(features, _BATCH)):
                 run.poll()
-                self.features.append(feature)
+                self.features += batch
         if messages.errors:  # QGIS would hand over the rows before the damage as if they were all
             raise InputError(
                 "“{file}” cannot be read: {reason}", file=self.name, reason=messages.errors[0]
@@ -57,14 +62,42 @@ class Table(Named):
             raise InputError(
                 "Layer “{layer}” has no features. Check its filter and selection.", layer=self.name
             )
-        self.features.sort(key=lambda feature: feature.id())  # a selection arrives shuffled
+        self.features.sort(key=QgsFeature.id)  # a selection arrives shuffled
 
     def __len__(self) -> int:
         return len(self.features)
 
-    @cached_property
-    def rows(self) -> list[list[Any]]:
-        return [feature.attributes() for feature in self.features]
+    def column(self, index: int) -> list[Any]:
+        """A copy of the values of the field at this place, with None for NULL."""
+        if index not in self._columns:
+            self.run.poll()
+            if self._is_null_throughout(index):
+                values = [None] * len(self)
+            else:
+                values = [feature[index] for feature in self.features]
+                if QVariant in set(map(type, values)):
+                    values = [None if is_null(value) else value for value in values]
+            self._columns[index] = values
+        return list(self._columns[index])
+
+    def _is_null_throughout(self, index: int) -> bool:
+        """Asks the GeoPackage, since a NULL takes ten times as long to reach Python as a number."""
+        if len(self) < _BATCH or not all(is_null(row[index]) for row in self.features[::_BATCH]):
+            return False
+        layer = self.run.source_layer(self._parameter)
+        if layer is None or layer.storageType() != "GPKG" or layer.isEditable():
+            return False
+        if layer.fields().fieldOrigin(index) != layer.dataProvider().fields().fieldOrigin(0):
+            return False  # joined or computed
+        distinct = layer.uniqueValues(index, 2)
+        return len(distinct) == 1 and is_null(distinct.pop())
+
+    def keep(self, rows: Array) -> None:
+        """Forget all features but those of a mask."""
+        self.features = list(compress(self.features, rows))
+        self._columns = {
+            index: list(compress(values, rows)) for index, values in self._columns.items()
+        }
 
     def find(self, *names: str) -> str | None:
         """The first of these fields that the layer has, whatever its letter case and spaces."""
@@ -83,8 +116,7 @@ class Table(Named):
                 field=field,
                 fields=", ".join(self.fields.names()),
             )
-        index = self.fields.indexOf(found)
-        return [None if is_null(row[index]) else row[index] for row in self.rows]
+        return self.column(self.fields.indexOf(found))
 
     def texts(self, field: str) -> list[str]:
         """A field's values as text, empty for NULL."""
@@ -92,11 +124,15 @@ class Table(Named):
         if found.strip().lower() in _ID_FIELDS and self.fields.field(found).isNumeric():
             written = as_written(self.run, self._parameter, found)
             values = [written.get(row.id(), value) for row, value in zip(self.features, values)]
+        if set(map(type, values)) in ({str}, {int}, {type(None)}, {str, type(None)}):
+            return each_once(as_text, values)
         return [as_text(value) for value in values]
 
     def numbers(self, field: str) -> Array:
         """A field's values, NaN where there is none. Text that is no number gets a warning."""
         values = self.values(field)
+        if (ready := _as_numbers(values)) is not None:
+            return np.where(np.isinf(ready), np.nan, ready)
         if example := ambiguous_comma([value for value in values if isinstance(value, str)]):
             self.run.warn(
                 tr(
@@ -129,7 +165,15 @@ class Table(Named):
         """Radians from numbers in each row's unit or DMS text; NaN where there is none."""
         values = self.values(field)
         angles, unreadable = np.full(len(values), np.nan), np.zeros(len(values), bool)
+        numbers = _as_numbers(values)
+        if numbers is not None and not np.isinf(numbers).any():
+            if np.isnan(numbers).all():
+                return angles
+            if units.count(units[0]) == len(units) and units[0] is not AngleUnit.PACKED:
+                return numbers * units[0].radians
         for index, value in enumerate(values):
+            if index % _BATCH == 0:
+                self.run.poll()
             if value is not None and not is_blank(str(value)):
                 try:
                     angles[index] = parse_angle(value, units[index])
@@ -185,6 +229,20 @@ class Table(Named):
         """What to call each feature in messages and reports."""
         names = self.texts(self.name_field) if self.name_field else [""] * len(self)
         return [name or f"#{feature.id()}" for name, feature in zip(names, self.features)]
+
+
+def each_once(convert: Callable[[Any], Any], values: list[Any]) -> list[Any]:
+    """The converted values of a column in which few differ."""
+    converted = {value: convert(value) for value in set(values)}
+    return list(map(converted.__getitem__, values))
+
+
+def _as_numbers(values: list[Any]) -> Array | None:
+    """With NaN for None, if the column holds nothing but numbers."""
+    kinds = set(map(type, values))
+    if kinds == {type(None)}:
+        return np.full(len(values), np.nan)
+    return np.array(values, float) if kinds <= {int, float, type(None)} else None
 
 
 def as_text(value: object) -> str:

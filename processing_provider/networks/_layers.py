@@ -12,15 +12,14 @@ from ..outputs import (
     POINT,
     POLYGON,
     Columns,
+    Figures,
     Outputs,
     Texts,
     component_columns,
     coordinate_columns,
     exaggeration,
     flags,
-    line_geometries,
     point_geometries,
-    polygon_geometries,
     shift_columns,
     used_deflection_columns,
 )
@@ -104,22 +103,22 @@ def write_residuals(
     if not outputs.wants("RESIDUALS"):
         return
     survey, equations = given.survey, final.equations
-    ids = np.array([*survey.ids, ""])
+    ids = np.array([*survey.ids, ""], object)
     ends = np.array(
         [np.where(equations.station < 0, equations.target, equations.station), equations.target]
     )
     names, sizes = residual_units(given, final)
-    kinds = np.array([kind.name.lower() for kind in Kind])[equations.kind]
+    kinds = np.array([kind.name.lower() for kind in Kind], object)[equations.kind]
     has_axis = np.isin(equations.kind, [Kind.VECTOR, Kind.COORDINATE, Kind.DEFLECTION])
-    axes = np.array(["_east", "_north", "_height", "_xi", "_eta"])[equations.axis]
+    axes = np.array(["_east", "_north", "_height", "_xi", "_eta"], object)[equations.axis]
     columns: Columns = {
         "station": Texts(ids[equations.station]),
         "target": Texts(ids[equations.target]),
         "backsight": Texts(ids[equations.backsights(survey)]),
-        "kind": Texts(np.char.add(kinds, np.where(has_axis, axes, ""))),
+        "kind": Texts(kinds + np.where(has_axis, axes, "")),
         "residual": final.residuals / sizes,
         "error": equations.error / sizes,
-        "unit": Texts(name.replace("″", "arcsec") for name in names),
+        "unit": Texts(np.where(names == "″", "arcsec", names)),
         "redundancy": final.redundancy,
         "standard": final.standardised,
         "outlier": flags(final.outliers, np.isfinite(final.standardised) | final.outliers),
@@ -131,7 +130,7 @@ def write_residuals(
         "row": row_numbers(given, final),
     }
     x, y = survey.grid.to_layer(final.coordinates)
-    geometries = line_geometries(x[ends[0]], y[ends[0]], x[ends[1]], y[ends[1]])
+    geometries = Figures.lines(x[ends.T], y[ends.T])
     outputs.layer("RESIDUALS", columns, geometries, LINE, given.points.qgis_crs, residual_style)
 
 
@@ -152,7 +151,7 @@ def write_ellipses(outputs: Outputs, given: SurveyInput, final: Adjustment) -> N
     factor = exaggeration(
         major, given.extent(final.coordinates) / np.sqrt(max(shown.size, 9)) * 1.5
     )
-    geometries = polygon_geometries(*given.survey.grid.to_layer(vertices))
+    geometries = Figures.polygons(*given.survey.grid.to_layer(vertices))
     outputs.layer(
         "ELLIPSES", columns, geometries, POLYGON, given.points.qgis_crs, ellipse_style(factor)
     )

@@ -15,7 +15,7 @@ from ...geodesy.adjustment import (
     geoid_anchor,
     geoid_rises,
 )
-from ...geodesy.earth import EARTH_RADIUS, Array, Deflection, InputError, where_known
+from ...geodesy.earth import EARTH_RADIUS, Array, Deflection, InputError, stage, where_known
 from ...geodesy.survey import approximate, place_on_earth, without_azimuth_marks
 from ..framework import LINES, POLYGONS, Form, Run, help, listing, tr
 from ..inputs import (
@@ -97,6 +97,10 @@ class AdjustNetwork(Algorithm):
 
     def compute(self, run: Run, outputs: Outputs) -> None:
         given = SurveyInput(run)
+        run.progress()(0.2)
+        halfway = 0.4 if _has_deflections(given) else 0.65  # they take a second adjustment
+        later = run.progress(halfway, 0.7)
+        outputs.spans["RESIDUALS"] = 0.72, 0.95
         model = read_model(given)
         if model is not Model.HEIGHTS:
             _leave_out_marks(given)
@@ -112,7 +116,7 @@ class AdjustNetwork(Algorithm):
         settings = read_settings(given, heights, start)
         if is_arbitrary:
             _check_orientation(given, settings)
-        screening = Screening(survey, settings, start, none, run.progress(0.05, 0.3))
+        screening = Screening(survey, settings, start, none, run.progress(0.25, halfway))
         final = screened(given, screening)
         start = screening.start
         approximation = approximation._replace(coordinates=start)
@@ -120,34 +124,34 @@ class AdjustNetwork(Algorithm):
         deflections = SurveyDeflections(
             given,
             survey.is_station,
-            run.progress(0.3, 0.45),
+            stage(later, 0, 0.27),
             survey.is_observed,
             heights.as_given(placed),
         )
         anchor = geoid_anchor(survey, settings, placed)
-        heights.place(placed, anchor, deflections, run.progress(0.45, 0.48), survey.is_observed)
+        heights.place(placed, anchor, deflections, stage(later, 0.27, 0.33), survey.is_observed)
         deflection = deflections.filled(start)
         if heights.is_recomputed:
             survey = heights.survey()
             start[:, 2] = np.where(np.isnan(survey.coordinates), start, survey.coordinates)[:, 2]
             plain = heights.survey(with_deflections=deflection is None)
-            screening = Screening(plain, settings, start, none, run.progress(0.48, 0.5))
+            screening = Screening(plain, settings, start, none, stage(later, 0.33, 0.36))
             final = screened(given, screening)
         settings = with_weighted_deflections(given, settings, deflections)
         without, errors = None, np.full_like(start, np.nan)
         if deflection:
             without, first = final, screening
-            screening = Screening(survey, settings, start, deflection, run.progress(0.5, 0.75))
+            screening = Screening(survey, settings, start, deflection, stage(later, 0.36, 0.82))
             final = screened(given, screening)
             if final.weighting != without.weighting:  # or the shifts would hold the difference
-                without = replace(first, progress=run.progress(0.75, 0.75)).weighted(
+                without = replace(first, progress=stage(later, 0.82, 0.82)).weighted(
                     final.weighting
                 )
             if deflections.has_errors and final.response:
-                errors = deflections.carried(final.response, start, run.progress(0.75, 0.85))
+                errors = deflections.carried(final.response, start, stage(later, 0.82, 1))
         else:
             run.note(no_deflections())
-        final = replace(screening, progress=run.progress(0.85, 0.85)).confirmed(final)
+        final = replace(screening, progress=stage(later, 1, 1)).confirmed(final)
         outputs.number("SIGMA0_WITHOUT", (without or final).sigma0)
         outputs.number("SIGMA0", final.sigma0)
         _review(given, settings, start, final)
@@ -191,6 +195,11 @@ def _leave_out_marks(given: SurveyInput) -> None:
         given.run.note(tr("Azimuth marks, which get no coordinates: {names}.", names=names))
 
 
+def _has_deflections(given: SurveyInput) -> bool:
+    is_computed = any(map(given.run.is_set, ("DEM", "GEOID")))
+    return is_computed or bool(np.nan_to_num(given.survey.deflection.size).any())
+
+
 def _check_orientation(given: SurveyInput, settings: NetworkSettings) -> None:
     """For a net whose approximate coordinates have an arbitrary bearing."""
     survey, table = given.survey, given.survey.observations
@@ -198,10 +207,7 @@ def _check_orientation(given: SurveyInput, settings: NetworkSettings) -> None:
     if in_plan and (table.has("azimuth") | table.has("vec_e") | table.has("vec_x")).any():
         return  # the adjustment turns it
     only_levelling = not in_plan and settings.levelled and not table.has("zenith").any()
-    has_deflections = np.nan_to_num(survey.deflection.size).any() or any(
-        map(given.run.is_set, ("DEM", "GEOID"))
-    )
-    if has_deflections and not only_levelling:
+    if _has_deflections(given) and not only_levelling:
         raise InputError("{message}", message=unoriented())
     if in_plan and np.isfinite(survey.coordinates[:, 0]).any():
         given.run.warn(tr("Only one point has coordinates, so the net's bearing is arbitrary."))

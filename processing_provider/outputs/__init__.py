@@ -13,6 +13,7 @@ from ._columns import (
     polygon_geometries,
     source_columns,
 )
+from ._figures import Figures
 from ._interpolation import describe_interpolation, write_control_residuals
 from ._outputs import LINE, NO_GEOMETRY, POINT, POLYGON, Outputs
 from ._page import Column, Page
@@ -58,6 +59,7 @@ __all__ = [
     "Algorithm",
     "Column",
     "Columns",
+    "Figures",
     "Outputs",
     "Page",
     "Style",

@@ -21,7 +21,8 @@ class Texts(list):
     """A column that is text even when it is empty or NULL throughout. Empty text becomes NULL."""
 
     def __init__(self, values: Iterable[Any]) -> None:
-        super().__init__(str(value) if value else None for value in values)
+        plain = values.tolist() if isinstance(values, np.ndarray) else values
+        super().__init__([str(value) if value else None for value in plain])
 
 
 def deflection_columns(deflection: Deflection) -> Columns:
@@ -52,14 +53,22 @@ def source_columns(source: str, deflection: Deflection) -> Columns:
 
 def flags(flagged: Array, known: Array) -> list[int | None]:
     """1 or 0, and NULL where it is not known."""
-    return [int(flag) if is_known else None for flag, is_known in zip(flagged, known)]
+    pairs = zip(np.asarray(flagged).tolist(), np.asarray(known).tolist())
+    return [int(flag) if is_known else None for flag, is_known in pairs]
 
 
 def plain_values(column: Array | Sequence[Any]) -> list[Any]:
     """Python's own types, since QGIS silently refuses numpy's."""
     if isinstance(column, np.ndarray) and column.dtype.kind == "f":
-        return np.where(np.isfinite(column), column, np.array(None)).tolist()
+        is_known = np.isfinite(column)
+        if is_known.all():
+            return column.tolist()
+        if not is_known.any():
+            return [None] * len(column)
+        return np.where(is_known, column, np.array(None)).tolist()
     values = column.tolist() if isinstance(column, np.ndarray) else column
+    if set(map(type, values)) <= {str, int, type(None)}:
+        return list(values)
     values = [value.item() if isinstance(value, np.generic) else value for value in values]
     return [
         None if isinstance(value, float) and not math.isfinite(value) else value for value in values

@@ -14,7 +14,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...geodesy.earth import InputError
+from ...geodesy.earth import InputError, Progress
 from ..framework import Run, tr
 from ..inputs import Table
 from ._columns import Columns, Texts, field_for, plain_values
@@ -49,6 +49,8 @@ class Outputs:
         self._waiting: dict[str, Features] = {}  # for sinks, which cannot be drafted
         self._styles: dict[str, Style | None] = {}
         self.results: dict[str, Any] = {}
+        self.spans: dict[str, tuple[float, float]] = {}
+        """The part of the progress bar that the writing of a large layer fills."""
 
     def __enter__(self) -> Outputs:
         return self
@@ -94,7 +96,7 @@ class Outputs:
             self._run.note(tr("These fields are replaced: {fields}.", fields=", ".join(replaced)))
         added = [None] * (len(geometries) - len(table) if geometries else 0)
         kept = [
-            (QgsField(table.fields[index]), [row[index] for row in table.rows] + added)
+            (QgsField(table.fields[index]), table.column(index) + added)
             for index, field in enumerate(names)
             if field not in replaced
         ]
@@ -102,7 +104,8 @@ class Outputs:
             geometries = [feature.geometry() for feature in table.features]
         crs = table.qgis_crs if crs is None else crs
         kind = table.wkb_type if kind is None else kind
-        self._write(name, Features(kept + _typed(columns), geometries, kind, crs), style)
+        features = Features(kept + _typed(columns), geometries, kind, crs, self._progress(name))
+        self._write(name, features, style)
 
     def layer(
         self,
@@ -115,7 +118,8 @@ class Outputs:
     ) -> None:
         """Write a new layer, if the user wants it."""
         if name == "OUTPUT" or self.wants(name):
-            self._write(name, Features(_typed(columns), geometries, kind, crs), style)
+            features = Features(_typed(columns), geometries, kind, crs, self._progress(name))
+            self._write(name, features, style)
 
     def number(self, name: str, value: float) -> None:
         self.results[name] = plain_values([value])[0]
@@ -158,6 +162,11 @@ class Outputs:
             yield
         except OSError as error:
             raise self.unwritable(name, error.strerror or "") from None
+
+    def _progress(self, name: str) -> Progress:
+        if name in self.spans:
+            return self._run.progress(*self.spans[name])
+        return lambda fraction: self._run.poll()
 
     def _write(self, name: str, features: Features, style: Style | None) -> None:
         self._run.poll()

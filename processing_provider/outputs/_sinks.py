@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -18,12 +18,19 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsVectorFileWriter,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 
+from ...geodesy.earth import Progress
 from ...geodesy.formats import defused
 from ..framework import GdalMessages, Run, tr
 from ._destinations import Place
+from ._figures import Figures
+from ._geopackage_rows import fill_layer, has_rtree
 
+_LEAST_FOR_BULK = 1000
+_PLAIN_TYPES = {2: [int], 4: [int], 6: [float, int], 10: [str]}  # Qt's int, long, double and text
+_ROWS_PER_POLL = 500
 _LOST_VALUE = "not successfully written"  # GDAL's only word of a full disk under a shapefile
 
 
@@ -35,6 +42,7 @@ class Features:
     geometries: Sequence[QgsGeometry]
     kind: Any
     crs: QgsCoordinateReferenceSystem
+    progress: Progress  # of the writing; it stops the run on Cancel
 
     @property
     def fields(self) -> QgsFields:
@@ -77,25 +85,59 @@ class Features:
             ]
             if sinks[0].hasError():
                 raise OSError(0, sinks.pop().errorMessage())
+        if place.suffix == ".gpkg" and self._suits_bulk():
+            self._write_bulk(run, name, sinks, draft, place.layer)
+            return
         self._write(run, name, sinks)
         # Drivers write their last buffer on closing and report no failure.
         with GdalMessages():
             if self.geometries and _readable(draft, place.layer) != len(self.geometries):
                 raise OSError(0, "")
 
+    def _suits_bulk(self) -> bool:
+        """Whether there are many rows, and nothing in them that QGIS would have to convert."""
+        is_bare = self.kind == QgsWkbTypes.Type.NoGeometry
+        return (
+            len(self.geometries) >= _LEAST_FOR_BULK
+            and (is_bare or (isinstance(self.geometries, Figures) and has_rtree()))
+            and any(values[0] is not None for _, values in self.columns)
+            and all(
+                field.name().lower() != "fid"
+                and set(map(type, values)) <= {type(None), *_PLAIN_TYPES.get(int(field.type()), ())}
+                for field, values in self.columns
+            )
+        )
+
+    def _write_bulk(
+        self, run: Run, name: str, sinks: list[QgsFeatureSink], draft: Path, layer_name: str
+    ) -> None:
+        replace(self, geometries=[])._write(run, name, sinks)  # closes the empty layer
+        columns = {
+            field.name(): values
+            for field, values in self.columns
+            if any(value is not None for value in values)
+        }
+        figures = self.geometries if isinstance(self.geometries, Figures) else None
+        fill_layer(draft, columns, figures, self.progress)
+        with GdalMessages():
+            layer = QgsVectorLayer(Place.of_file(str(draft), layer_name).address, "", "ogr")
+            if layer.featureCount() != len(self.geometries):
+                raise OSError(0, "")
+
     def _write(self, run: Run, name: str, sinks: list[QgsFeatureSink]) -> None:
         """The list holds the only reference to the sink, so emptying it closes the file."""
         if sinks[0] is None:
             raise OSError(0, "")
-        fields, rows = self.fields, zip(self.geometries, *(values for _, values in self.columns))
+        feature, fast = QgsFeature(self.fields), QgsFeatureSink.Flag.FastInsert
+        rows = zip(self.geometries, *(values for _, values in self.columns))
         with GdalMessages() as messages:
             try:
-                for geometry, *attributes in rows:
-                    run.poll()
-                    feature = QgsFeature(fields)
+                for index, (geometry, *attributes) in enumerate(rows):
+                    if index % _ROWS_PER_POLL == 0:
+                        self.progress(index / len(self.geometries))
                     feature.setGeometry(geometry)
                     feature.setAttributes(attributes)
-                    if not sinks[0].addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                    if not sinks[0].addFeature(feature, fast):
                         raise OSError(0, sinks[0].lastError())
                     if messages.warnings and _LOST_VALUE in messages.warnings[-1]:
                         raise OSError(0, messages.warnings[-1])
@@ -141,4 +183,4 @@ def _file_options(run: Run, name: str, place: Place, has_layers: bool) -> Any:
 def _readable(draft: Path, layer_name: str) -> int:
     """A shapefile counts its features even if a full disk has cut off their attributes."""
     layer = QgsVectorLayer(Place.of_file(str(draft), layer_name).address, "", "ogr")
-    return sum(bool(feature.attributes()) for feature in layer.getFeatures())
+    return sum(feature.attributeCount() > 0 for feature in layer.getFeatures())

@@ -109,7 +109,7 @@ def _sheets(path: Path) -> list[Rows]:
 
 def write_observations(outputs: Outputs, sights: list[dict[str, Any]], unit: AngleUnit) -> None:
     names = dict.fromkeys([*_ALWAYS, *TEXTS, *LENGTHS, *_SCATTERS, *_INTEGERS])
-    table = Observations.of([{key: row[key] for key in row if key in names} for row in sights])
+    table = Observations.of(sights, names)
     columns: Columns = {}
     for name in names:
         if name not in _ALWAYS and name not in table.columns:
@@ -117,7 +117,9 @@ def write_observations(outputs: Outputs, sights: list[dict[str, Any]], unit: Ang
         if name in TEXTS:
             columns[name] = Texts(table[name])
         elif name in ANGLES:
-            columns[name] = in_units(table[name], repeat(unit))
+            angles, given = table[name].copy(), table.has(name)
+            angles[given] = in_units(angles[given], repeat(unit))
+            columns[name] = angles
         elif name in _INTEGERS:
             columns[name] = np.nan_to_num(table[name]).astype(int)
         else:

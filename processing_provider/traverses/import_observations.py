@@ -74,7 +74,7 @@ class ImportObservations(Algorithm):
             replace_control(book, control)
             if names := [name for name in book.points if name in control]:
                 run.note(tr("Taken from the control: {names}.", names=listing(names)))
-        run.progress()(0.5)
+        run.progress()(0.6)
         sights, remarks = book.sights, book.remarks
         if run.switch("AVERAGE") and book.has_rounds:
             sights, disagreements = average_rounds(sights)
@@ -89,5 +89,6 @@ class ImportObservations(Algorithm):
         run.note(
             tr("{sights} sights and {points} points.", sights=len(sights), points=len(book.points))
         )
+        outputs.spans["OUTPUT"] = 0.65, 0.9
         write_observations(outputs, sights, book.unit or chosen_unit(run) or AngleUnit.GON)
         write_points(outputs, book, crs)
