@@ -1,7 +1,10 @@
 """Deflections at points."""
 
+import contextlib
 import json
 import subprocess
+import threading
+import time
 from pathlib import Path
 
 import numpy as np
@@ -10,7 +13,11 @@ from headless import ROOT
 from landscapes import LOCAL, alps
 from measuring import benchmark, peak_gigabytes, seconds, show
 from osgeo import gdal, osr
-from support import make_points, read_raster, run
+from qgis.core import QgsProcessingException
+from qgis.PyQt.QtCore import Qt
+from support import Log, make_points, read_raster, reference, run
+
+SITE = np.array([[460_000], [5_150_000]])  # in the Alps, in EPSG:32632
 
 
 def harmonica(folder, prisms, stations):
@@ -45,10 +52,78 @@ def points_speed(folder):
     gap = oracles.deflection(*(pull[:, 0] - oracles.prism_sum(prisms, 3000)), 46.55, 3000)
     show("Plumbline, whole algorithm (s)", ours)
     show("Harmonica, g_n and g_e on all cores (s)", theirs)
-    show("times as fast", theirs / ours, at_least=300)
+    show("times as fast", theirs / ours, at_least=1000)
     show("times as fast, stations off the ground", theirs / with_heights, at_least=300)
     show("cost of ten times the stations", tenfold / ours, at_most=11)
+    show("peak memory (GB)", peak_gigabytes(), at_most=1)
     show("the tests' prism sum against Harmonica (″)", np.abs(gap).max(), at_most=1e-4)
+
+
+@benchmark(needs_reference=True)
+def totals_speed(folder):
+    """1,000 Alpine stations, 50 m cells, radius 20 km: total deflections over the terrain part."""
+    stations = make_points(f"PROJ:{LOCAL}", *scattered(1000, 5000))
+    job = {"INPUT": stations, "DEM": alps(folder / "alps.tif"), "RADIUS": 20_000}
+    terrain = seconds(lambda: run("deflectionsatpoints", **job))
+    first, later = (seconds(lambda: run("totaldeflections", **job), count) for count in (1, 5))
+    show("terrain part (s)", terrain)
+    show("total over terrain part, first run, which loads the model", first / terrain)
+    show("total over terrain part, later runs", later / terrain, at_most=5)
+    show("peak memory (GB)", peak_gigabytes(), at_most=1)
+
+
+@benchmark(needs_reference=True)
+def points_lidar(folder):
+    """30 stations on 3 × 3 km of 1 m cells, with a far DEM of 3″."""
+    far = str(reference("terrain/alps_3s.tif"))
+    stations = make_points("EPSG:32632", *scattered(30, 1400) + SITE)
+    alone = {"INPUT": stations, "DEM": far}
+    both = {"INPUT": stations, "DEM": site_dem(folder / "lidar.tif", far, 3000), "FAR_DEM": far}
+
+    def terrain(job, **more):
+        return seconds(lambda: run("deflectionsatpoints", **job, **more), 3)
+
+    ours = terrain(both, RADIUS=50_000)
+    show("radius 50 km (s)", ours)
+    show("over the far DEM alone", ours / terrain(alone, RADIUS=50_000), at_most=3)
+    show("default radius, over the far DEM alone", terrain(both) / terrain(alone), at_most=3)
+    whole, stall = longest_stall(both)
+    show("longest stall of progress, as a share of the run", stall / whole, at_most=0.25)
+    delays = [cancel_delay(both, share * whole) for share in (0.1, 0.4, 0.7)]
+    show("Cancel answers within (s)", max(delays), at_most=2)
+    site = {"DEM": site_dem(folder / "site.tif", far, 800), "FAR_DEM": far}
+    site["INPUT"] = make_points("EPSG:32632", *scattered(2, 300) + SITE)
+    first_run = seconds(lambda: run("totaldeflections", **site), 1)
+    show("total deflections, 2 stations on 800 m of such cells (s)", first_run)
+    show("peak memory (GB)", peak_gigabytes(), at_most=1)
+
+
+def site_dem(path, source, side):
+    """A square of 1 m cells around SITE."""
+    bounds = (SITE + np.array([-side, side]) / 2).T.ravel().tolist()
+    cells = {"xRes": 1, "yRes": 1, "resampleAlg": "cubic", "outputType": gdal.GDT_Float32}
+    gdal.Warp(str(path), source, dstSRS="EPSG:32632", outputBounds=bounds, **cells)
+    return str(path)
+
+
+def longest_stall(job):
+    """Seconds of the whole run, and the most between two steps of the progress bar."""
+    log, times = Log(), [time.perf_counter()]
+    log.progressChanged.connect(
+        lambda _: times.append(time.perf_counter()), Qt.ConnectionType.DirectConnection
+    )
+    run("deflectionsatpoints", log, **job)
+    times.append(time.perf_counter())
+    return times[-1] - times[0], np.diff(times).max()
+
+
+def cancel_delay(job, after):
+    """Seconds from Cancel, pressed ``after`` seconds into the run, to its end."""
+    log, start = Log(), time.perf_counter()
+    threading.Timer(after, log.cancel).start()
+    with contextlib.suppress(QgsProcessingException):
+        run("deflectionsatpoints", log, **job)
+    return time.perf_counter() - start - after
 
 
 @benchmark()

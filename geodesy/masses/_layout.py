@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -50,26 +51,35 @@ class Layout:
 
     def stencils(self, level: int) -> Array:
         """Offsets from a station's block, as (variant, pair, block); see ``variant``."""
-        reach = 2 * self.hole + 1
-        if level == self.top_level:
-            most = cells_per_metre(self.plane.steps_around).max(axis=0)
-            reach = np.maximum(reach, np.ceil(self.radius * most / 2**level).astype(int) + 1)
-        offsets = np.mgrid[-reach[0] : reach[0] + 1, -reach[1] : reach[1] + 1].reshape(2, -1)
-        hole = self.hole[:, None]
-        outside_hole = (np.abs(offsets) > hole).any(axis=0)
-        in_boxes = [
-            (np.abs((offsets + np.array(parity)[:, None]) >> 1) <= hole).all(axis=0)
-            for parity in np.ndindex(2, 2)
-        ]
         if level < self.top_level:
-            return np.stack([offsets[:, in_box & outside_hole] for in_box in in_boxes])
+            return self._hollow_boxes
+        most = cells_per_metre(self.plane.steps_around).max(axis=0)
+        reach = np.ceil(self.radius * most / 2**level).astype(int) + 1
+        offsets, outside_hole = self._offsets(np.maximum(reach, 2 * self.hole + 1))
         if level == 0:
-            return np.stack([offsets[:, ~in_box] for in_box in in_boxes])
+            return np.stack([offsets[:, ~in_box] for in_box in self._in_boxes(offsets)])
         steps = self.plane.steps_around * 2**level
         distance = np.linalg.norm(steps @ offsets, axis=1).min(axis=0)
         in_disc = distance < self.radius + 1.25 * np.linalg.norm(steps, axis=1).max()
         outward = distance.argsort(kind="stable")
         return np.stack([offsets[:, outward[(in_disc & outside_hole)[outward]]]] * 4)
+
+    @cached_property
+    def _hollow_boxes(self) -> Array:
+        offsets, outside_hole = self._offsets(2 * self.hole + 1)
+        return np.stack([offsets[:, in_box & outside_hole] for in_box in self._in_boxes(offsets)])
+
+    def _offsets(self, reach: Array) -> tuple[Array, Array]:
+        """Those of a box, and which of them lie outside the hole."""
+        offsets = np.mgrid[-reach[0] : reach[0] + 1, -reach[1] : reach[1] + 1].reshape(2, -1)
+        return offsets, (np.abs(offsets) > self.hole[:, None]).any(axis=0)
+
+    def _in_boxes(self, offsets: Array) -> list[Array]:
+        """For each variant, the offsets that lie in the next coarser level's hole."""
+        return [
+            (np.abs((offsets + np.array(parity)[:, None]) >> 1) <= self.hole[:, None]).all(axis=0)
+            for parity in np.ndindex(2, 2)
+        ]
 
 
 def variant(blocks: Array) -> Array:

@@ -37,7 +37,8 @@ class Masses:
             Overlay(raster, model.dem, poll) if raster else None
             for raster in (model.far_dem, model.bedrock, model.densities)
         )
-        self._terrain = Terrain(KnownTerrain(model.dem, far), poll)
+        known = KnownTerrain(model.dem, far)
+        self._terrain, self.coarse_level = Terrain(known, poll), known.coarse_level
         self._is_layered = bool(model.bedrock or model.densities or model.sea)
         self.interfaces = self._topography() + self._compensation()
 

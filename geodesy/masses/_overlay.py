@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import deque
 from collections.abc import Callable
 
 import numpy as np
@@ -17,6 +18,7 @@ _WIDEST_MESH = 5000.0
 class Overlay:
     def __init__(self, raster: Raster, dem: Raster, poll: Callable[[], None]) -> None:
         self._raster, self._dem, self._poll = raster, dem, poll
+        self._covered: deque[Window] = deque(maxlen=32)  # known to lie on the raster
         row, column = dem.whole.middle
         self._cell = longest_side(dem)
         here = self._positions(row + np.array([0, 1, 0]), column + np.array([0, 0, 1]))
@@ -25,9 +27,18 @@ class Overlay:
 
     def sampling_level(self, cells: Window) -> int:
         """The coarsest level whose blocks are no larger than the raster's cells, if it is here."""
-        rows, columns = np.mgrid[cells.top : cells.bottom : 5j, cells.left : cells.right : 5j]
-        positions = self._positions(rows, columns)
+        if any(cells.overlap(covered) == cells for covered in self._covered):
+            return self.level
+        # Asking PROJ about the surroundings too spares the same question for the tiles there.
+        around = cells.grown(*(2 * side for side in cells.shape))
+        meshes = [
+            np.mgrid[top:bottom:5j, left:right:5j] for top, left, bottom, right in (cells, around)
+        ]
+        positions = self._positions(*meshes[0])
         if np.isfinite(positions).all():
+            if self._raster.holds(*positions).all():
+                is_inland = self._raster.holds(*self._positions(*meshes[1])).all()
+                self._covered.append(around if is_inland else cells)
             reach = Window.around(*positions)
             if not self._raster.parts(reach.grown(*(side // 8 + 1 for side in reach.shape))):
                 return ANY_LEVEL

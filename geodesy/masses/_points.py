@@ -13,7 +13,6 @@ from ..earth import (
     Array,
     Deflection,
     Progress,
-    Tally,
     no_progress,
     normal_gravity,
     run_jobs,
@@ -30,6 +29,7 @@ from ._radius import default_radius
 from ._residual import ResidualMasses
 from ._sectors import Sectors
 from ._smooth_terrain import Surroundings
+from ._workload import Workload
 from ._zones import Blocks, PlaneStations
 
 _BATCH_SIZE = 128
@@ -135,10 +135,12 @@ def _sum_at_points(
     )
     positions = np.stack(model.dem.positions(x, y))
     usable = np.flatnonzero(model.covers(x, y))
-    tally = Tally(progress, usable.size)
-    residual = ResidualMasses(model, beyond_degree, tally.poll) if beyond_degree else None
-    masses: Masses | ResidualMasses = residual or Masses(model, tally.poll)
-    pyramid = Pyramid(masses, tally.poll)
+    tally = Workload(progress, usable.size)
+    watched = tally.watching(model)
+    residual = ResidualMasses(watched, beyond_degree, tally.poll) if beyond_degree else None
+    masses: Masses | ResidualMasses = residual or Masses(watched, tally.poll)
+    # Wide tiles reach far beyond the radius, and smoothing all that would cost more than they save.
+    pyramid = Pyramid(masses, tally.poll, masses.coarse_level, widest=8 if residual else 16)
     radius = model.radius
     if radius is None:
         # A station in a void gets no result, so it must not shrink the disc of the others.
@@ -146,6 +148,7 @@ def _sum_at_points(
         if (doubtful := ~known & np.isfinite(x + given)).any():
             known[doubtful] = model.is_on_a_seam(x[doubtful], y[doubtful], tally.poll)
         radius = default_radius(model, x[known], y[known])
+    tally.expect(model, x[usable], y[usable], radius + (residual.smooth.reach if residual else 0))
     sectors = Sectors(radius, *rings_and_sectors) if rings_and_sectors else None
     longitude, latitude = model.dem.crs.to_geographic(x, y)
 
@@ -178,7 +181,7 @@ def _sum_at_points(
         values[:, sums.members] = sums.values
         if sectors:
             shares[:, sums.members] = sums.by_sector
-        tally.add(sums.members.size)
+        tally.add_stations(sums.members.size)
     vertical_attraction, height, ground, coverage, potential = values[2:]
     factor = -GRAVITATIONAL_CONSTANT / normal_gravity(latitude, height)  # away from the attraction
     deflection = Deflection(*factor * values[:2])

@@ -16,7 +16,7 @@ Stacks = dict[str, Array]
 
 _TILE_CELLS = 512
 _SMALLEST_TILE_BLOCKS = 4
-_COARSE_TILE_BLOCKS = 128
+_COARSE_TILE_SAMPLES = 256
 _LARGEST_SAMPLE_SIDE = 512
 _CACHE_BYTES_PER_LEVEL = 40 * 2**20
 
@@ -36,12 +36,21 @@ class Source(Protocol):
 class Pyramid:
     """Memory stays bounded: each level keeps only the tiles that were used last.
 
-    Where the source is sampled at ``coarse_level`` or above, tiles are wider to match.
+    With a ``coarse_level``, where the source is sampled at that level or above, tiles are up to
+    ``widest`` blocks wide, and a block is merged from its samples at most ``most_merges`` times.
+    So the cost there follows the number of blocks, and not the area.
     """
 
-    def __init__(self, source: Source, poll: Callable[[], None], coarse_level: int = 0) -> None:
+    def __init__(
+        self,
+        source: Source,
+        poll: Callable[[], None],
+        coarse_level: int = 0,
+        most_merges: int = 4,
+        widest: int = 16,
+    ) -> None:
         self._source = source
-        self._coarse_level = coarse_level
+        self._coarse_level, self._most_merges, self._widest = coarse_level, most_merges, widest
         self._poll = poll
         self._tiles: dict[int, OrderedDict[Window, Stacks]] = defaultdict(OrderedDict)
         self._bytes: dict[int, int] = defaultdict(int)
@@ -49,7 +58,8 @@ class Pyramid:
     def blocks(self, level: int, window: Window) -> Stacks:
         """The blocks of a window, which counts in blocks of that level. Do not write to them."""
         result: Stacks = {}
-        widest = min(_TILE_CELLS << self._coarse_level >> level, _COARSE_TILE_BLOCKS)
+        merges = min(max(level - self._coarse_level, 0), self._most_merges)
+        widest = min(_COARSE_TILE_SAMPLES >> merges, self._widest) if self._coarse_level else 0
         for tile in self._tiling(level, window, widest):
             stacks = self._tile(level, tile)
             if tile == window:
@@ -90,7 +100,10 @@ class Pyramid:
         return stacks
 
     def _build(self, level: int, tile: Window) -> Stacks:
-        merges = max(level - self._source.sampling_level(tile.finer(level)), 0)
+        sampling_level = self._source.sampling_level(tile.finer(level))
+        merges = max(level - sampling_level, 0)
+        if 0 < self._coarse_level <= sampling_level:
+            merges = min(merges, self._most_merges)
         if merges == 0 or (merges < level and tile.shape[0] << merges <= _LARGEST_SAMPLE_SIDE):
             stacks = self._source.sample(level - merges, tile.finer(merges))
             for _ in range(merges):

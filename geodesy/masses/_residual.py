@@ -22,7 +22,7 @@ class ResidualMasses:
     def __init__(self, model: MassModel, degree: int, poll: Callable[[], None]) -> None:
         self._masses = Masses(model, poll)
         self.smooth = SmoothTerrain(model, self._masses, degree, poll)
-        self._level = self.smooth.level
+        self._level, self.coarse_level = self.smooth.level, self._masses.coarse_level
         self.interfaces = self._masses.interfaces + [
             interface.opposite(_SMOOTH) for interface in self._masses.interfaces
         ]
@@ -31,6 +31,8 @@ class ResidualMasses:
         return min(self._masses.sampling_level(cells), self._level)
 
     def sample(self, level: int, window: Window) -> Stacks:
+        if level > self._level:
+            return self.merge(self.sample(level - 1, window.finer(1)))
         stacks = self._masses.sample(level, window)
         source = window.coarser(self._level - level).grown(1, 1)
         for name, plane in self.smooth.planes(source).items():

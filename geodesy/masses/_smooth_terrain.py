@@ -83,7 +83,8 @@ class SmoothTerrain:
         self, model: MassModel, masses: Masses, degree: int, poll: Callable[[], None]
     ) -> None:
         self._model, self._poll = model, poll
-        self._pyramid = Pyramid(masses, poll)
+        # The filter averages a thousand blocks, so 8 × 8 samples of a far DEM do for each.
+        self._pyramid = Pyramid(masses, poll, masses.coarse_level, most_merges=3, widest=32)
         self._reliefs = [
             each for each in masses.interfaces if isinstance(each, Relief) and not each.is_deep
         ]
@@ -94,6 +95,11 @@ class SmoothTerrain:
         )
         self._filtered = functools.lru_cache(maxsize=1024)(self._filter)
         self._surveyed = functools.lru_cache(maxsize=256)(self._survey)
+
+    @property
+    def reach(self) -> float:
+        """Metres around a block from which the filter takes its terrain."""
+        return _FILTER_REACH_IN_WAVELENGTHS * self._wavelength
 
     def planes(self, window: Window) -> Planes:
         """The smooth stacks of a window of blocks."""
@@ -179,7 +185,7 @@ class SmoothTerrain:
         """
         from scipy import special
 
-        reach = _FILTER_REACH_IN_WAVELENGTHS * self._wavelength
+        reach = self.reach
         distance, margin = self._distances(tile, reach)
         phase = math.tau * distance / self._wavelength
         kernel = (

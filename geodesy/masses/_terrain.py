@@ -7,7 +7,7 @@ beyond a coast stays near zero. The guess depends on the place alone, never on t
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -24,7 +24,7 @@ class KnownTerrain:
 
     def __init__(self, dem: Raster, far: Overlay | None) -> None:
         self._dem, self._far = dem, far
-        self.far_level = far.level if far else 0
+        self.coarse_level = far.level if far and far.level else ANY_LEVEL
 
     def sampling_level(self, cells: Window) -> int:
         if self._dem.parts(cells):
@@ -34,7 +34,9 @@ class KnownTerrain:
     def heights(self, level: int, window: Window) -> Array:
         heights = np.full(window.shape, np.nan, np.float32) if level else self._dem.values(window)
         if self._far and (void := np.isnan(heights)).any():
-            heights[void] = self._far.values(level, window)[void]
+            for strip, part in _strips(void, window):
+                inside = part.within(window)
+                np.copyto(heights[inside], self._far.values(level, part), where=strip[inside])
         return heights
 
     def bridge_seams(self, heights: Array, window: Window) -> None:
@@ -42,9 +44,9 @@ class KnownTerrain:
         void = np.isnan(heights)
         if void.all() or not void.any():
             return
-        around = sliding_window_view(np.pad(void, 1), (3, 3)).transpose(2, 3, 0, 1)
-        rows, columns = np.nonzero(is_seam(around))
-        if rows.size:  # some may belong to a wider void beyond the window
+        seam = is_seam(sliding_window_view(np.pad(void, 1), (3, 3)).transpose(2, 3, 0, 1))
+        if seam.any():  # some may belong to a wider void beyond the window
+            rows, columns = np.nonzero(seam)
             cells = sliding_window_view(self.heights(0, window.grown(1, 1)), (3, 3))[rows, columns]
             ring = cells.reshape(-1, 9)
             means = np.ma.masked_invalid(ring[:, :4] + ring[:, :4:-1]).mean(axis=1) / 2
@@ -78,7 +80,7 @@ class _Rims:
 class Terrain:
     def __init__(self, known: KnownTerrain, poll: Callable[[], None]) -> None:
         self._known = known
-        self._rims = Pyramid(_Rims(known), poll, known.far_level)
+        self._rims = Pyramid(_Rims(known), poll, known.coarse_level, widest=128)
         self.sampling_level = known.sampling_level
 
     def heights(self, level: int, window: Window) -> tuple[Array, Array]:
@@ -89,12 +91,9 @@ class Terrain:
             self._known.bridge_seams(heights, window)
         if (missing := np.isnan(heights)).any():
             heights[missing] = 0
-            # Two strips at a corner of the DEM cost far less than the box around both.
-            whole_rows = missing.all(axis=1, keepdims=True)
-            for strip in (missing & whole_rows, missing & ~whole_rows):
-                if part := _box_around(strip, window):
-                    inside = part.within(window)
-                    self._guess(heights[inside], strip[inside].astype(np.float32), level, part)
+            for strip, part in _strips(missing, window):
+                inside = part.within(window)
+                self._guess(heights[inside], strip[inside].astype(np.float32), level, part)
         return heights, known
 
     def _guess(self, heights: Array, wanting: Array, level: int, window: Window) -> None:
@@ -118,7 +117,19 @@ class Terrain:
         heights /= 1 - wanting
 
 
+def _strips(cells: Array, window: Window) -> Iterator[tuple[Array, Window]]:
+    """Marked cells in two parts with their boxes, which at a corner cost far less than one box."""
+    whole_rows = cells.all(axis=1, keepdims=True)
+    for strip in (cells & whole_rows, cells & ~whole_rows):
+        if part := _box_around(strip, window):
+            yield strip, part
+
+
 def _box_around(cells: Array, window: Window) -> Window | None:
     """Of a window's cells, the box of those that are not zero."""
-    rows, columns = (np.flatnonzero(cells.any(axis=axis)) for axis in (1, 0))
-    return Window.around(rows + window.top, columns + window.left) if rows.size else None
+    marked = cells.astype(bool, copy=False)
+    rows = marked.any(axis=1).nonzero()[0] + window.top
+    if not rows.size:
+        return None
+    columns = marked.any(axis=0).nonzero()[0] + window.left
+    return Window(int(rows[0]), int(columns[0]), int(rows[-1]) + 1, int(columns[-1]) + 1)

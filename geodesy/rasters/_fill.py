@@ -168,6 +168,8 @@ def _suspects(cells: Array, cliffs: Cliffs) -> list[float]:
     sheer, level = [], []
     for lines in (cells, cells.T):
         steps = np.abs(lines[1:] - lines[:-1])
+        if not (steps > min(cliffs.sheer, cliffs.notable)).any():
+            continue
         if (is_sheer := steps > cliffs.sheer).any():
             is_sheer = np.nonzero(is_sheer)
             sheer.append(np.append(lines[1:][is_sheer], lines[:-1][is_sheer]))
@@ -178,6 +180,8 @@ def _suspects(cells: Array, cliffs: Cliffs) -> list[float]:
     suspects: set[float] = set()
     # One cell has four edges, so five mean that the value recurs.
     for found, least in ((sheer, 5), (level, _SHORTEST_SHORE)):
-        values, counts = np.unique(np.concatenate(found or [cells[0, :0]]), return_counts=True)
+        if not found:
+            continue
+        values, counts = np.unique(np.concatenate(found), return_counts=True)
         suspects.update(values[(counts >= least) | is_usual_mark(values)].tolist())
     return sorted(suspects)

@@ -51,11 +51,12 @@ class Rim(NamedTuple):
     def is_cliff(self, value: float, least: float) -> bool:
         """Nearly all of it rises, or falls, by more than ``least``, and far more than the land behind."""
         step = self.outside - value
+        steep = max(np.count_nonzero(step > least), np.count_nonzero(step < -least))
+        if not steep or steep / step.size < _MOST_OF_THE_RIM:
+            return False
         behind = np.nan_to_num(np.abs(self.beyond - self.outside))
         behind[self.beyond == value] = 0
-        if not step.size or np.median(np.abs(step)) < _ABRUPTNESS * np.median(behind):
-            return False
-        return bool(max(np.mean(step > least), np.mean(step < -least)) >= _MOST_OF_THE_RIM)
+        return not np.median(np.abs(step)) < _ABRUPTNESS * np.median(behind)
 
     def bounds_fill(self, value: float, cliffs: Cliffs, shape: tuple[int, int]) -> bool:
         """Whether the patch, in a raster of that shape, stands for missing data."""

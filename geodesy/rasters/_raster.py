@@ -108,6 +108,8 @@ class Raster:
 
     def values(self, window: Window) -> Array:
         """The values of any window, NaN beyond the edge."""
+        if not window.is_empty and window.overlap(self.whole) == window:
+            return np.array(self.read(window), np.float32, order="C")
         values = np.full(window.shape, np.nan, np.float32)
         for placed, stored in self.parts(window):
             values[placed.within(window)] = self.read(stored)
@@ -116,5 +118,5 @@ class Raster:
 
 def _off_the_edge(positions: Array, count: int) -> Array:
     """A point on any edge, give or take rounding, belongs to the cell inside."""
-    inside = np.clip(positions, 0, count - _EDGE_CELLS)
+    inside = np.minimum(np.maximum(positions, 0), count - _EDGE_CELLS)
     return np.where(np.abs(positions - inside) < 2 * _EDGE_CELLS, inside, positions)
