@@ -16,7 +16,7 @@ from ._model_field import ModelField
 NOTICEABLE_GEOID = 15.0
 """Metres. Forests and buildings explain smaller offsets from a DEM, which cost about 0.1″."""
 
-_ONE_AREA = 300_000.0
+_ONE_AREA = 100_000.0
 _LARGEST_TOLERANCE = 15.0
 _MAJORITY = 2 / 3
 _NEIGHBOURS = np.array([[0, -1, 1, 0, 0], [0, 0, 0, -1, 1]])[..., None]

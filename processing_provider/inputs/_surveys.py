@@ -123,7 +123,7 @@ class SurveyInput:
         deflection = Deflection.unknown(len(points))
         if points.find("xi") or points.find("eta"):
             deflection = points.deflection("xi", "eta")
-        stated = np.array([kind.lower() for kind in observations["az_type"]])
+        stated = np.array([kind.lower() for kind in observations["az_type"]], str)
         by_default = run.algorithm.parameterDefinition("GRID_AZIMUTHS") and run.switch(
             "GRID_AZIMUTHS"
         )

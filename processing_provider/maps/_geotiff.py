@@ -17,7 +17,7 @@ from ..outputs import Outputs
 NO_DATA = -9999.0
 _CREATION_OPTIONS = ["TILED=YES", "COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1", "BIGTIFF=IF_SAFER"]
 _STEPS_PER_ARCSECOND = 4096  # a power of two, so that rounded values compress well
-_UNWRITTEN_BYTES = 128 * 2**20
+_UNWRITTEN_BYTES = 48 * 2**20
 
 
 class GeoTiff:

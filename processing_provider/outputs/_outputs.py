@@ -129,9 +129,9 @@ class Outputs:
         if not self.wants("REPORT"):
             return
         run = self._run
-        page = Page(run.algorithm.displayName(), run.warn)
+        page = Page(run)
         fill(page)
-        content = page.render(run.warnings)
+        content = page.render()
         path = run.algorithm.parameterAsFileOutput(run.parameters, "REPORT", run.context)
         with self.draft("REPORT", path) as draft:
             draft.write_text(content, encoding="utf-8")

@@ -5,12 +5,12 @@ from __future__ import annotations
 import base64
 import configparser
 import io
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from datetime import date
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..framework import figure, help, tr
+from ..framework import Run, figure, help, tr
 
 _MOST_ROWS = 5000
 
@@ -26,8 +26,8 @@ class Column(NamedTuple):
 class Page:
     """A report, filled from top to bottom."""
 
-    def __init__(self, title: str, warn: Callable[[str], None]) -> None:
-        self._title, self._warn = title, warn
+    def __init__(self, run: Run) -> None:
+        self._run, self._title, self._warn = run, run.algorithm.displayName(), run.warn
         self._parts: list[dict[str, Any]] = []
 
     def heading(self, text: str) -> None:
@@ -93,7 +93,7 @@ class Page:
         encoded = base64.b64encode(image.getvalue()).decode()
         self._parts.append({"kind": "chart", "text": description, "image": encoded})
 
-    def render(self, warnings: Sequence[str]) -> str:
+    def render(self) -> str:
         from jinja2 import Environment
 
         here = Path(__file__)
@@ -103,5 +103,5 @@ class Page:
         environment = Environment(autoescape=True, trim_blocks=True)
         template = environment.from_string(here.with_suffix(".html").read_text(encoding="utf-8"))
         return template.render(
-            title=self._title, parts=self._parts, warnings=warnings, footer=footer
+            title=self._title, parts=self._parts, warnings=self._run.warnings, footer=footer
         )
