@@ -104,7 +104,9 @@ class Form:
 
     def report(self) -> None:
         files = tr("HTML files") + " (*.html)"
-        self.add(QgsProcessingParameterFileDestination("REPORT", tr("Report"), files, None, True))
+        # The results viewer lists a report under this label.
+        label = tr("Report: {algorithm}", algorithm=self.algorithm.displayName())
+        self.add(QgsProcessingParameterFileDestination("REPORT", label, files, None, True))
 
     def heights(self) -> None:
         """The heights of the INPUT layer."""
