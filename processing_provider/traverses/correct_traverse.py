@@ -21,6 +21,7 @@ from ..outputs import (
 from . import _correction_report as report
 from ._corrected_heights import CorrectedHeights
 from ._station_deflections import StationDeflections
+from ._traverse_lines import write_traverse_lines
 from ._traverses import Companions, read_traverses
 
 _CHECK_POINT_REACH = 5.0
@@ -91,6 +92,7 @@ class CorrectTraverse(Algorithm):
             "CHECK_POINTS_HEIGHT_FIELD", tr("Height field of the check points"), "CHECK_POINTS"
         )
         form.output("OUTPUT", tr("Corrected stations"))
+        form.optional_output("LINE", tr("Corrected traverse"), LINES)
         form.optional_output("VECTORS", tr("Displacement vectors"), LINES)
         form.optional_output("ARROWS", tr("Deflections"), POINTS)
         form.report()
@@ -174,6 +176,7 @@ class CorrectTraverse(Algorithm):
             station_style(tr("Corrected station"), "d_east", points.name_field),
             points.moved(moved[0], moved[1], shifts[2]),
         )
+        write_traverse_lines(outputs, points, traverses, *moved, height + shifts[2])
         write_vectors(
             outputs,
             tr("Shift by the deflections"),
