@@ -59,6 +59,7 @@ class _Network:
         sections = [child for child in network.children if child.tag == "points-observations"]
         elements = [element for section in sections for element in section.children]
         self._points = GamaPoints(self.book, self._axes, elements)
+        self._declared = set(self.book.points)
         for section in sections:
             self._defaults = _default_errors(section)
             for element in section.children:
@@ -119,16 +120,18 @@ class _Network:
         return sight
 
     def _note_passive(self, sight: Record, in_plan: bool, in_height: bool) -> None:
-        for name in (sight["station"], sight["target"], sight.get("backsight")):
-            if name and in_plan and name not in self._points.in_plan:
+        for name in (sight["station"], sight["target"], sight.get("backsight", "")):
+            if name not in self._declared:
+                continue  # a new point
+            if in_plan and name not in self._points.in_plan:
                 self._passive[name, "xy"].append(sight)
-            elif name and in_height and name not in self._points.in_height:
+            elif in_height and name not in self._points.in_height:
                 self._passive[name, "z"].append(sight)
 
     def _vector(self, element: Element, cluster: Element) -> list[_Slot]:
         """One row, or two if only its horizontal or only its vertical part counts."""
         sight = self._sight(element, cluster, element.word("to"), "to_dh")
-        ends, slots = {sight["station"], sight["target"]}, []
+        ends, slots = {sight["station"], sight["target"]} & self._declared, []
         is_split = (ends <= self._points.in_plan) != (ends <= self._points.in_height)
         self._note_passive(sight, True, not is_split)
         for axis, (name, sign) in self._axes.items():

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from support import reference
+from known_values import reference
 
 from plumbline.geodesy.formats import read_field_book
 from plumbline.geodesy.formats._field_book import Origin

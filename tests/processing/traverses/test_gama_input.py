@@ -84,7 +84,7 @@ def test_heights_above_the_marks_and_attributes_without_effect(imported):
     assert adjusted(book, FLAT) == pytest.approx([1050, 1000, 499.7], abs=1e-6)
 
 
-@pytest.mark.parametrize("point", ['<point id="OFF" z="103"/>', "", '<point id="OFF" adj="xy"/>'])
+@pytest.mark.parametrize("point", ['<point id="OFF" z="103"/>', '<point id="OFF" adj="xy"/>'])
 def test_passive_points_are_left_out_aloud(imported, point):
     book = imported(case("passive_point").replace('<point id="OFF" z="103"/>', point))
     assert list(book["use"]) == [1, 1, 0, 0]
