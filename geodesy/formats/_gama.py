@@ -268,7 +268,7 @@ def _misclosure(sight: Record, points: dict[str, Record]) -> float:
     """Of a distance or a height difference, in metres; NaN for others or without coordinates."""
     if sight.keys().isdisjoint(("height_dif", "horiz_dist", "slope_dist")):
         return math.nan
-    start, end = points[sight["station"]], points[sight["target"]]
+    start, end = points.get(sight["station"], {}), points.get(sight["target"], {})
     east, north, rise = (
         end.get(axis, math.nan) - start.get(axis, math.nan) for axis in ("east", "north", "height")
     )
