@@ -50,9 +50,9 @@ def jacksboro_dem(path: Path) -> QgsRasterLayer:
     provider = layer.dataProvider()
     shading = QgsHillshadeRenderer(provider, 1, 315, 55)
     shading.setZFactor(1 / _METRES_PER_DEGREE)
-    shading.setOpacity(0.45)
+    shading.setOpacity(0.3)
     layer.setRenderer(shading)
-    provider.setZoomedInResamplingMethod(provider.ResamplingMethod.Cubic)
+    provider.setZoomedInResamplingMethod(provider.ResamplingMethod.CubicSpline)  # no terraces
     layer.setResamplingStage(Qgis.RasterResamplingStage.Provider)
     return layer
 

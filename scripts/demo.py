@@ -10,10 +10,29 @@ import headless
 from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsLineSymbol,
     QgsProject,
+    QgsRasterContourRenderer,
+    QgsRasterLayer,
     QgsReferencedRectangle,
     QgsVectorLayer,
 )
+
+
+def contours(dem_path: Path) -> QgsRasterLayer:
+    """A line for every 20 m of height, and a stronger one for every 100 m."""
+    smooth = dem_path.with_name("jacksboro_contours.vrt")
+    gdal.Translate(
+        str(smooth), str(dem_path), widthPct=800, heightPct=800, resampleAlg="cubicspline"
+    )
+    layer = QgsRasterLayer(str(smooth), "Contours")
+    renderer = QgsRasterContourRenderer(layer.dataProvider())
+    renderer.setContourInterval(20)
+    renderer.setContourIndexInterval(100)
+    renderer.setContourSymbol(QgsLineSymbol.createSimple({"color": "#c4ad8f", "width": "0.08"}))
+    renderer.setContourIndexSymbol(QgsLineSymbol.createSimple({"color": "#b39670", "width": "0.2"}))
+    layer.setRenderer(renderer)
+    return layer
 
 
 def main(folder: Path) -> None:
@@ -40,16 +59,16 @@ def main(folder: Path) -> None:
 
     def correct(place: str, stations: QgsVectorLayer, **parameters: Any) -> list[QgsVectorLayer]:
         layers = {"OUTPUT": f"{place}_corrected", "VECTORS": f"{place}_shifts"}
+        layers["LINE"] = f"{place}_traverse"
         if "DEM" in parameters:
             layers["ARROWS"] = f"{place}_deflections"
         report = str(folder / f"{place}_report.html")
         parameters |= {"INPUT": stations, "ORDER_FIELD": "order", "HEIGHT_FIELD": "height"}
         return run("correcttraverse", layers, REPORT=report, **parameters)
 
-    corrected, shifts, arrows = correct(
+    corrected, shifts, line, arrows = correct(
         "jacksboro", example_points("jacksboro_traverse", JACKSBORO_CRS), DEM=str(dem_path)
     )
-    corrected.setLabelsEnabled(False)  # the arrows' labels name the stations
     sarajevo = correct(
         "sarajevo",
         example_points("sarajevo_traverses", SARAJEVO_CRS),
@@ -57,10 +76,12 @@ def main(folder: Path) -> None:
         CHECK_POINTS=example_points("sarajevo_check_points", SARAJEVO_CRS),
     )
 
-    crs, extent = QgsCoordinateReferenceSystem(JACKSBORO_CRS), arrows.extent().buffered(500)
-    extent.setYMaximum(extent.yMaximum() + 500)  # room for the legend
-    drawn = [corrected, arrows, shifts]
-    headless.save_map([*drawn, relief], crs, extent, folder / "map.png", drawn)
+    crs, extent = QgsCoordinateReferenceSystem(JACKSBORO_CRS), arrows.extent().buffered(350)
+    extent.setYMaximum(extent.yMaximum() + 1000)  # room for the legend
+    drawn = [corrected, arrows, shifts, line]
+    arrows.setLabelsEnabled(False)
+    headless.save_map([*drawn, contours(dem_path), relief], crs, extent, folder / "map.png", drawn)
+    arrows.setLabelsEnabled(True)
 
     project = QgsProject.instance()
     project.addMapLayers([relief, *sarajevo[::-1], *drawn[::-1]])

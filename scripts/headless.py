@@ -13,6 +13,8 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
+_MAP_PIXELS, _MAP_DPI = (2200, 1240), 180
+_UNLISTED = ("Not computed", "Station", "Shift by the deflections")
 
 
 def import_plumbline() -> Any:
@@ -53,7 +55,7 @@ def leave(status: int = 0) -> None:
 
 
 def render(layers: list[Any], crs: Any, extent: Any, size: tuple[int, int], **options: Any) -> Any:
-    """The map as a QImage. ``rotation`` turns it; ``labels=False`` leaves labels off."""
+    """The map as a QImage. ``rotation`` turns it; ``dpi`` is 96; ``labels=False`` leaves labels off."""
     from qgis.core import (
         QgsExpressionContext,
         QgsExpressionContextUtils,
@@ -66,7 +68,7 @@ def render(layers: list[Any], crs: Any, extent: Any, size: tuple[int, int], **op
     settings.setLayers(layers)
     settings.setDestinationCrs(crs)
     settings.setOutputSize(QSize(*size))
-    settings.setOutputDpi(96)
+    settings.setOutputDpi(options.get("dpi", 96))
     settings.setExtent(extent)
     settings.setRotation(options.get("rotation", 0))
     settings.setFlag(QgsMapSettings.Flag.DrawLabeling, options.get("labels", True))
@@ -80,30 +82,59 @@ def render(layers: list[Any], crs: Any, extent: Any, size: tuple[int, int], **op
 
 
 def save_map(layers: list[Any], crs: Any, extent: Any, path: Path, legend: list[Any]) -> None:
-    """A PNG of the map, with the legend of some layers in its corner."""
+    """A PNG of the map, with the legend of some layers in its corner and a scale bar."""
     from qgis.core import (
         QgsLayerTree,
         QgsLayerTreeModel,
         QgsLegendRenderer,
         QgsLegendSettings,
+        QgsLegendStyle,
+        QgsMapLayerLegendUtils,
         QgsRenderContext,
     )
     from qgis.PyQt.QtCore import QRectF, QSizeF
-    from qgis.PyQt.QtGui import QColor, QPainter
+    from qgis.PyQt.QtGui import QColor, QFont, QPainter
 
-    image = render(layers, crs, extent, (1200, 640))
+    image = render(layers, crs, extent, _MAP_PIXELS, dpi=_MAP_DPI)
     tree = QgsLayerTree()
     for layer in legend:
         tree.addLayer(layer)
     model, settings = QgsLayerTreeModel(tree), QgsLegendSettings()
     settings.setSymbolSize(QSizeF(12, 4))
+    for node in tree.findLayers():
+        entries = [entry.data(0) for entry in model.layerLegendNodes(node)]
+        shown = [index for index, text in enumerate(entries) if text not in _UNLISTED]
+        QgsMapLayerLegendUtils.setLegendNodeOrder(node, shown)
+        model.refreshLayerLegend(node)
+    for part in (QgsLegendStyle.Style.Subgroup, QgsLegendStyle.Style.SymbolLabel):
+        font = QFont()
+        font.setPointSize(8)
+        font.setBold(part == QgsLegendStyle.Style.Subgroup)
+        style = settings.style(part)
+        style.setFont(font)
+        settings.setStyle(part, style)
     renderer = QgsLegendRenderer(model, settings)
     painter = QPainter(image)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     context = QgsRenderContext.fromQPainter(painter)
     size = renderer.minimumSize(context)
+    metres_per_pixel = max(extent.width() / image.width(), extent.height() / image.height())
+    _draw_scale_bar(painter, image.height(), metres_per_pixel)
     painter.scale(context.scaleFactor(), context.scaleFactor())
-    painter.fillRect(QRectF(0, 0, size.width() + 2, size.height()), QColor(255, 255, 255, 230))
+    painter.translate(image.width() / context.scaleFactor() - size.width() - 2, 0)
+    painter.fillRect(QRectF(0, 0, size.width() + 2, size.height()), QColor(255, 255, 255, 240))
     renderer.drawLegend(context)
     painter.end()
-    image.save(str(path))
+    # Six bits a colour look the same and make a much smaller file.
+    image.convertToFormat(image.Format.Format_RGB666).save(str(path))
+
+
+def _draw_scale_bar(painter: Any, bottom: int, metres_per_pixel: float) -> None:
+    from qgis.PyQt.QtCore import QPointF, QRectF
+    from qgis.PyQt.QtGui import QColor
+
+    from plumbline.processing_provider.outputs import INK, round_number
+
+    metres = round_number(500 * metres_per_pixel)
+    painter.fillRect(QRectF(40, bottom - 40, metres / metres_per_pixel, 8), QColor(INK))
+    painter.drawText(QPointF(40, bottom - 52), f"{metres:g} m")

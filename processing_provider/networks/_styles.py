@@ -15,7 +15,7 @@ from ..outputs import (
     exaggerated_legend,
     marker,
     not_computed,
-    set_labels,
+    set_names,
     set_rules,
     stop_simplifying,
 )
@@ -29,7 +29,7 @@ def network_point_style(layer: QgsVectorLayer) -> None:
     held = (tr("Held"), f"{placed} AND {error} = 0", marker(INK, "triangle", 3.4))
     adjusted = (tr("Adjusted"), f"{error} > 0", marker(BLUE, size=2))
     set_rules(layer, [held, adjusted, not_computed("east", "height")])
-    set_labels(layer, '"id"')
+    set_names(layer, "id")
 
 
 def residual_style(layer: QgsVectorLayer) -> None:

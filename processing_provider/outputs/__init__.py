@@ -7,12 +7,15 @@ from ._columns import (
     component_columns,
     deflection_columns,
     error_columns,
+    field_for,
     flags,
     line_geometries,
     point_geometries,
     polygon_geometries,
     source_columns,
 )
+from ._coordinate_list import coordinate_list_help, declare_coordinate_list, write_coordinate_list
+from ._coordinates_report import position_columns
 from ._figures import Figures
 from ._interpolation import describe_interpolation, write_control_residuals
 from ._outputs import LINE, NO_GEOMETRY, POINT, POLYGON, Outputs
@@ -29,7 +32,7 @@ from ._style_basics import (
     marker,
     not_computed,
     round_number,
-    set_labels,
+    set_names,
     set_rules,
     station_style,
     stop_simplifying,
@@ -67,6 +70,8 @@ __all__ = [
     "arrow_style",
     "component_columns",
     "coordinate_columns",
+    "coordinate_list_help",
+    "declare_coordinate_list",
     "deflection_columns",
     "describe_interpolation",
     "diverging_ramp",
@@ -74,6 +79,7 @@ __all__ = [
     "error_columns",
     "exaggerated_legend",
     "exaggeration",
+    "field_for",
     "flags",
     "largest",
     "line_geometries",
@@ -82,8 +88,9 @@ __all__ = [
     "not_computed",
     "point_geometries",
     "polygon_geometries",
+    "position_columns",
     "round_number",
-    "set_labels",
+    "set_names",
     "set_rules",
     "shift_columns",
     "shift_verdict",
@@ -92,6 +99,7 @@ __all__ = [
     "stop_simplifying",
     "used_deflection_columns",
     "write_control_residuals",
+    "write_coordinate_list",
     "write_lines",
     "write_shifts",
     "write_vectors",

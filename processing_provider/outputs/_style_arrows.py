@@ -5,14 +5,10 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import (
     QgsExpression,
-    QgsMarkerLineSymbolLayer,
-    QgsMarkerSymbol,
     QgsProperty,
-    QgsSimpleMarkerSymbolLayer,
     QgsSymbolLayer,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QPointF
 
 from ...geodesy.earth import ARCSECOND, Deflection
 from ..framework import tr
@@ -32,10 +28,9 @@ from ._style_basics import (
     set_rules,
 )
 from ._style_delivery import Style
+from ._style_glyphs import LEGEND_MILLIMETRES, arrow_along_line, glyph_part, legend_arrow
 
 _LONGEST_MILLIMETRES = 24
-_LEGEND_MILLIMETRES = 10
-_HEAD_MILLIMETRES = 2.2
 _STEP_DEGREES = 0.001
 
 
@@ -54,7 +49,7 @@ def arrow_style(
     """
     longest = max(largest(deflection.size) / ARCSECOND, 0.01)
     room = _LONGEST_MILLIMETRES / (1.5 if dense else 1)
-    scale = round_number(2 * longest * _LEGEND_MILLIMETRES / room)
+    scale = round_number(2 * longest * LEGEND_MILLIMETRES / room)
 
     def apply(layer: QgsVectorLayer) -> None:
         arrows = _arrow_rules(layer, what, scale, INK if dense else RED)
@@ -63,7 +58,14 @@ def arrow_style(
         if labelled:
             size = """format_number(sqrt("xi" ^ 2 + "eta" ^ 2), 1) || '″'"""
             text = f"concat({quoted(name_field)} || ': ', {size})" if name_field else size
-            set_labels(layer, text, away_from=('"eta"', '"xi"'))
+            # A bare size repeats what the arrow shows, so it gives way to everything.
+            set_labels(
+                layer,
+                text,
+                INK if name_field else RED,
+                away_from=('"eta"', '"xi"'),
+                priority=5 if name_field else 2,
+            )
 
     return apply
 
@@ -71,51 +73,24 @@ def arrow_style(
 def _arrow_rules(layer: QgsVectorLayer, what: str, scale: float, colour: str) -> list[Rule]:
     """Rules that draw the arrows, and show the legend's arrow of ``scale`` arcseconds."""
     north, east = (f"coalesce(to_real({quoted(field)}), 0)" for field in ("xi", "eta"))
-    length = f"sqrt({north} ^ 2 + {east} ^ 2) * {_LEGEND_MILLIMETRES / scale!r}"
-    head = f"min({_HEAD_MILLIMETRES}, {length})"
-    shaft = f"({length} - {head} / 2)"
-    arrow, keys = _arrow(0, colour), QgsSymbolLayer.Property
-    for part, size, offset in zip(arrow.symbolLayers(), (shaft, head), (f"{shaft} / 2", shaft)):
-        part.setSize(0)  # with the offset, what the legend shows of it
-        part.setOffset(QPointF())
-        part.setDataDefinedProperty(keys.PropertySize, QgsProperty.fromExpression(size))
-        shift = QgsProperty.fromExpression(f"array(0, -({offset}))")
-        part.setDataDefinedProperty(keys.PropertyOffset, shift)
-
-    # The arrow sits on a short line on the ground, which QGIS carries into the map's CRS.
-    carrier = QgsMarkerLineSymbolLayer.create({"placement": "firstvertex", "rotate": "1"})
-    carrier.setSubSymbol(arrow)
+    length = f"sqrt({north} ^ 2 + {east} ^ 2) * {LEGEND_MILLIMETRES / scale!r}"
     symbol = marker(INK, size=1.4 if colour == RED else 0.9)
-    symbol.insertSymbolLayer(0, generated_line(_ground_line(layer, north, east), [carrier]))
+    # The arrow sits on a short line on the ground, which QGIS carries into the map's CRS.
+    arrow = generated_line(_ground_line(layer, north, east), [arrow_along_line(length, colour)])
+    symbol.insertSymbolLayer(0, arrow)
+    # Labels avoid a point's markers but not generated lines, so an unseen marker covers the arrow.
+    cover = glyph_part("circle", "transparent", 0, f"0.6 * {length}", f"0.7 * {length}")
+    azimuth = QgsProperty.fromExpression(f"degrees(atan2({east}, {north}))")
+    cover.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyAngle, azimuth)
+    symbol.appendSymbolLayer(cover)
     legend = tr(
-        "{what}: {length} mm = {angle:g}″", what=what, length=_LEGEND_MILLIMETRES, angle=scale
+        "{what}: {length} mm = {angle:g}″", what=what, length=LEGEND_MILLIMETRES, angle=scale
     )
     known = 'coalesce("xi", "eta") IS NOT NULL'
     return [
         (tr("Station"), known, symbol),
-        (legend, "FALSE", _arrow(_LEGEND_MILLIMETRES / 2, colour)),
+        (legend, "FALSE", legend_arrow(colour)),
     ]
-
-
-def _arrow(set_back: float, colour: str) -> QgsMarkerSymbol:
-    """An arrow of the legend's length that points right. Offsets turn with the parts."""
-    shaft = _LEGEND_MILLIMETRES - _HEAD_MILLIMETRES / 2
-    symbol = QgsMarkerSymbol()
-    for shape, width, size, offset in (
-        ("line", 0.45, shaft, shaft / 2),
-        ("triangle", 0, _HEAD_MILLIMETRES, shaft),
-    ):
-        properties = {
-            "name": shape,
-            "color": colour,
-            "outline_color": colour,
-            "outline_width": width,
-        }
-        properties |= {"size": size, "offset": f"0,{set_back - offset}", "angle": 90}
-        part = QgsSimpleMarkerSymbolLayer.create({key: str(properties[key]) for key in properties})
-        symbol.appendSymbolLayer(part)
-    symbol.deleteSymbolLayer(0)
-    return symbol
 
 
 def _ground_line(layer: QgsVectorLayer, north: str, east: str) -> str:

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsPalLayerSettings,
     QgsProperty,
     QgsRuleBasedRenderer,
+    QgsSimpleLineCallout,
     QgsSymbol,
     QgsSymbolLayer,
     QgsVectorLayer,
@@ -106,11 +107,14 @@ def set_labels(
     colour: str = INK,
     anchor: str | None = None,
     away_from: tuple[str, str] | None = None,
+    lift: str | None = None,
+    priority: int = 5,
 ) -> None:
-    """Labels with a halo.
+    """Labels with a halo. Where two compete for a place, the higher ``priority`` (to 10) wins.
 
     ``anchor`` is an expression for the point to put them at; ``away_from`` has expressions for
-    the east and north parts of an arrow to keep clear of.
+    the east and north parts of an arrow to keep clear of. ``lift`` is an expression for the
+    millimetres above the point at which they start, or below it if negative.
     """
     settings = QgsPalLayerSettings()
     settings.fieldName, settings.isExpression = expression, True
@@ -123,16 +127,20 @@ def set_labels(
     halo.setColor(QColor("white"))
     text.setBuffer(halo)
     settings.setFormat(text)
-    settings.dist = 1.5
+    settings.dist, settings.priority = 1.5, priority
+    obstacles = settings.obstacleSettings()
+    obstacles.setFactor(0.6)  # steers all labels, but hides only those below priority 3
+    settings.setObstacleSettings(obstacles)
     if away_from:
         east, north = away_from
-        keys, properties = QgsPalLayerSettings.Property, settings.dataDefinedProperties()
-        quadrant = f"if({north} > 0, 6, 0) + if({east} > 0, 0, 2)"
-        offset = f"array(if({east} > 0, -1, 1), if({north} > 0, 1, -1))"
-        properties.setProperty(keys.OffsetQuad, QgsProperty.fromExpression(quadrant))
-        properties.setProperty(keys.OffsetXY, QgsProperty.fromExpression(offset))
-        settings.setDataDefinedProperties(properties)
-        settings.placement = QgsPalLayerSettings.Placement.OverPoint
+        order = (
+            f"if({north} > 0, if({east} > 0, 'BL,BR,B,L,TL,R', 'BR,BL,B,R,TR,L'), "
+            f"if({east} > 0, 'TL,TR,T,L,BL,R', 'TR,TL,T,R,BR,L'))"
+        )
+        _place(settings, PredefinedPositionOrder=order)
+    elif lift:
+        order = f"if({lift} < 0, 'B,BSL,BSR', 'T,TSL,TSR')"
+        _place(settings, PredefinedPositionOrder=order, LabelDistance=f"abs({lift})")
     if anchor:
         settings.geometryGenerator, settings.geometryGeneratorEnabled = anchor, True
         settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
@@ -142,13 +150,52 @@ def set_labels(
     layer.setLabelsEnabled(True)
 
 
+def set_side_labels(
+    layer: QgsVectorLayer, expression: str, colour: str, anchor: str, side: str
+) -> None:
+    """Labels on leaders, clear of names and arrows, to the left (``"L"``) or right (``"R"``)."""
+    set_labels(layer, expression, colour, anchor, priority=7)
+    settings = layer.labeling().settings()
+    _place(settings, PredefinedPositionOrder=f"'{side},T{side},B{side}'")
+    settings.dist = 22
+    leader = QgsSimpleLineCallout()
+    leader.setLineSymbol(QgsLineSymbol.createSimple({"color": GREY, "width": "0.1"}))
+    leader.setEnabled(True)
+    settings.setCallout(leader)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+
+
+def _place(settings: QgsPalLayerSettings, **expressions: str) -> None:
+    """Try a list of places about the point, with label properties set by expressions."""
+    settings.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
+    properties = settings.dataDefinedProperties()
+    for name, expression in expressions.items():
+        key = getattr(QgsPalLayerSettings.Property, name)
+        properties.setProperty(key, QgsProperty.fromExpression(expression))
+    settings.setDataDefinedProperties(properties)
+
+
+def set_names(layer: QgsVectorLayer, name_field: str | None) -> None:
+    """Name the stations, on the side that the arrow and the bar of their shift leave free."""
+    east, up = (
+        quoted(field) if layer.fields().lookupField(field) >= 0 else "0"
+        for field in ("d_east", "d_height")
+    )
+    name = (
+        f"coalesce(nullif(to_string({quoted(name_field)}), ''), '#' || $id)"
+        if name_field
+        else "$id"
+    )
+    set_labels(layer, name, away_from=(east, up), priority=9)
+
+
 def station_style(legend: str, result_field: str, name_field: str | None) -> Style:
     """Named points, with those marked that have no result."""
 
     def apply(layer: QgsVectorLayer) -> None:
         computed = (legend, f"{quoted(result_field)} IS NOT NULL", marker(BLUE, "triangle", 2.8))
         set_rules(layer, [computed, not_computed(result_field)])
-        set_labels(layer, quoted(name_field) if name_field else "$id")
+        set_names(layer, name_field)
 
     return apply
 

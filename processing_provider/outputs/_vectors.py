@@ -8,7 +8,8 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...geodesy.earth import Array
 from ._columns import Columns, line_geometries
 from ._outputs import LINE, Outputs
-from ._style_vectors import exaggeration, vector_style
+from ._style_basics import largest
+from ._style_vectors import vector_style
 
 
 def shift_columns(shifts: Array, errors: Array | None = None) -> Columns:
@@ -32,5 +33,7 @@ def write_vectors(
     """``ends`` has the rows x, y, new x and new y. ``extent`` is the figure's size in metres."""
     plan = np.hypot(shifts[0], shifts[1])
     columns = {**names, **shift_columns(shifts, errors), "d_plan": plan}
-    style = vector_style(what, exaggeration(plan, extent))
+    has_errors = errors is not None and bool(np.isfinite(errors[2]).any())
+    width, depth = (largest(axis - np.nanmean(axis)) for axis in ends[:2])
+    style = vector_style(what, shifts, extent, has_errors, runs_north=depth > 1.5 * width)
     outputs.layer("VECTORS", columns, line_geometries(*ends), LINE, crs, style)

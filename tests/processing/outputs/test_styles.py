@@ -10,6 +10,9 @@ from oracles import WGS84
 from qgis import processing
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsExpression,
+    QgsGeometry,
+    QgsPointXY,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
@@ -22,13 +25,19 @@ from support import make_points, run, save
 
 
 def farthest_pixel(layer, crs, x, y, half_width, colour, **options):
-    """East and north pixels from the map's centre to the farthest pixel of the red or blue channel."""
+    """East and north pixels from the map's centre to the farthest pixel of a colour."""
     extent = QgsRectangle(x - half_width, y - half_width, x + half_width, y + half_width)
     crs = QgsCoordinateReferenceSystem(crs)
     image = headless.render([layer], crs, extent, (400, 400), labels=False, **options)
     pixels = np.frombuffer(image.constBits().asstring(400 * 400 * 4), np.uint8).reshape(400, 400, 4)
-    blue, _, red, _ = np.moveaxis(pixels.astype(int), -1, 0)
-    rows, columns = np.nonzero((red - blue if colour == "red" else blue - red) > 50)
+    blue, green, red, _ = np.moveaxis(pixels.astype(int), -1, 0)
+    excess = {
+        "red": red - blue,
+        "blue": np.minimum(blue - red, 3 * (green - red)) * (blue > green),
+        "Up": (green - red) * (green > blue),
+        "Down": 2 * (red - green),
+    }
+    rows, columns = np.nonzero(excess[colour] > 50)
     offsets = np.array([columns - 199.5, 199.5 - rows])
     return offsets[:, np.hypot(*offsets).argmax()]
 
@@ -61,16 +70,37 @@ def test_arrows_point_true_and_are_as_long_as_the_legend_says(job, crs, rotation
     assert np.hypot(*tip) * 25.4 / 96 == pytest.approx(result["theta"][0] / scale * 10, abs=0.6)
 
 
-def test_vectors_are_drawn_as_exaggerated_as_the_legend_says():
+def shift_scale(layer, direction):
+    """Pixels for each metre of shift, by the legend."""
+    millimetres = float(legend(layer).split(f"{direction}: 1 cm on the map = ")[1].split()[0])
+    return 96 / 2.54 / millimetres * 1000
+
+
+@pytest.mark.parametrize("half_width", [40, 400])
+def test_vectors_are_as_long_as_the_legend_says(half_width):
     stations = make_points(
         "EPSG:32632", [5e5, 501e3], 515e4, [1000, 1400], xi=[10, 10], eta=[20, 20]
     )
     result = run("correcttraverse", INPUT=stations, VECTORS="TEMPORARY_OUTPUT")
     vectors = result.layer("VECTORS")
-    factor = float(legend(vectors).split("exaggerated ")[1].split()[0])
-    tip = farthest_pixel(vectors, "EPSG:32632", 501e3, 515e4, 400, "blue")
-    assert tip * 2 == pytest.approx(result["d_east", "d_north"][:, 1] * factor, abs=5)
-    assert vectors.labelsEnabled()
+    tip = farthest_pixel(vectors, "EPSG:32632", 501e3, 515e4, half_width, "blue")
+    expected = result["d_east", "d_north"][:, 1] * shift_scale(vectors, "In plan")
+    assert tip == pytest.approx(expected, abs=2.5)
+    assert not QgsExpression(vectors.labeling().settings().fieldName).hasParserError()
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
+@pytest.mark.parametrize(("eta", "direction"), [(-20, "Up"), (20, "Down")])
+def test_height_shifts_are_bars_even_without_a_shift_in_plan(tmp_path, suffix, eta, direction):
+    stations = make_points("EPSG:32632", [5e5, 501e3], 515e4, [100, 100], xi=[0, 0], eta=[eta, eta])
+    result = run("correcttraverse", INPUT=stations, VECTORS=tmp_path / f"shifts.{suffix}")
+    vectors = result.layer("VECTORS")
+    foot = QgsPointXY(501e3, 515e4)
+    last = list(vectors.getFeatures())[-1].id()
+    vectors.dataProvider().changeGeometryValues({last: QgsGeometry.fromPolylineXY([foot, foot])})
+    tip = farthest_pixel(vectors, "EPSG:32632", *foot, 400, direction)
+    assert tip[1] == pytest.approx(result["d_height"][1] * shift_scale(vectors, direction), abs=1.5)
+    assert abs(tip[0]) < 5
 
 
 @pytest.mark.parametrize("name", ["out.gpkg", "out.shp", "out.geojson"])
@@ -93,7 +123,7 @@ def test_every_loaded_output_is_styled(tmp_path, job):
         },
     )
     legends = " ".join(map(legend, QgsProject.instance().mapLayers().values()))
-    for text in ("terrain part", "Corrected station", "exaggerated"):
+    for text in ("terrain part", "Corrected station", "1 cm on the map"):
         assert text in legends
 
 
