@@ -10,7 +10,7 @@ from ._control import (
     method_names,
     read_errors,
 )
-from ._crs import crs_parameter, reference_system, transform
+from ._crs import crs_parameter, is_on_earth, reference_system, transform
 from ._datums import on_datum, review_transformation
 from ._fill import without_fill
 from ._geoids import read_geoid
@@ -48,6 +48,7 @@ from ._surveys import (
 )
 from ._tables import Table, as_text
 from ._totals import NOTABLE_MISSING_TERRAIN, Totals, poor_model_problem, short_terrain_problem
+from ._vertical_axes import z_axis
 
 __all__ = [
     "LARGEST_DEFLECTION",
@@ -100,6 +101,7 @@ __all__ = [
     "height_kind_sentence",
     "in_order",
     "in_units",
+    "is_on_earth",
     "method_names",
     "no_deflections",
     "note_limiting_station",
@@ -121,4 +123,5 @@ __all__ = [
     "unoriented",
     "warn_of_masses_without_dem",
     "without_fill",
+    "z_axis",
 ]

@@ -28,7 +28,7 @@ def fill(page: Page, ids: list[str], residuals: Array, fit: Helmert | None) -> N
         names += [tr("Turn about the axis {axis} (″)", axis=axis) for axis in turns]
         units = np.array([1] * dimensions + [1e-6] + [ARCSECOND] * len(turns))
         page.facts(
-            (tr("Centre"), ", ".join(f"{value:.4f}" for value in fit.centre)),
+            (tr("Centre"), "; ".join(f"{value:.4f}" for value in fit.centre)),
             (tr("Error of a coordinate (mm)"), figure(fit.unit_error * 1000, 2)),
         )
         page.table(

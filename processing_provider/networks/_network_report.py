@@ -2,21 +2,26 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
 import numpy as np
 
-from ...geodesy.adjustment import Adjustment, NetworkSettings, Refraction
+from ...geodesy.adjustment import LAST_ANGULAR, Adjustment, Kind, NetworkSettings, Refraction
 from ...geodesy.deflections import distinct_sides
 from ...geodesy.earth import ARCSECOND, Array, where_known
+from ...geodesy.formats import AngleUnit, angle_text
 from ..framework import axis_names, figure, tr
 from ..inputs import SurveyHeights, SurveyInput
-from ..outputs import BLUE, GREY, Column, Page, largest, shift_verdict
+from ..outputs import BLUE, GREY, Column, Page, largest, position_columns, shift_verdict
 from ._calibration import add_calibration
 from ._layers import length_changes, residual_units
 from ._outliers import add_outliers, kind_names, observation_names
+from ._points_report import add_sketch, ellipse_columns
 from ._relative import Relative
 from ._settings import datum_names, model_names
+
+_WORST_SHOWN = 10
 
 
 def verdict(final: Adjustment) -> str:
@@ -51,10 +56,11 @@ def fill(
     if without:
         shifts = final.coordinates - without.coordinates
         page.verdict(shift_verdict(given.survey.ids, shifts, shift_errors))
+    page.ellipsoidal = not heights.levelled
+    add_sketch(page, given, final)
     page.paragraph(heights.sentence)
     page.facts(
         (tr("Model"), model_names()[settings.model.value]),
-        (tr("CRS"), given.points.crs.name if given.points.has_crs else "–"),
         (tr("Datum"), datum_names()[1 if settings.datum.free.all() else given.run.choice("DATUM")]),
         (tr("Observations"), str(final.residuals.size)),
         (tr("Unknowns"), str(final.unknowns)),
@@ -70,9 +76,9 @@ def fill(
     relative.add_to(page)
     _add_points(page, given, settings, final, heights)
     add_calibration(page, final)
+    _add_observations(page, given, final)
     if without:
         _add_comparison(page, given, final, without, facts, shift_errors)
-    _add_observations(page, given, final)
 
 
 def _add_points(
@@ -85,19 +91,14 @@ def _add_points(
     ids, axes = given.survey.ids, axis_names()
     errors = given.survey.grid.errors_in_layer_axes(final.errors)
     shown = [axis for axis in range(3) if np.isfinite(errors[:, axis]).any()]
-    values = (
-        *given.survey.grid.to_layer(final.coordinates),
-        heights.as_given(final.coordinates)[:, 2],
+    coordinates = np.column_stack(
+        [final.coordinates[:, :2], heights.as_given(final.coordinates)[:, 2]]
     )
-    decimals = 9 if given.points.has_crs and given.points.crs.is_geographic else 4
-    columns = [Column(axes[axis], values[axis], decimals if axis < 2 else 4) for axis in shown]
+    positions = position_columns(given.survey.grid, coordinates, given.points.height_unit())
+    columns = [positions[axis] for axis in shown]
     columns += [Column(f"σ {axes[axis]} (mm)", errors[:, axis] * 1000, 1) for axis in shown]
     if 0 in shown:
-        columns += [
-            Column(tr("Semi-major axis (mm)"), final.ellipses.major * 1000, 1),
-            Column(tr("Semi-minor axis (mm)"), final.ellipses.minor * 1000, 1),
-            Column(f"{tr('Bearing')} (°)", np.degrees(final.ellipses.bearing), 0),
-        ]
+        columns += ellipse_columns(given, final)
     page.heading(tr("Adjusted points"))
     page.table("", Column(tr("Point"), ids), *columns)
     if np.isfinite(final.errors[:, 3]).any():
@@ -160,18 +161,31 @@ def _add_comparison(
         np.hypot(*np.diff(final.coordinates[sides, :2], axis=0)[0].T),
         length_changes(final, without, sides),
     )
-    page.table(
-        tr("Changes of the distances"),
-        Column(tr("Line"), [f"{survey.ids[start]} – {survey.ids[end]}" for start, end in sides.T]),
-        Column(tr("Length (m)"), lengths, 3),
-        Column("mm", changes * 1000, 1),
-        Column("ppm", changes / np.where(lengths > 0, lengths, np.nan) * 1e6, 2),
-    )
+    with page.annex(tr("Changes of the distances")):
+        page.table(
+            "",
+            Column(
+                tr("Line"), [f"{survey.ids[start]} – {survey.ids[end]}" for start, end in sides.T]
+            ),
+            Column(tr("Length (m)"), lengths, 3),
+            Column("mm", changes * 1000, 1),
+            Column("ppm", changes / np.where(lengths > 0, lengths, np.nan) * 1e6, 2),
+        )
 
 
 def _add_observations(page: Page, given: SurveyInput, final: Adjustment) -> None:
     page.heading(tr("Observations"))
     add_outliers(page, given, final)
+    order = np.argsort(-np.nan_to_num(np.abs(final.standardised)), kind="stable")
+    caption = tr("Residuals: adjusted minus observed, the worst first")
+    legend = tr("r is the redundancy number, w the standardised residual.")
+    _add_residuals(page, caption, given, final, order[:_WORST_SHOWN])
+    page.paragraph(legend)
+    if order.size > _WORST_SHOWN:
+        page.paragraph(tr("The annex lists all {count} observations.", count=order.size))
+        with page.annex(tr("Observations")):
+            page.paragraph(legend)
+            _add_residuals(page, caption, given, final, order)
     kinds, counts, shares, sigmas = zip(*final.components)
     page.table(
         tr("Variance components"),
@@ -195,18 +209,48 @@ def _add_observations(page: Page, given: SurveyInput, final: Adjustment) -> None
 
     if checked.size:
         page.chart(tr("Standardised residual"), draw)
-    order = np.argsort(-np.nan_to_num(np.abs(final.standardised)), kind="stable")
+
+
+def _add_residuals(
+    page: Page, caption: str, given: SurveyInput, final: Adjustment, order: Array
+) -> None:
     names, sizes = (part[order] for part in residual_units(given, final))
     names, sizes = np.where(names == "m", "mm", names), np.where(names == "m", 1e-3, sizes)
+    kinds, observed = final.equations.kind[order], _as_observed(given, final)[order]
+
+    def texts(values: Array) -> list[str]:
+        return [_value_text(value, kind, given.table.unit) for value, kind in zip(values, kinds)]
+
     page.table(
-        tr("Residuals: adjusted minus observed, the worst first"),
+        caption,
         Column("", observation_names(given, final, order)),
+        Column(tr("Observed"), texts(observed), is_wording=True),
+        Column(tr("Adjusted"), texts(observed + final.residuals[order]), is_wording=True),
         Column(tr("Residual"), final.residuals[order] / sizes, 2),
         Column(tr("A priori"), final.equations.error[order] / sizes, 2),
-        Column("", names),
-        Column(tr("Redundancy"), final.redundancy[order], 2),
-        Column(tr("Standardised residual"), final.standardised[order], 2),
         Column(tr("Estimated error"), final.estimated_errors[order] / sizes, 2),
         Column(tr("Detectable bias"), final.detectable_biases[order] / sizes, 2),
+        Column("", names),
+        Column("r", final.redundancy[order], 2),
+        Column("w", final.standardised[order], 2),
         marked=final.outliers[order],
     )
+
+
+def _as_observed(given: SurveyInput, final: Adjustment) -> Array:
+    """The equations hold ellipsoidal heights; the reader looks for those of the field book."""
+    equations, values = final.equations, final.equations.value.copy()
+    levelled = equations.kind == Kind.HEIGHT_DIFFERENCE
+    values[levelled] = given.survey.observations["height_dif"][equations.row[levelled]]
+    heights = (equations.kind == Kind.COORDINATE) & (equations.axis == 2)
+    values[heights] = given.survey.coordinates[equations.target[heights], 2]
+    return values
+
+
+def _value_text(value: float, kind: int, unit: AngleUnit) -> str:
+    if kind == Kind.DEFLECTION:
+        return f"{figure(value / ARCSECOND, 2)}″"
+    if kind > LAST_ANGULAR:
+        return f"{figure(value, 4)}\N{NO-BREAK SPACE}m"
+    sign = {AngleUnit.GON: "\N{NO-BREAK SPACE}gon", AngleUnit.DEGREES: "°"}.get(unit, "")
+    return angle_text(value % math.tau, unit) + sign

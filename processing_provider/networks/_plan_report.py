@@ -5,14 +5,17 @@ from __future__ import annotations
 import numpy as np
 
 from ...geodesy.adjustment import Adjustment, NetworkSettings
+from ...geodesy.earth import Array
 from ..framework import axis_names, tr
 from ..inputs import SurveyInput
 from ..outputs import Column, Page
 from ._layers import residual_units
 from ._outliers import observation_names
+from ._points_report import add_sketch, ellipse_columns
 from ._relative import Relative
 from ._settings import datum_names, model_names
 
+_WEAKEST_SHOWN = 10
 WEAK = 0.1  # a redundancy number below which an observation is poorly checked
 
 
@@ -54,10 +57,10 @@ def fill(
     facts: list[tuple[str, str]],
 ) -> None:
     page.verdict(verdict(given, plan))
+    add_sketch(page, given, plan)
     page.paragraph(tr("Nothing is measured yet: all errors are a priori, one standard deviation."))
     page.facts(
         (tr("Model"), model_names()[settings.model.value]),
-        (tr("CRS"), given.points.crs.name if given.points.has_crs else "–"),
         (tr("Datum"), datum_names()[given.run.choice("DATUM")]),
         (tr("Observations"), str(plan.redundancy.size)),
         (tr("Unknowns"), str(plan.unknowns)),
@@ -67,7 +70,13 @@ def fill(
     )
     relative.add_to(page)
     _add_points(page, given, plan)
-    _add_observations(page, given, plan)
+    order = np.argsort(plan.redundancy, kind="stable")
+    page.heading(tr("Observations"))
+    _add_observations(page, given, plan, order[:_WEAKEST_SHOWN])
+    if order.size > _WEAKEST_SHOWN:
+        page.paragraph(tr("The annex lists all {count} observations.", count=order.size))
+        with page.annex(tr("Observations")):
+            _add_observations(page, given, plan, order)
 
 
 def _add_points(page: Page, given: SurveyInput, plan: Adjustment) -> None:
@@ -77,20 +86,14 @@ def _add_points(page: Page, given: SurveyInput, plan: Adjustment) -> None:
         if np.isfinite(errors).any()
     ]
     if np.isfinite(plan.ellipses.major).any():
-        columns += [
-            Column(tr("Semi-major axis (mm)"), plan.ellipses.major * 1000, 1),
-            Column(tr("Semi-minor axis (mm)"), plan.ellipses.minor * 1000, 1),
-            Column(f"{tr('Bearing')} (°)", np.degrees(plan.ellipses.bearing), 0),
-        ]
+        columns += ellipse_columns(given, plan)
     page.heading(tr("Points"))
     page.table("", Column(tr("Point"), given.survey.ids), *columns)
 
 
-def _add_observations(page: Page, given: SurveyInput, plan: Adjustment) -> None:
-    order = np.argsort(plan.redundancy, kind="stable")
+def _add_observations(page: Page, given: SurveyInput, plan: Adjustment, order: Array) -> None:
     units, sizes = (part[order] for part in residual_units(given, plan))
     units, sizes = np.where(units == "m", "mm", units), np.where(units == "m", 1e-3, sizes)
-    page.heading(tr("Observations"))
     page.table(
         tr("The least checked first"),
         Column("", observation_names(given, plan, order)),

@@ -3,32 +3,72 @@
 from __future__ import annotations
 
 import base64
-import configparser
 import io
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from datetime import date
 from pathlib import Path
 from typing import Any, NamedTuple
 
+import numpy as np
+
+from ...geodesy.earth import Array
 from ..framework import Run, figure, help, tr
+from ._decimal_marks import DecimalComma, put_commas, uses_comma
+from ._job import Job
+from ._sketch import lay_out
 
 _MOST_ROWS = 5000
 
 
 class Column(NamedTuple):
-    """``decimals`` is None for text."""
+    """``decimals`` is None for text: names, unless ``is_wording`` says that it holds numbers."""
 
     header: str
     values: Iterable[Any]
     decimals: int | None = None
+    is_wording: bool = False
 
 
 class Page:
-    """A report, filled from top to bottom."""
+    """A report, filled from top to bottom. Verdicts move to the top, and annexes to the end."""
 
     def __init__(self, run: Run) -> None:
         self._run, self._title, self._warn = run, run.algorithm.displayName(), run.warn
         self._parts: list[dict[str, Any]] = []
+        self._annexes: list[dict[str, Any]] = []
+        self._verdicts: list[str] = []
+        self._names: set[str] = set()
+        self.job = Job(run)
+        self.ellipsoidal: bool | None = None
+        """The kind of the job's heights, for the head block."""
+        if run.algorithm.parameterDefinition("ELLIPSOIDAL_HEIGHTS"):
+            self.ellipsoidal = run.switch("ELLIPSOIDAL_HEIGHTS")
+
+    @contextmanager
+    def annex(self, title: str) -> Iterator[None]:
+        """What is added meanwhile goes to the end, on a new page."""
+        body, self._parts = self._parts, self._annexes
+        self._parts.append({"kind": "annex", "text": tr("Annex: {title}", title=title)})
+        yield
+        self._parts = body
+
+    def sketch(
+        self,
+        names: Sequence[str],
+        coordinates: Array,
+        sides: Array | None = None,
+        held: Array | None = None,
+    ) -> None:
+        """A plan of (point, axis) metres east and north. Without ``sides``, of a traverse."""
+        order = np.arange(len(names))
+        sides = np.array([order[:-1], order[1:]]) if sides is None else sides
+        held = np.zeros(len(names), bool) if held is None else held
+        if layout := lay_out(names, coordinates[:, :2], sides, held):
+            caption = tr("Sketch. The arrow points to grid north.")
+            if held.any():
+                caption += " " + tr("Triangles are fixed points.")
+            self._parts.append({"kind": "sketch", "caption": caption, **layout})
 
     def heading(self, text: str) -> None:
         self._parts.append({"kind": "heading", "text": text})
@@ -38,7 +78,7 @@ class Page:
 
     def verdict(self, text: str) -> None:
         """The sentence that the reader came for."""
-        self._parts.append({"kind": "verdict", "text": text})
+        self._verdicts.append(text)
 
     def facts(self, *pairs: tuple[str, str]) -> None:
         rows = [(pair, False) for pair in pairs]
@@ -52,6 +92,10 @@ class Page:
             ]
             for column in columns
         ]
+        classes = [_class_of(column) for column in columns]
+        for kind, values in zip(classes, cells):
+            if kind == "name":
+                self._names.update(map(str, values))
         flags = [False] * len(cells[0]) if marked is None else marked
         rows = list(zip(zip(*cells), flags))
         self._parts.append(
@@ -59,7 +103,7 @@ class Page:
                 "kind": "table",
                 "text": caption,
                 "headers": [column.header for column in columns],
-                "classes": ["text" if column.decimals is None else "" for column in columns],
+                "classes": classes,
                 "rows": rows[:_MOST_ROWS],
             }
         )
@@ -88,6 +132,8 @@ class Page:
             axes.set_axisbelow(True)
             if axes.get_legend_handles_labels()[0]:
                 axes.legend(fontsize="small")
+            if uses_comma():
+                put_commas(axes)
         image = io.BytesIO()
         FigureCanvasAgg(sheet).print_png(image)
         encoded = base64.b64encode(image.getvalue()).decode()
@@ -96,12 +142,26 @@ class Page:
     def render(self) -> str:
         from jinja2 import Environment
 
-        here = Path(__file__)
-        metadata = configparser.ConfigParser(interpolation=None)
-        metadata.read(here.parents[2] / "metadata.txt", encoding="utf-8")
-        footer = f"Plumbline {metadata['general']['version']}, {date.today().isoformat()}"
+        job, comma = self.job, uses_comma()
         environment = Environment(autoescape=True, trim_blocks=True)
-        template = environment.from_string(here.with_suffix(".html").read_text(encoding="utf-8"))
-        return template.render(
-            title=self._title, parts=self._parts, warnings=self._run.warnings, footer=footer
+        environment.filters["wording"] = (
+            DecimalComma([*self._names, *job.texts()]) if comma else str
         )
+        environment.filters["number"] = lambda text: text.replace(".", ",") if comma else text
+        source = Path(__file__).with_suffix(".html").read_text(encoding="utf-8")
+        return environment.from_string(source).render(
+            title=self._title,
+            project=job.project,
+            date=date.today().isoformat(),
+            verdicts=self._verdicts,
+            warnings=self._run.warnings,
+            head=job.facts(self.ellipsoidal),
+            parts=self._parts + self._annexes,
+            version=job.version,
+        )
+
+
+def _class_of(column: Column) -> str:
+    if column.decimals is not None:
+        return "number"
+    return "text" if column.is_wording else "name"

@@ -10,10 +10,10 @@ import numpy as np
 from ...geodesy.earth import ARCSECOND, Array
 from ...geodesy.formats import AngleUnit, angle_text
 from ...geodesy.survey import ComputedTraverse, Grid, TraverseSettings
-from ..framework import Run, axis_names, tr
+from ..framework import Run, tr
 from ..inputs import small_unit
 from ..outputs import Column, Page, shift_verdict
-from ._shifts_report import add_shifts
+from ._shifts_report import add_coordinates, add_shifts
 
 
 class Closure(NamedTuple):
@@ -97,6 +97,8 @@ def fill(
         page.verdict(tr("The traverse closes within its tolerances."))
     if with_them:
         page.verdict(shift_verdict(names, final.coordinates - without.coordinates, errors))
+    page.ellipsoidal = not settings.levelled
+    page.sketch(names, final.coordinates)
     page.paragraph(about_heights)
     page.facts(
         (tr("Length"), f"{final.chainage[-1]:.1f} m"),
@@ -112,14 +114,8 @@ def fill(
         Column(tr("Tolerance"), tolerances, 1),
         marked=exceeded,
     )
-    axes = axis_names()
-    page.table(
-        tr("Coordinates"),
-        Column(tr("Station"), names),
-        *(
-            Column(f"{axis} (m)", values, 4)
-            for axis, values in zip(axes, grid.shifts_in_layer_axes(coordinates).T)
-        ),
+    add_coordinates(
+        page, tr("Coordinates"), names, grid, coordinates, grid.errors_in_layer_axes(errors).T
     )
     page.table(
         tr("Legs"),
@@ -131,6 +127,7 @@ def fill(
                 angle_text(bearing, unit)
                 for bearing in (final.bearings - grid.bearing_origin) % math.tau
             ],
+            is_wording=True,
         ),
         Column(tr("Level length (m)"), final.legs.level_length, 4),
         Column(tr("Grid length (m)"), final.lengths, 4),

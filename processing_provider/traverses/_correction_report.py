@@ -7,10 +7,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ...geodesy.earth import ARCSECOND, Array
-from ...geodesy.survey import CorrectedTraverse
+from ...geodesy.survey import CorrectedTraverse, Grid
 from ..framework import axis_names, tr
+from ..inputs import reference_system
 from ..outputs import Column, Page
-from ._shifts_report import add_shifts, with_error
+from ._shifts_report import add_coordinates, add_shifts, add_sketch, with_error
 from ._station_deflections import StationDeflections
 
 
@@ -70,6 +71,11 @@ def fill(
     end_fixed: bool,
 ) -> None:
     page.verdict(verdict(sections))
+    page.ellipsoidal = stations.ellipsoidal
+    crs = reference_system(page.job.crs, page.job.layer_name, page.job.run)
+    x, y = np.hstack([[section.result.x, section.result.y] for section in sections])
+    grid = Grid.of(crs, x, y)
+    add_sketch(page, grid, [section.stations for section in sections], x, y)
     page.paragraph(height_kinds(stations.ellipsoidal))
     if stations.holds_terrain_part:
         page.paragraph(
@@ -87,7 +93,10 @@ def fill(
     if checks:
         _add_checks(page, checks)
     for section in sections:
-        _add_traverse(page, section, end_fixed)
+        _add_traverse(page, section, grid, end_fixed)
+    with page.annex(tr("Corrections per sight, to be added to what was measured")):
+        for section in sections:
+            _add_sights(page, section)
 
 
 def _add_checks(page: Page, checks: list[Check]) -> None:
@@ -102,7 +111,7 @@ def _add_checks(page: Page, checks: list[Check]) -> None:
     page.table(tr("Station minus check point (mm)"), *columns)
 
 
-def _add_traverse(page: Page, section: Section, end_fixed: bool) -> None:
+def _add_traverse(page: Page, section: Section, grid: Grid, end_fixed: bool) -> None:
     result, names = section.result, section.stations
     page.heading(f"{tr('Traverse')} {section.name}")
     page.facts(
@@ -127,10 +136,18 @@ def _add_traverse(page: Page, section: Section, end_fixed: bool) -> None:
                 "of error tilts the traverse by 4.8 mm per kilometre."
             )
         )
+    corrected = np.column_stack([*grid.from_layer(result.x, result.y), result.height])
+    corrected[np.isnan(section.shifts[0])] = np.nan
+    caption = tr("Corrected coordinates, with h_corr as the height")
+    add_coordinates(page, caption, names, grid, corrected, section.errors)
     add_shifts(page, names, result.chainage, section.shifts, section.errors)
+
+
+def _add_sights(page: Page, section: Section) -> None:
+    result, names = section.result, section.stations
     angle_correction = result.foresight_correction - result.backsight_correction
     page.table(
-        tr("Corrections per sight, to be added to what was measured"),
+        f"{tr('Traverse')} {section.name}",
         Column(tr("Station"), names[:-1]),
         Column(tr("Target"), names[1:]),
         Column(tr("Azimuth (°)"), np.degrees(result.legs.azimuth) % 360, 3),

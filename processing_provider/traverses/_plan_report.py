@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...geodesy.survey import Plan, Verdict, judge
+from ...geodesy.survey import Grid, Plan, Verdict, judge, stations_along
 from ..framework import tr
-from ..inputs import height_kind_sentence
+from ..inputs import LineLayer, height_kind_sentence
 from ..outputs import Page
-from ._shifts_report import add_shifts, with_error
+from ._shifts_report import add_shifts, add_sketch, with_error
 
 
 def verdict(judged: Verdict, tolerance: float) -> str:
@@ -47,6 +47,20 @@ def verdict_with_kind(judged: Verdict, tolerance: float, levelled: bool) -> str:
     return f"{verdict(judged, tolerance)} {kind}"
 
 
+def _add_sketch(page: Page, names: list[str]) -> None:
+    run = page.job.run
+    lines = LineLayer(run, "INPUT")
+    laid = [
+        stations_along(lines.crs, x, y, run.number("LEG_LENGTH")) for _, (x, y, _) in lines.parts
+    ]
+    x, y, _ = np.hstack(laid)
+    stations = [[str(number + 1) for number in range(part[0].size)] for part in laid]
+    if len(names) > 1:
+        for name, numbers in zip(names, stations):
+            numbers[0] = f"{name}: 1"
+    add_sketch(page, Grid.of(lines.crs, x, y), stations, x, y)
+
+
 def fill(
     page: Page,
     names: list[str],
@@ -59,6 +73,8 @@ def fill(
 ) -> None:
     judged = judge(plans, errors, tolerance)
     page.verdict(verdict_with_kind(judged, tolerance, levelled))
+    page.ellipsoidal = not levelled
+    _add_sketch(page, names)
     height = with_error(other_kind.worst[1], other_kind.error[1])
     other = (
         tr("Against ellipsoidal (GNSS) heights the error would be {height} mm.", height=height)

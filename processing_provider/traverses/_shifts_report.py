@@ -8,8 +8,10 @@ from typing import Any
 import numpy as np
 
 from ...geodesy.earth import Array
+from ...geodesy.survey import Grid
 from ..framework import axis_names, figure, tr
-from ..outputs import BLUE, ORANGE, RED, Column, Page
+from ..inputs import z_axis
+from ..outputs import BLUE, ORANGE, RED, Column, Page, position_columns
 
 
 def add_shifts(
@@ -40,6 +42,33 @@ def add_shifts(
             tr("The bands and ± are one standard deviation, from the deflections alone.")
         )
     page.table(caption, *columns)
+
+
+def add_sketch(page: Page, grid: Grid, names: list[list[str]], x: Array, y: Array) -> None:
+    """Traverses side by side: ``x`` and ``y`` run through the stations of each in turn."""
+    starts = np.delete(np.arange(x.size), np.cumsum([len(each) for each in names]) - 1)
+    places = np.column_stack(grid.from_layer(x, y))
+    page.sketch([name for each in names for name in each], places, np.array([starts, starts + 1]))
+
+
+def add_coordinates(
+    page: Page,
+    caption: str,
+    names: Sequence[str],
+    grid: Grid,
+    coordinates: Array,
+    errors: Array,
+) -> None:
+    """``coordinates`` are (station, axis) in the grid; ``errors`` are as for ``add_shifts``."""
+    job = page.job
+    unit = z_axis(job.run, job.parameter, job.layer_name, job.crs).metres
+    columns = position_columns(grid, coordinates, unit)
+    if np.isfinite(errors).any():
+        caption += ". " + tr("The ± are one standard deviation, from the deflections alone.")
+        columns += [
+            Column(f"± {axis} (mm)", error * 1000, 1) for axis, error in zip(axis_names(), errors)
+        ]
+    page.table(caption, Column(tr("Station"), names), *columns)
 
 
 def with_error(metres: float, error: float) -> str:
