@@ -6,6 +6,7 @@ import numpy as np
 
 from ...geodesy.adjustment import LAST_ANGULAR, Adjustment, Kind, NetworkSettings, Refraction
 from ...geodesy.earth import ARCSECOND, Array, Deflection, where_known
+from ..framework import tr
 from ..inputs import SurveyDeflections, SurveyHeights, SurveyInput, height_kind_name, small_unit
 from ..outputs import (
     LINE,
@@ -22,6 +23,7 @@ from ..outputs import (
     point_geometries,
     shift_columns,
     used_deflection_columns,
+    write_coordinate_list,
 )
 from ._styles import ellipse_style, network_point_style, residual_style
 
@@ -56,7 +58,9 @@ def write_adjusted_points(
         ),
         **used_deflection_columns(deflections, np.arange(count)),
     }
+    source = tr("Adjustment, without the deflections' errors")
     if settings.deflection_errors and np.isfinite(final.errors[:, 3]).any():
+        source = tr("Adjustment, with the deflections' errors")
         columns |= component_columns(
             Deflection(*where_known(final.points, final.errors).T[3:]), "adj"
         )
@@ -70,7 +74,12 @@ def write_adjusted_points(
     if given.points.find("h_type"):  # it must describe the new height, should the layer be fed back
         columns["h_type"] = columns["h_kind"]
     geometries = point_geometries(*given.survey.grid.to_layer(final.coordinates))
+    outputs.height_unit = given.points.height_unit()
     outputs.extend("OUTPUT", given.points, columns, network_point_style, geometries, kind=POINT)
+    errors = grid.errors_in_layer_axes(final.errors).T[:3]
+    write_coordinate_list(
+        outputs, given.points, given.survey.ids, columns, errors, source, settings.levelled
+    )
 
 
 def residual_units(given: SurveyInput, final: Adjustment) -> tuple[Array, Array]:

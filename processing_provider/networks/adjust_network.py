@@ -28,7 +28,14 @@ from ..inputs import (
     survey_heights_help,
     unoriented,
 )
-from ..outputs import Algorithm, Outputs, shift_verdict, write_shifts
+from ..outputs import (
+    Algorithm,
+    Outputs,
+    coordinate_list_help,
+    declare_coordinate_list,
+    shift_verdict,
+    write_shifts,
+)
 from . import _network_report as report
 from ._calibration import declare_calibration_results, write_calibration
 from ._layers import write_adjusted_points, write_ellipses, write_residuals
@@ -77,6 +84,7 @@ class AdjustNetwork(Algorithm):
                 "the deflections' errors alone: xi_sd, eta_sd and corr_len, given or computed."
             ),
             relative_help(),
+            coordinate_list_help(),
             help.signs(),
             tr("Accuracy: textbook networks come out within 0.1 mm."),
         ]
@@ -86,6 +94,7 @@ class AdjustNetwork(Algorithm):
         declare_network(form)
         declare_outliers(form)
         form.output("OUTPUT", tr("Adjusted points"))
+        declare_coordinate_list(form)
         form.optional_output("RESIDUALS", tr("Residuals"), LINES)
         form.optional_output("ELLIPSES", tr("Error ellipses"), POLYGONS)
         form.optional_output("VECTORS", tr("Displacement vectors"), LINES)

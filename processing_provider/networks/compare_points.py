@@ -94,6 +94,7 @@ class ComparePoints(Algorithm):
         columns = shift_columns(residuals) | {"h_trans": moved[:, 2] / points.height_unit()}
         geometries = points.moved(x, y, np.nan_to_num(moved - start)[:, 2], keep_others=False)
         style = station_style(tr("Transformed point"), "d_east", points.name_field)
+        outputs.height_unit = points.height_unit()
         outputs.extend("OUTPUT", points, columns, style, geometries, reference.qgis_crs)
         ends, extent = (
             np.array([x, y, *grid.to_layer(targets)]),

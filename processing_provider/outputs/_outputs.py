@@ -20,6 +20,8 @@ from ..inputs import Table
 from ._columns import Columns, Texts, field_for, plain_values
 from ._destinations import Place, plan_destinations
 from ._drafts import Drafts
+from ._field_display import Display, kept_displays, result_displays, style_table, with_displays
+from ._field_meanings import field_meanings
 from ._page import Page
 from ._sinks import Features
 from ._style_delivery import Style, deliver_layer
@@ -48,6 +50,10 @@ class Outputs:
         self._drafts = Drafts()
         self._waiting: dict[str, Features] = {}  # for sinks, which cannot be drafted
         self._styles: dict[str, Style | None] = {}
+        self._displays: dict[str, dict[str, Display]] = {}
+        self._tables: set[str] = set()  # the outputs without geometry
+        self.height_unit = 1.0
+        """Metres in the unit of the heights that are written next, for their aliases."""
         self.results: dict[str, Any] = {}
         self.spans: dict[str, tuple[float, float]] = {}
         """The part of the progress bar that the writing of a large layer fills."""
@@ -104,6 +110,8 @@ class Outputs:
             geometries = [feature.geometry() for feature in table.features]
         crs = table.qgis_crs if crs is None else crs
         kind = table.wkb_type if kind is None else kind
+        self._displays[name] = kept_displays([field for field, _ in kept])
+        self._describe(name, columns, kind, crs)
         features = Features(kept + _typed(columns), geometries, kind, crs, self._progress(name))
         self._write(name, features, style)
 
@@ -118,6 +126,7 @@ class Outputs:
     ) -> None:
         """Write a new layer, if the user wants it."""
         if name == "OUTPUT" or self.wants(name):
+            self._describe(name, columns, kind, crs)
             features = Features(_typed(columns), geometries, kind, crs, self._progress(name))
             self._write(name, features, style)
 
@@ -168,6 +177,15 @@ class Outputs:
             return self._run.progress(*self.spans[name])
         return lambda fraction: self._run.poll()
 
+    def _describe(
+        self, name: str, columns: Columns, kind: Any, crs: QgsCoordinateReferenceSystem
+    ) -> None:
+        meanings = field_meanings(self._run.algorithm.name(), name)
+        displays = result_displays(meanings, columns, crs, self.height_unit)
+        self._displays.setdefault(name, {}).update(displays)
+        if kind == NO_GEOMETRY:
+            self._tables.add(name)
+
     def _write(self, name: str, features: Features, style: Style | None) -> None:
         self._run.poll()
         self._styles[name] = style
@@ -193,6 +211,10 @@ class Outputs:
                 reason=error.strerror,
             ) from None
         for name, style in self._styles.items():
+            if name in self._displays:
+                style = with_displays(style, self._displays[name])
+                if name in self._tables:
+                    style_table(run, name, self.results[name], name in self._places, style)
             deliver_layer(run, name, self.results[name], name in self._places, style)
 
 

@@ -173,6 +173,10 @@ def _file_options(run: Run, name: str, place: Place, has_layers: bool) -> Any:
     options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
     column = [f"GEOMETRY_NAME={place.geometry_column}"] if place.geometry_column else []
     options.layerOptions = column + QgsVectorFileWriter.defaultLayerOptions(driver)
+    if name == "COORDINATES" and place.suffix == ".csv":
+        # The mark tells a spreadsheet the encoding, and the .csvt tells QGIS that ids are text.
+        options.fileEncoding = "UTF-8"
+        options.layerOptions = ["WRITE_BOM=YES", "CREATE_CSVT=YES", "STRING_QUOTING=ALWAYS"]
     if has_layers:
         options.actionOnExistingFile = (
             QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer

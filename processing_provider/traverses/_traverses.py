@@ -10,6 +10,7 @@ from ...geodesy.earth import Array, Deflection, InputError
 from ...geodesy.survey import SHORTEST_LEG, bridge_deflections
 from ..framework import tr
 from ..inputs import Points, in_order
+from ._line_stations import LineStations
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,8 @@ def read_traverses(points: Points, height: Array, deflection: Deflection) -> lis
     usable = points.set_aside(np.isnan(height), points.located, tr("No height."))
 
     order_field, traverse_field = run.text("ORDER_FIELD"), run.text("TRAVERSE_FIELD")
+    if isinstance(points, LineStations):
+        order_field, traverse_field = "order", "traverse"
     keys = points.order_keys(order_field)
     no_order = np.array([key is None for key in keys])
     usable = points.set_aside(no_order, usable, tr("No value in “{field}”.", field=order_field))

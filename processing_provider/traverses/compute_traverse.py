@@ -43,12 +43,15 @@ from ..outputs import (
     Outputs,
     Texts,
     coordinate_columns,
+    coordinate_list_help,
+    declare_coordinate_list,
     line_style,
     point_geometries,
     shift_columns,
     shift_verdict,
     station_style,
     used_deflection_columns,
+    write_coordinate_list,
     write_lines,
     write_shifts,
 )
@@ -87,6 +90,7 @@ class ComputeTraverse(Algorithm):
                 "d_east_sd, d_north_sd and d_h_sd are the standard deviations of the shifts, from "
                 "the deflections' errors alone: xi_sd, eta_sd and corr_len, given or computed."
             ),
+            coordinate_list_help(),
             help.signs(),
             tr("Accuracy: error-free sights close to 1 mm over 5 km in the Alps."),
         ]
@@ -111,6 +115,7 @@ class ComputeTraverse(Algorithm):
         advanced.number("LINEAR_TOLERANCE", tr("Linear tolerance (metres × √km)"), 0.03, (0, 100))
         advanced.number("HEIGHT_TOLERANCE", tr("Height tolerance (metres × √km)"), 0.02, (0, 100))
         form.output("OUTPUT", tr("Stations"))
+        declare_coordinate_list(form)
         form.optional_output("LEGS", tr("Legs"), LINES)
         form.optional_output("VECTORS", tr("Displacement vectors"), LINES)
         form.report()
@@ -317,6 +322,9 @@ def _write(
         **used_deflection_columns(deflections, route),
         **heights.both_kinds(final.coordinates[:, 2], route),
     }
+    outputs.height_unit = given.points.height_unit()
+    deviations, source = survey.grid.errors_in_layer_axes(errors).T, tr("Deflections only")
+    write_coordinate_list(outputs, given.points, ids, columns, deviations, source, heights.levelled)
     geometries = point_geometries(*survey.grid.to_layer(final.coordinates))
     outputs.layer(
         "OUTPUT",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
+from qgis.core import QgsProcessingParameterFeatureSource
 
 from ...geodesy.earth import Array
 from ...geodesy.survey import correct_traverse, shift_errors
@@ -11,15 +12,20 @@ from ..inputs import Points, declare_ellipsoidal_heights, declare_masses
 from ..outputs import (
     POINT,
     Algorithm,
+    Columns,
     Outputs,
     arrow_style,
+    coordinate_list_help,
+    declare_coordinate_list,
     point_geometries,
     shift_columns,
     station_style,
+    write_coordinate_list,
     write_vectors,
 )
 from . import _correction_report as report
 from ._corrected_heights import CorrectedHeights
+from ._line_stations import read_stations
 from ._station_deflections import StationDeflections
 from ._traverse_lines import write_traverse_lines
 from ._traverses import Companions, read_traverses
@@ -52,6 +58,8 @@ class CorrectTraverse(Algorithm):
                 "value in the traverse field, else the nearest. Check points, such as GNSS "
                 "positions, are compared in the report with the station within 5 m of them."
             ),
+            tr("In a line layer each line is a traverse, and its vertices are the stations."),
+            coordinate_list_help(),
             help.signs(),
             tr(
                 "d_east, d_north and d_height are corrected minus input, in metres along the grid "
@@ -75,7 +83,8 @@ class CorrectTraverse(Algorithm):
         ]
 
     def declare(self, form: Form) -> None:
-        form.layer("INPUT", tr("Stations"))
+        label = tr("Stations, or lines through them")
+        form.add(QgsProcessingParameterFeatureSource("INPUT", label, [POINTS, LINES]))
         declare_masses(form, optional=True)
         declare_ellipsoidal_heights(form)
         form.advanced.field("ORDER_FIELD", tr("Order field (empty: the layer's order)"))
@@ -92,13 +101,14 @@ class CorrectTraverse(Algorithm):
             "CHECK_POINTS_HEIGHT_FIELD", tr("Height field of the check points"), "CHECK_POINTS"
         )
         form.output("OUTPUT", tr("Corrected stations"))
+        declare_coordinate_list(form)
         form.optional_output("LINE", tr("Corrected traverse"), LINES)
         form.optional_output("VECTORS", tr("Displacement vectors"), LINES)
         form.optional_output("ARROWS", tr("Deflections"), POINTS)
         form.report()
 
     def compute(self, run: Run, outputs: Outputs) -> None:
-        points = Points(run, "INPUT")
+        points = read_stations(run)
         if points.find("east_corr") and points.find("d_height"):
             problem = tr("These stations are corrected already, and are now corrected twice.")
             points.warn(np.isclose(points.numbers("east_corr"), points.x, 1e-12, 0), problem)
@@ -164,11 +174,14 @@ class CorrectTraverse(Algorithm):
         points.warn(np.isfinite(errors[0]) & ~stations.has_error, problem)
         checks = _checks(points, height, shifts) if run.is_set("CHECK_POINTS") else []
 
-        columns = (stations.columns if stations.fetched.any() else {}) | shift_columns(
-            shifts, errors
-        )
-        columns |= {"east_corr": moved[0], "north_corr": moved[1], "h_corr": height + shifts[2]}
-        columns |= heights.columns
+        # The new coordinates come first, to stand beside the layer's old ones.
+        columns: Columns = {
+            "east_corr": moved[0],
+            "north_corr": moved[1],
+            "h_corr": height + shifts[2],
+        }
+        columns |= heights.columns | shift_columns(shifts, errors)
+        columns |= stations.columns if stations.fetched.any() else {}
         outputs.extend(
             "OUTPUT",
             points,
@@ -176,6 +189,9 @@ class CorrectTraverse(Algorithm):
             station_style(tr("Corrected station"), "d_east", points.name_field),
             points.moved(moved[0], moved[1], shifts[2]),
         )
+        # An end fixed at its levelled height closes the heights otherwise than the shifts.
+        has_height_error = stations.ellipsoidal or not end_fixed
+        _write_list(outputs, points, moved, heights, errors, has_height_error)
         write_traverse_lines(outputs, points, traverses, *moved, height + shifts[2])
         write_vectors(
             outputs,
@@ -204,6 +220,21 @@ class CorrectTraverse(Algorithm):
                 page, stations, heights.facts, sections, checks, reciprocal, end_fixed
             )
         )
+
+
+def _write_list(
+    outputs: Outputs,
+    points: Points,
+    moved: Array,
+    heights: CorrectedHeights,
+    errors: Array,
+    has_height_error: bool,
+) -> None:
+    final: Columns = {"east": moved[0], "north": moved[1]}
+    final |= {name: np.divide(each, points.height_unit()) for name, each in heights.columns.items()}
+    errors = np.array([*errors[:2], np.where(has_height_error, errors[2], np.nan)])
+    source = tr("Deflections only")
+    write_coordinate_list(outputs, points, points.labels, final, errors, source, levelled=False)
 
 
 def _checks(stations: Points, height: Array, shifts: Array) -> list[report.Check]:

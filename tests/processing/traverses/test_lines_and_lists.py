@@ -1,0 +1,97 @@
+"""Traverses that come and go as lines, and the coordinate list."""
+
+import numpy as np
+import pytest
+from qgis.core import QgsGeometry
+from support import make_layer, make_points, refusal, run, temporary
+
+EAST, NORTH = 2_600_000 + np.array([0, 300.0, 700]), 1_200_000 + np.array([0, 200.0, 100])
+HEIGHT, NAMES = np.array([500, 560.0, 610]), ["007", "1.10", "Höhe"]
+GIVEN = {"xi": 5.0, "eta": 9.0, "xi_sd": 1.0, "eta_sd": 1.0, "corr_len": 1e9}
+
+
+def stations(crs="EPSG:2056", east=EAST, north=NORTH, height=HEIGHT):
+    columns = {name: [value] * 3 for name, value in GIVEN.items()}
+    return make_points(crs, east, north, height, id=NAMES, **columns)
+
+
+def lines(kind, *routes):
+    texts = [", ".join(" ".join(map(str, row)) for row in route.tolist()) for route in routes]
+    geometries = [QgsGeometry.fromWkt(f"{kind} ({text})") for text in texts]
+    columns = {name: [value] * len(routes) for name, value in GIVEN.items()}
+    return make_layer(kind, "EPSG:2056", geometries, id=["A"] * len(routes), **columns)
+
+
+def test_each_line_with_z_is_a_traverse():
+    route = np.column_stack([EAST, NORTH, HEIGHT])
+    layer = lines("LineStringZ", route[[0, 1, 1, 2]], route[::-1])
+    result = run("correcttraverse", INPUT=layer, **temporary("LINE"))
+    assert list(result["id"][[0, 5]]) == ["A (1)-1", "A (2)-3"]
+    assert set(result["line_id"]) == {"A"}
+    assert result.coordinates()[:, :3] == pytest.approx(
+        run("correcttraverse", INPUT=stations()).coordinates(), abs=1e-9, rel=0
+    )
+    assert result["d_east"][5] == pytest.approx(np.radians(9 / 3600) * -110, abs=1e-4)
+    drawn = [
+        [vertex.x(), vertex.y(), vertex.z()]
+        for line in result.layer("LINE").getFeatures()
+        for vertex in line.geometry().vertices()
+    ]
+    assert result.layer("LINE").featureCount() == 2
+    assert np.transpose(drawn) == pytest.approx(result.coordinates(), abs=1e-9, rel=0)
+
+
+def test_a_line_needs_heights_of_its_own():
+    flat = lines("LineString", np.column_stack([EAST, NORTH]))
+    assert "Give them Z values, or choose a DEM" in refusal("correcttraverse", INPUT=flat)
+    assert "vertices give" in refusal("correcttraverse", INPUT=flat, HEIGHT_FIELD="xi")
+
+
+@pytest.mark.parametrize("suffix", ["csv", "xlsx", "ods"])
+def test_the_list_opens_with_its_names_as_text(tmp_path, suffix):
+    result = run("correcttraverse", INPUT=stations(), COORDINATES=tmp_path / f"list.{suffix}")
+    assert list(result.column("COORDINATES", "id")) == NAMES
+    for listed, field in (("east", "east_corr"), ("h_level", "h_level"), ("h_ell_sd", "d_h_sd")):
+        assert list(result.column("COORDINATES", listed)) == list(result[field].round(4))
+    assert result.column("COORDINATES", "crs")[0].startswith("EPSG:2056")
+    assert not result.warnings
+
+
+def test_the_list_is_in_the_layers_feet():
+    foot = 1200 / 3937
+    points = stations("EPSG:2232", EAST + 500_000, NORTH + 500_000, HEIGHT + 5000)
+    result = run("correcttraverse", INPUT=points, HEIGHT_UNIT=2, **temporary("COORDINATES"))
+    listed = {name: result.column("COORDINATES", name) for name in ("h_level", "h_ell_sd", "unit")}
+    assert listed["h_level"][0] == 5500
+    assert listed["h_ell_sd"][2] == pytest.approx(np.radians(1 / 3600) * np.hypot(700, 100), 0.03)
+    assert result["h_level"][0] == pytest.approx(5500 * foot)
+    assert set(listed["unit"]) == {"ftUS"}
+    assert result.layer().fields().field("h_level").alias() == "Levelled height (m)"
+    assert result.layer("COORDINATES").fields().field("east").alias() == "East (ftUS)"
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "error"), [("computetraverse", "d_north_sd"), ("adjustnetwork", "north_sd")]
+)
+def test_a_survey_lists_its_points(algorithm, error):
+    columns = {name: [value] * 3 for name, value in GIVEN.items()}
+    points = make_points(
+        "EPSG:2056", EAST, NORTH, HEIGHT, id=NAMES, fixed=["enh", "", ""], **columns
+    )
+    sights = make_layer(
+        "None",
+        None,
+        [QgsGeometry()] * 3,
+        station=["007", "1.10", "1.10"],
+        target=["1.10", "007", "Höhe"],
+        azimuth=[62.5666, None, None],
+        direction=[0.0, 0.0, 253.0292],
+        zenith=[89.5022, 110.4978, 92.3174],
+        slope_dist=[365.51, 365.51, 415.33],
+        unit=["gon"] * 3,
+    )
+    result = run(algorithm, POINTS=points, OBSERVATIONS=sights, **temporary("COORDINATES"))
+    assert list(result.column("COORDINATES", "id")) == NAMES
+    for listed, field in (("north", "north"), ("h_level", "h_level"), ("north_sd", error)):
+        np.testing.assert_array_equal(result.column("COORDINATES", listed), result[field].round(4))
+    assert result.column("COORDINATES", "north_sd")[2] > 0
