@@ -16,6 +16,7 @@ from qgis.core import (
     QgsRasterLayer,
     QgsReferencedRectangle,
     QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
 )
 
 
@@ -77,11 +78,12 @@ def main(folder: Path) -> None:
     )
 
     crs, extent = QgsCoordinateReferenceSystem(JACKSBORO_CRS), arrows.extent().buffered(350)
-    extent.setYMaximum(extent.yMaximum() + 1000)  # room for the legend
+    extent.setYMaximum(extent.yMaximum() + 1100)  # room for the legend
     drawn = [corrected, arrows, shifts, line]
-    arrows.setLabelsEnabled(False)
+    labels = arrows.labeling().settings()
+    labels.drawLabels = False  # the other labels still keep clear of the arrows
+    arrows.setLabeling(QgsVectorLayerSimpleLabeling(labels))
     headless.save_map([*drawn, contours(dem_path), relief], crs, extent, folder / "map.png", drawn)
-    arrows.setLabelsEnabled(True)
 
     project = QgsProject.instance()
     project.addMapLayers([relief, *sarajevo[::-1], *drawn[::-1]])

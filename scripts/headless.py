@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
-_MAP_PIXELS, _MAP_DPI = (2200, 1240), 180
+_MAP_PIXELS, _MAP_DPI = (2200, 1080), 180
 _UNLISTED = ("Not computed", "Station", "Shift by the deflections")
 
 
