@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Callable
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProject
-from qgis.PyQt.QtCore import QCoreApplication, QTimer
-from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtCore import QCoreApplication, QTimer, QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import QAction
 
-from ..processing_provider.framework import ICON, tr
+from ..processing_provider.framework import ICON, manual_url, tr
 from ..processing_provider.provider import Provider
 from .example import add_example
 from .language import install_translation
@@ -23,7 +24,7 @@ class Plugin:
         self._iface = iface
         self._translator = install_translation()
         self._provider: Provider | None = None
-        self._action: QAction | None = None
+        self._actions: list[QAction] = []
         self._dialog: Any = None
 
     def initProcessing(self) -> None:
@@ -35,9 +36,17 @@ class Plugin:
 
     def initGui(self) -> None:
         self.initProcessing()
-        self._action = QAction(QIcon(ICON), tr("Open the example"), self._iface.mainWindow())
-        self._action.triggered.connect(lambda: self.open_example())
-        self._iface.addPluginToMenu(_MENU, self._action)
+        self._add_to_menu(tr("Open the example"), self.open_example)
+        self._add_to_menu(tr("Manual"), self.open_manual)
+
+    def _add_to_menu(self, text: str, respond: Callable[[], None]) -> None:
+        action = QAction(QIcon(ICON), text, self._iface.mainWindow())
+        action.triggered.connect(lambda: respond())
+        self._iface.addPluginToMenu(_MENU, action)
+        self._actions.append(action)
+
+    def open_manual(self) -> None:
+        QDesktopServices.openUrl(QUrl(manual_url()))
 
     def open_example(self) -> None:
         """Add the example's layers, and open the dialog that is ready to run on them."""
@@ -50,14 +59,15 @@ class Plugin:
         self._dialog.show()
 
     def unload(self) -> None:
-        if self._action is not None:
-            self._iface.removePluginMenu(_MENU, self._action)
-            self._action.deleteLater()
+        while self._actions:
+            action = self._actions.pop()
+            self._iface.removePluginMenu(_MENU, action)
+            action.deleteLater()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
         if self._translator is not None:
             QCoreApplication.removeTranslator(self._translator)
-        self._action = self._provider = self._translator = self._dialog = None
+        self._provider = self._translator = self._dialog = None
         _show_modules_to_qgis()
 
 

@@ -32,7 +32,7 @@ CORRECT = Step(
     "traverse",
     "correcttraverse",
     f"ORDER_FIELD TRAVERSE_FIELD {HEIGHTS} BACKSIGHT ZENITH_ANGLES END_FIXED CHECK_POINTS",
-    "OUTPUT VECTORS REPORT",
+    "OUTPUT VECTORS REPORT COORDINATES LINE",
     (("INPUT", "deflections", "OUTPUT"),),
 )
 IMPORT = Step("book", "importobservations", "INPUT CRS ANGLE_UNIT CONTROL", "")
@@ -63,7 +63,7 @@ RECIPES = {
             "network",
             "adjustnetwork",
             f"MODEL {MASSES} {NETWORK} GEOID GEOID_KIND GNSS_CRS OUTLIERS",
-            f"{RESULTS} VECTORS",
+            f"{RESULTS} VECTORS COORDINATES",
             FROM_BOOK,
         ),
     ],
@@ -82,7 +82,7 @@ RECIPES = {
             "network",
             "adjustnetwork",
             NETWORK,
-            f"{RESULTS} VECTORS",
+            f"{RESULTS} VECTORS COORDINATES",
             (FROM_BOOK[0], ("POINTS", "deflections", "OUTPUT")),
         ),
     ],
@@ -116,7 +116,10 @@ def build(title: str, steps: list[Step]) -> QgsProcessingModelAlgorithm:
             child.addParameterSources(name, [Source.fromStaticValue(value)])
         outputs = {}
         for place, name in enumerate(step.shown.split()):
-            label = algorithm.parameterDefinition(name).description()
+            # Scripts call a model's output by its label, so that must not change.
+            label = (
+                "Report" if name == "REPORT" else algorithm.parameterDefinition(name).description()
+            )
             outputs[label] = output = QgsProcessingModelOutput(label, label)
             output.setChildId(step.name)
             output.setChildOutputName(name)

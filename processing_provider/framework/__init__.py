@@ -2,9 +2,13 @@
 
 from . import help
 from ._algorithm import ICON, BaseAlgorithm
+from ._dialog import dialog_with_heights
 from ._gdal_messages import GdalMessages
+from ._height_columns import height_columns
+from ._manual import manual_url
 from ._parameters import LINES, POINTS, POLYGONS, TABLE, Form
 from ._run import Run, is_null
+from ._tags import search_tags
 from ._translation import axis_names, tr
 from ._wording import figure, listing
 
@@ -19,9 +23,13 @@ __all__ = [
     "GdalMessages",
     "Run",
     "axis_names",
+    "dialog_with_heights",
     "figure",
+    "height_columns",
     "help",
     "is_null",
     "listing",
+    "manual_url",
+    "search_tags",
     "tr",
 ]

@@ -13,12 +13,17 @@ from qgis.core import (
     QgsProcessingFeedback,
 )
 from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QWidget
 
 from ...geodesy.earth import InputError
 from . import help
+from ._dialog import dialog_with_heights
+from ._manual import manual_url
+from ._parameter_help import explain_parameters
 from ._parameters import Form
 from ._raster_layers import RasterLayerCopy
 from ._run import Run
+from ._tags import search_tags
 from ._translation import tr
 
 ICON = str(Path(__file__).parents[2] / "icon.svg")
@@ -67,11 +72,21 @@ class BaseAlgorithm(QgsProcessingAlgorithm):
     def shortHelpString(self) -> str:
         return "\n".join(html.escape(text, quote=False) for text in self.help_paragraphs())
 
+    def tags(self) -> list[str]:
+        return search_tags(self.name())
+
+    def helpUrl(self) -> str:
+        return manual_url(self.name())
+
+    def createCustomParametersWidget(self, parent: QWidget | None = None) -> Any:
+        return dialog_with_heights(self, parent)
+
     def createInstance(self) -> BaseAlgorithm:
         return type(self)()
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         self.declare(Form(self))
+        explain_parameters(self)
 
     def prepareAlgorithm(
         self,

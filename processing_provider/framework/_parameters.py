@@ -29,6 +29,15 @@ POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 TABLE = QgsProcessing.SourceType.TypeVector
+# A first run does without these, so they fold away wherever they are declared.
+_SELDOM_NEEDED = {
+    "PAIRS",
+    "BENCHMARKS",
+    "ETA_GRID",
+    "AZIMUTH_FIELD",
+    "GEODETIC_AZIMUTH_FIELD",
+    "modeldeflections.MODEL",
+}
 
 
 class Form:
@@ -45,10 +54,13 @@ class Form:
     def add(self, parameter: QgsProcessingParameterDefinition, in_dialog: object = None) -> None:
         if in_dialog is not None:
             parameter.setGuiDefaultValueOverride(in_dialog)
-        if self._is_advanced:
+        if self._is_advanced or self._is_seldom_needed(parameter.name()):
             flag = QgsProcessingParameterDefinition.Flag.FlagAdvanced
             parameter.setFlags(parameter.flags() | flag)
         self.algorithm.addParameter(parameter)
+
+    def _is_seldom_needed(self, name: str) -> bool:
+        return bool({name, f"{self.algorithm.name()}.{name}"} & _SELDOM_NEEDED)
 
     def layer(self, name: str, label: str, kind: Any = POINTS, optional: bool = False) -> None:
         self.add(QgsProcessingParameterFeatureSource(name, label, [kind], optional=optional))
@@ -110,7 +122,7 @@ class Form:
 
     def heights(self) -> None:
         """The heights of the INPUT layer."""
-        self.advanced.field("HEIGHT_FIELD", tr("Height field (empty: Z)"))
+        Form(self.algorithm).field("HEIGHT_FIELD", tr("Height field (empty: Z)"))
         self.height_unit()
 
     def height_unit(self) -> None:

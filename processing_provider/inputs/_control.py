@@ -23,7 +23,6 @@ def method_names() -> list[str]:
 def declare_control(form: Form, optional: bool = False) -> None:
     """Add CONTROL and its fields."""
     form.layer("CONTROL", tr("Control points with observed deflections"), optional=optional)
-    form = form.advanced
     form.field("CONTROL_HEIGHT_FIELD", tr("Height field of the control (empty: Z)"), "CONTROL")
     form.deflection_fields("CONTROL")
     form.error_fields("CONTROL")

@@ -72,6 +72,8 @@ class HeightKinds:
         self._height = np.full(len(places), np.nan) if height is None else height
         self._own_geoid = earth_centred
         self.is_earth_centred = False
+        if isinstance(places, Points) and height is not None and np.isnan(height).all():
+            places.warn_of_unused_heights()
 
     def excess(self, ellipsoidal: bool | Array) -> Array:
         """Metres by which the heights exceed those above the sea."""

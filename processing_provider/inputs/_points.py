@@ -16,8 +16,9 @@ from ...geodesy.earth import (
     InputError,
     where_known,
 )
+from ...geodesy.formats import plain_number
 from ...geodesy.survey import SHORTEST_LEG
-from ..framework import Run, tr
+from ..framework import Run, height_columns, tr
 from ._crs import is_on_earth, reference_system, warn_if_in_feet
 from ._places import Places
 from ._reprojected import change_since_reprojection
@@ -98,9 +99,13 @@ class Points(Table, Places):
     def _z_unit(self) -> float:
         return -self.height_unit() if self._axis.is_depth else self.height_unit()
 
-    def heights(self, field: str | None) -> Array | None:
-        """Metres from the field, else from Z; None if there is neither. NaN where one lacks."""
+    def heights(self, field: str | None, may_be_handed_on: bool = False) -> Array | None:
+        """Metres from the field, else from Z; None if there is neither. NaN where one lacks.
+
+        ``may_be_handed_on`` says that the caller falls back on station_h.
+        """
         if not field and not self.has_z:
+            self.warn_of_unused_heights(may_be_handed_on)
             return None
         if field == STATION_HEIGHT:
             heights = self.numbers(field)  # metres, whatever the CRS or the user says
@@ -128,6 +133,40 @@ class Points(Table, Places):
         self.warn(absurd, tr("The height is impossible and counts as missing."))
         return np.where(absurd, np.nan, heights)
 
+    def warn_of_unused_heights(self, may_be_handed_on: bool = False) -> None:
+        """For points that get no heights of their own, although a column seems to hold some."""
+        columns = [
+            name
+            for name in height_columns(self.fields.names())
+            if self._is_unused(name, may_be_handed_on)
+        ]
+        if not columns:
+            return
+        problem = tr(
+            "Layer “{layer}” has the column “{field}”, but it is not used for the heights.",
+            layer=self.name,
+            field=columns[0],
+        )
+        chooser = f"{self._parameter}_HEIGHT_FIELD".removeprefix("INPUT_")
+        if self.run.algorithm.parameterDefinition(chooser):
+            advice = tr(
+                "If it holds them, choose it as “{label}” ({name}).",
+                label=self.run.label(chooser),
+                name=chooser,
+            )
+        else:
+            advice = tr("If it holds them, rename it to “height”.")
+        self.run.warn(f"{problem} {advice}")
+
+    def _is_unused(self, field: str, may_be_handed_on: bool) -> bool:
+        """Whether a field holds numbers, other than those that station_h hands on."""
+        values = np.array([plain_number(text) or "nan" for text in self.texts(field)], float)
+        if self.find(STATION_HEIGHT) and may_be_handed_on:
+            earlier = self.numbers(STATION_HEIGHT)
+            if any(np.allclose(values * unit, earlier, equal_nan=True) for unit in (1, FOOT)):
+                return False
+        return bool(np.nan_to_num(values).any())
+
     def having(self, heights: Array | None) -> Array:
         """Which points have a place, and a height if the layer has any. Warns of the others."""
         if heights is None:
@@ -136,7 +175,7 @@ class Points(Table, Places):
 
     def required_heights(self, field: str | None) -> Array:
         """As ``heights``, or else those that an earlier algorithm used."""
-        heights = self.heights(field)
+        heights = self.heights(field, may_be_handed_on=True)
         if heights is not None:
             return heights
         if self.find(STATION_HEIGHT):

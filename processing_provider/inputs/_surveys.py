@@ -107,7 +107,7 @@ class SurveyInput:
         if grid.working is None and run.algorithm.parameterDefinition("LATITUDE"):
             grid = replace(grid, latitude=float(np.radians(run.optional_number("LATITUDE") or 0)))
         self._grid = grid
-        heights = points.heights(points.find("height"))
+        heights = points.heights(points.find("height"), may_be_handed_on=True)
         if heights is None:
             heights = self.numbers("station_h")[: len(points)]
         coordinates = np.column_stack(

@@ -17,6 +17,7 @@ from ...geodesy.earth import Array, InputError
 from ...geodesy.formats import (
     AngleUnit,
     ambiguous_comma,
+    column_meaning,
     is_blank,
     parse_angle,
     plain_number,
@@ -121,7 +122,8 @@ class Table(Named):
     def texts(self, field: str) -> list[str]:
         """A field's values as text, empty for NULL."""
         values, found = self.values(field), self.find(field) or ""
-        if found.strip().lower() in _ID_FIELDS and self.fields.field(found).isNumeric():
+        is_id = found.strip().lower() in _ID_FIELDS or found == self.name_field
+        if is_id and self.fields.field(found).isNumeric():
             written = as_written(self.run, self._parameter, found)
             values = [written.get(row.id(), value) for row, value in zip(self.features, values)]
         if set(map(type, values)) in ({str}, {int}, {type(None)}, {str, type(None)}):
@@ -222,7 +224,10 @@ class Table(Named):
 
     @cached_property
     def name_field(self) -> str | None:
-        return self.find(*_NAME_FIELDS)
+        """Our own names first. Of others, text beats what may be a running number."""
+        others = [field for field in self.fields if column_meaning(field.name()) == "id"]
+        others.sort(key=lambda field: field.isNumeric())
+        return self.find(*_NAME_FIELDS, *(field.name() for field in others))
 
     @cached_property
     def labels(self) -> list[str]:  # type: ignore[override]

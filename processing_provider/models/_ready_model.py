@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingModelAlgorithm
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingModelAlgorithm,
+)
+from qgis.PyQt.QtWidgets import QWidget
 
-from ..framework import help, tr
+from ..framework import dialog_with_heights, help, manual_url, search_tags, tr
 
 # They correct with the terrain part only, and stay for the scripts and models that call them.
 _HIDDEN = ("demtotraverse", "fieldbookanddemtonetwork")
@@ -69,8 +74,25 @@ class ReadyModel(QgsProcessingModelAlgorithm):
         self.fromFile(str(Path(__file__).with_name(f"{identifier}.model3")))
         for definition in self.parameterDefinitions():
             definition.setDescription(tr(definition.description()))
+            if definition.type() == "fileDestination":
+                definition.setDescription(tr("Report: {algorithm}", algorithm=self.displayName()))
             if definition.type() == "enum":
                 definition.setOptions(list(map(tr, definition.options())))
+            definition.setHelp(self._help_of_step(definition.name()))
+
+    def _help_of_step(self, name: str) -> str:
+        """The help on the parameter of a step that this one of the model stands for."""
+        for step in self.childAlgorithms().values():
+            if any(item.parameterName() == name for item in step.parameterSources().get(name, ())):
+                return step.algorithm().parameterDefinition(name).help()
+            for label, output in step.modelOutputs().items():
+                # Newer versions of QGIS name an output by its label alone.
+                if name in (
+                    f"{step.childId()}:{label}",
+                    re.sub("[^a-z_]", "", label.lower().replace(" ", "_")),
+                ):
+                    return step.algorithm().parameterDefinition(output.childOutputName()).help()
+        return ""
 
     def name(self) -> str:
         return self._identifier
@@ -94,6 +116,15 @@ class ReadyModel(QgsProcessingModelAlgorithm):
 
     def shortHelpString(self) -> str:
         return "\n".join([*descriptions()[self._identifier][1], help.signs()])
+
+    def tags(self) -> list[str]:
+        return search_tags(self.name())
+
+    def helpUrl(self) -> str:
+        return manual_url(self.name())
+
+    def createCustomParametersWidget(self, parent: QWidget | None = None) -> Any:
+        return dialog_with_heights(self, parent)
 
     def createInstance(self) -> ReadyModel:
         return ReadyModel(self._identifier)
