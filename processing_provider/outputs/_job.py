@@ -65,6 +65,8 @@ class Job:
             text = self.crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
             if datum := re.search(r'\b(?:DATUM|ENSEMBLE)\["([^"]+)"', text):
                 facts.append((tr("Geodetic datum"), datum[1]))
+        elif self.source is not None:
+            facts.append((tr("CRS"), "–"))
         if ellipsoidal is not None:
             kind = tr("Ellipsoidal") if ellipsoidal else tr("Levelled, above the sea")
             facts.append((tr("Kind of height"), kind))

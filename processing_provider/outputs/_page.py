@@ -44,6 +44,8 @@ class Page:
         """The kind of the job's heights, for the head block."""
         if run.algorithm.parameterDefinition("ELLIPSOIDAL_HEIGHTS"):
             self.ellipsoidal = run.switch("ELLIPSOIDAL_HEIGHTS")
+        elif run.algorithm.parameterDefinition("HEIGHT_KIND"):
+            self.ellipsoidal = run.choice("HEIGHT_KIND") == 0
 
     @contextmanager
     def annex(self, title: str) -> Iterator[None]:

@@ -138,7 +138,10 @@ def _add_traverse(page: Page, section: Section, grid: Grid, end_fixed: bool) -> 
         )
     corrected = np.column_stack([*grid.from_layer(result.x, result.y), result.height])
     corrected[np.isnan(section.shifts[0])] = np.nan
-    caption = tr("Corrected coordinates, with h_corr as the height")
+    caption = tr(
+        "Corrected coordinates. The height is h_corr: the first station's height plus ellipsoidal "
+        "differences, which levelling does not give"
+    )
     add_coordinates(page, caption, names, grid, corrected, section.errors)
     add_shifts(page, names, result.chainage, section.shifts, section.errors)
 

@@ -35,7 +35,7 @@ def rows(report):
 def test_verdict_comes_before_the_head_block():
     report = corrected().report
     assert report.index('class="verdict"') < report.index('class="head"') < report.index("<svg")
-    head = dict(row for row in rows(report) if len(row) == 2)
+    head = dict(row for row in rows(report.split("<svg")[0]) if len(row) == 2)
     assert head["CRS"].startswith("EPSG:32632")
     assert "1984" in head["Geodetic datum"]
     assert head["Kind of height"] == "Levelled, above the sea"
@@ -95,13 +95,12 @@ def test_decimal_comma_spares_names():
 def test_observed_beside_adjusted_with_the_rest_in_an_annex():
     rises = 10 + np.arange(12) / 1000
     points = make_points(
-        "EPSG:32632", [5e5, 501e3], [5e6, 5e6], id=["A", "B"], h=[100, 110], fixed=["enh", ""]
+        "EPSG:32632", [5e5, 501e3], [5e6, 5e6], id=["A", "B"], z=[100, 110], fixed=["enh", ""]
     )
     report = run(
         "adjustnetwork",
         OBSERVATIONS=make_table(station=["A"] * 12, target=["B"] * 12, height_dif=rises),
         POINTS=points,
-        HEIGHT_FIELD="h",
         MODEL=0,
         **temporary("REPORT"),
     ).report
