@@ -7,28 +7,28 @@ from typing import NamedTuple
 from ..framework import axis_names, tr
 
 
-class Quantity(NamedTuple):
+class FieldFormat(NamedTuple):
     """``unit`` may name, in braces, one that the job decides. Without decimals, all are shown."""
 
     unit: str = ""
     decimals: int | None = None
 
 
-Meanings = dict[str, tuple[str, Quantity]]
+Meanings = dict[str, tuple[str, FieldFormat]]
 
-PLAIN, RATIO = Quantity(), Quantity("", 3)
-METRES, ROUGH_METRES, DISTANCE = Quantity("m", 4), Quantity("m", 2), Quantity("m", 0)
-ARCSECONDS, DEGREES = Quantity("″", 2), Quantity("°", 1)
-COORDINATE, HEIGHT = Quantity("{plan}", 4), Quantity("{height}", 4)
-CORRECTION, IN_ROW_UNIT = Quantity("{correction}", 3), Quantity("{row}", 4)
+PLAIN, RATIO = FieldFormat(), FieldFormat("", 3)
+METRES, ROUGH_METRES, DISTANCE = FieldFormat("m", 4), FieldFormat("m", 2), FieldFormat("m", 0)
+ARCSECONDS, DEGREES = FieldFormat("″", 2), FieldFormat("°", 1)
+COORDINATE, HEIGHT = FieldFormat("{plan}", 4), FieldFormat("{height}", 4)
+CORRECTION, IN_ROW_UNIT = FieldFormat("{correction}", 3), FieldFormat("{row}", 4)
 # Observations are shown in full, since users check and edit them.
-ANGLE, LENGTH, ANGLE_ERROR = Quantity("{row}"), Quantity("m"), Quantity("″")
+ANGLE, LENGTH, ANGLE_ERROR = FieldFormat("{row}"), FieldFormat("m"), FieldFormat("″")
 
 
 def field_meanings(algorithm: str, output: str) -> Meanings:
     """By field name. A few names mean something else in one output."""
     common = _deflections() | _positions() | _observations() | _reductions() | _adjustments()
-    plan_error, height_error = Quantity("{plan_error}", 4), HEIGHT
+    plan_error, height_error = FieldFormat("{plan_error}", 4), HEIGHT
     if output == "COORDINATES":
         return common | {
             "east_sd": (tr("Error of east"), plan_error),
@@ -48,7 +48,7 @@ def field_meanings(algorithm: str, output: str) -> Meanings:
         return common | {"residual": (tr("Residual"), METRES)}
     if algorithm == "reduceobservations":
         angles = ("direction", "angle", "azimuth", "zenith")
-        return common | {name: (common[name][0], Quantity("{row}", 6)) for name in angles}
+        return common | {name: (common[name][0], FieldFormat("{row}", 6)) for name in angles}
     return common
 
 
@@ -79,18 +79,18 @@ def _deflections() -> Meanings:
         "radius": (tr("Radius of the terrain"), DISTANCE),
         "coverage": (tr("Share covered by the DEM"), RATIO),
         "dem_diff": (tr("Height above the DEM"), ROUGH_METRES),
-        "terr_corr": (tr("Terrain correction"), Quantity("mGal", 2)),
+        "terr_corr": (tr("Terrain correction"), FieldFormat("mGal", 2)),
         "surface": (tr("Fitted surface"), METRES),
         "outside": (tr("Outside the control"), PLAIN),
         "blunder": (tr("Suspected blunder"), PLAIN),
-        "geoid_h": (tr("Geoid height"), Quantity("m", 3)),
-        "geoid_h_sd": (tr("Error of the geoid height"), Quantity("m", 3)),
+        "geoid_h": (tr("Geoid height"), FieldFormat("m", 3)),
+        "geoid_h_sd": (tr("Error of the geoid height"), FieldFormat("m", 3)),
         "geoid": (tr("Relative geoid height"), METRES),
         "geoid_sd": (tr("Error of the relative geoid height"), METRES),
         "geoid_dif": (tr("Geoid height difference"), METRES),
         "inner": (tr("Inner radius"), DISTANCE),
         "outer": (tr("Outer radius"), DISTANCE),
-        "pull": (tr("Pull of the sector"), Quantity("″", 3)),
+        "pull": (tr("Pull of the sector"), FieldFormat("″", 3)),
         "q_north": (tr("Offset of the plumb line, north"), METRES),
         "q_east": (tr("Offset of the plumb line, east"), METRES),
         "q_n_arc": (tr("Offset of a circular arc, north"), METRES),
@@ -126,7 +126,7 @@ def _positions() -> Meanings:
         "h_trans": (tr("Transformed height"), HEIGHT),
         "h_kind": (tr("Kind of height"), PLAIN),
         "h_type": (tr("Kind of the given height"), PLAIN),
-        "station_h": (tr("Height used"), Quantity("m", 3)),
+        "station_h": (tr("Height used"), FieldFormat("m", 3)),
         "station_hk": (tr("Kind of the height used"), PLAIN),
         "d_east": (tr("Shift east"), METRES),
         "d_north": (tr("Shift north"), METRES),
@@ -138,7 +138,7 @@ def _positions() -> Meanings:
         "d_h_sd": (tr("Error of the shift in height"), METRES),
         "length": (tr("Length"), METRES),
         "level_dist": (tr("Level distance"), METRES),
-        "bearing": (tr("Grid bearing"), Quantity("{row}", 6)),
+        "bearing": (tr("Grid bearing"), FieldFormat("{row}", 6)),
     }
 
 
@@ -204,7 +204,7 @@ def _reductions() -> Meanings:
         "az_height": (tr("Target height term"), CORRECTION),
         "az_converg": (tr("Meridian convergence term"), CORRECTION),
         "az_chord": (tr("Arc to chord"), CORRECTION),
-        "slope": (tr("Slope"), Quantity("%", 1)),
+        "slope": (tr("Slope"), FieldFormat("%", 1)),
         "dh_plain": (tr("Height difference without deflections"), METRES),
         "dh_ellips": (tr("Ellipsoidal height difference"), METRES),
         "dh_level": (tr("Levelled height difference"), METRES),
@@ -215,9 +215,9 @@ def _reductions() -> Meanings:
         "refraction": (tr("Refraction coefficient"), RATIO),
         "refr_sd": (tr("Error of the refraction coefficient"), RATIO),
         "triangle": (tr("Triangle"), PLAIN),
-        "excess": (tr("Spherical excess"), Quantity("{row}", 3)),
-        "w_plain": (tr("Misclosure without deflections"), Quantity("{row}", 3)),
-        "w_reduced": (tr("Misclosure with deflections"), Quantity("{row}", 3)),
+        "excess": (tr("Spherical excess"), FieldFormat("{row}", 3)),
+        "w_plain": (tr("Misclosure without deflections"), FieldFormat("{row}", 3)),
+        "w_reduced": (tr("Misclosure with deflections"), FieldFormat("{row}", 3)),
     }
 
 
@@ -240,7 +240,7 @@ def _adjustments() -> Meanings:
         "est_error": (tr("Estimated blunder"), IN_ROW_UNIT),
         "mdb": (tr("Least detectable blunder"), IN_ROW_UNIT),
         "redundancy": (tr("Redundancy"), RATIO),
-        "standard": (tr("Standardised residual"), Quantity("", 2)),
+        "standard": (tr("Standardised residual"), FieldFormat("", 2)),
         "outlier": (tr("Outlier"), PLAIN),
         "rejected": (tr("Rejected"), PLAIN),
         "weight": (tr("Weight factor"), RATIO),
