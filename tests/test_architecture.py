@@ -19,6 +19,7 @@ ORDER = """
     processing_provider.inputs
     processing_provider.framework
     geodesy
+    geodesy.jobs
     geodesy.formats
     geodesy.adjustment
     geodesy.survey

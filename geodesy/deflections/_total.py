@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from concurrent.futures import Executor
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -116,12 +117,16 @@ class TotalField:
         """The same as ``control``, unless benchmarks correct a national geoid."""
 
     def at(
-        self, sites: Sites, progress: Progress = no_progress, with_geoid: bool = False
+        self,
+        sites: Sites,
+        progress: Progress = no_progress,
+        with_geoid: bool = False,
+        executor: Executor | None = None,
     ) -> TotalDeflections:
         """NaN for a station off the DEM or in a void of it."""
         to_wgs84 = change_of_datum(sites.crs, WGS84_DEGREES, sites.x, sites.y)
         longitude, latitude = np.radians(to_wgs84.x), np.radians(to_wgs84.y)
-        terrain = self._residual_terrain(sites, with_geoid, stage(progress, 0, 0.5))
+        terrain = self._residual_terrain(sites, with_geoid, stage(progress, 0, 0.5), executor)
         height = where_known(terrain.height if terrain else np.nan_to_num(sites.height), longitude)
         model = self.model_part(longitude, latitude, height, stage(progress, 0.5, 0.8))
         budget = self.budget(
@@ -222,13 +227,15 @@ class TotalField:
         )
 
     def _residual_terrain(
-        self, sites: Sites, with_geoid: bool, progress: Progress
+        self, sites: Sites, with_geoid: bool, progress: Progress, executor: Executor | None
     ) -> TerrainDeflections | None:
         if self.masses is None:
             return None
         x, y = sites.on_dem or sites.crs.to_system(self.masses.dem.crs, sites.x, sites.y)
         level = PotentialLevel(self.kind.value) if with_geoid else None
-        return residual_terrain(self.masses, x, y, sites.height, self.model.degree, level, progress)
+        return residual_terrain(
+            self.masses, x, y, sites.height, self.model.degree, level, progress, executor
+        )
 
     def _underground(
         self, longitude: Array, latitude: Array, terrain: TerrainDeflections

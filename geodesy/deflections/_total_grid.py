@@ -5,6 +5,7 @@ from __future__ import annotations
 import itertools
 import math
 from collections.abc import Iterator
+from concurrent.futures import Executor
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -35,7 +36,10 @@ class TotalTile(NamedTuple):
 
 
 def total_tiles(
-    field: TotalField, lattice: Lattice, progress: Progress = no_progress
+    field: TotalField,
+    lattice: Lattice,
+    progress: Progress = no_progress,
+    executor: Executor | None = None,
 ) -> Iterator[TotalTile]:
     """What ``field.at`` gives on the ground, for a field with masses and without control.
 
@@ -45,7 +49,9 @@ def total_tiles(
     if masses is None or masses.radius is None or field.control:
         raise ValueError("A total grid needs a field with masses and without control.")
     outline = lattice.outline()
-    for tile in residual_tiles(masses, masses.radius, field.model.degree, lattice, progress):
+    for tile in residual_tiles(
+        masses, masses.radius, field.model.degree, lattice, progress, executor
+    ):
         mesh, known = tile.mesh, np.isfinite(tile.deflection.xi)
         if not known.any():
             nothing = np.full(known.shape, np.nan)

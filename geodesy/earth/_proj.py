@@ -170,6 +170,12 @@ def published(source: str, target: str, area: Area | None, with_heights: bool) -
 
 
 @_on_proj_thread
+def area_of_use(definition: str) -> tuple[float, float, float, float] | None:
+    area = _horizontal(definition).area_of_use
+    return area.bounds if area else None
+
+
+@_on_proj_thread
 def as_wkt(definition: str) -> str:
     return _horizontal(definition).to_wkt()
 

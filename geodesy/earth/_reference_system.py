@@ -37,6 +37,11 @@ class ReferenceSystem:
         return _proj.as_wkt(self.definition)
 
     @property
+    def area_of_use(self) -> tuple[float, float, float, float] | None:
+        """West, south, east and north in degrees, if the definition states them."""
+        return _proj.area_of_use(self.definition)
+
+    @property
     def datum_name(self) -> str:
         return _proj.describe(self.definition).datum_name
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from concurrent.futures import Executor
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -34,13 +35,20 @@ class ResidualTile(NamedTuple):
 
 
 def residual_tiles(
-    model: MassModel, radius: float, degree: int, lattice: Lattice, progress: Progress = no_progress
+    model: MassModel,
+    radius: float,
+    degree: int,
+    lattice: Lattice,
+    progress: Progress = no_progress,
+    executor: Executor | None = None,
 ) -> Iterator[ResidualTile]:
     """What ``deflections_at_points`` gives beyond a degree, on the ground of a lattice's cells."""
     tally = Tally(progress, math.prod(lattice.shape))
     masses = ResidualMasses(model, degree, tally.poll)
     spacing = math.tau * EARTH_RADIUS / degree / _NODES_PER_WAVELENGTH
-    for part, deflection, ground in sum_tiles(model, masses, radius, lattice, tally):
+    for part, deflection, ground in sum_tiles(
+        model, masses, radius, lattice, tally, executor=executor
+    ):
         mesh = Mesh(lattice, part, spacing)
         positions = np.array(model.dem.positions(mesh.x, mesh.y))
         nodes = masses.smooth.surroundings(positions, mesh.pick(ground), radius)
