@@ -18,8 +18,10 @@ from qgis.core import (
 from ...geodesy.earth import InputError
 from ..framework import GdalMessages, Run
 from ._databases import database_layers, is_database
+from ._open_files import wait_until_closed
 
 _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qpj", ".qix", ".sbn", ".sbx")
+_SECONDS_TO_CLOSE = 0.5
 _MANY_LAYERED = (".xlsx", ".ods", ".gdb", ".kml", ".gml")
 
 
@@ -128,6 +130,12 @@ def _check_replaceable(place: Place, label: str) -> None:
         )
     if path.exists() and not os.access(path, os.W_OK):
         raise InputError("{path} is write-protected. Choose another file.", path=path)
+    if not is_database(path) and not wait_until_closed(place.files, _SECONDS_TO_CLOSE):
+        raise InputError(
+            "{path} is open and cannot be replaced. Remove its layer from the project, close it in "
+            "other programs, or choose another file.",
+            path=path,
+        )
     if place.suffix in _MANY_LAYERED and not place.layer and path.exists() and path.stat().st_size:
         with GdalMessages():
             layers = (

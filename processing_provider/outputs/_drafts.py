@@ -10,6 +10,9 @@ from pathlib import Path
 
 from ._databases import copying_layers, is_database
 from ._destinations import Place
+from ._open_files import wait_until_closed
+
+_SECONDS_TO_CLOSE = 10.0
 
 
 class Drafts:
@@ -31,6 +34,7 @@ class Drafts:
 
     def put_in_place(self) -> None:
         """Raises OSError, after putting back what was there before."""
+        self._let_close()
         with ExitStack() as steps:
             databases = [path for path in self._folders if is_database(path)]
             # Transactions end first, since only the renames can be undone if one of them fails.
@@ -43,8 +47,14 @@ class Drafts:
 
     def discard(self) -> None:
         """Remove the folders, with the drafts or the replaced files in them."""
+        self._let_close()
         for _, folder in self._folders.values():
             shutil.rmtree(folder, ignore_errors=True)
+
+    def _let_close(self) -> None:
+        """Reading a draft back leaves it open for a moment."""
+        drafts = [path for _, folder in self._folders.values() for path in folder.glob("new/*")]
+        wait_until_closed(drafts, _SECONDS_TO_CLOSE)
 
     @contextmanager
     def _exchanging(self, place: Place, folder: Path) -> Iterator[None]:

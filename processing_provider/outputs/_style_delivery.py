@@ -55,6 +55,8 @@ def deliver_layer(run: Run, name: str, address: str, is_file: bool, style: Style
         style(layer)
         if is_file and not _save_style(layer):
             run.warn(tr("The style of “{label}” was not saved.", label=run.label(name)))
+    if is_file and not is_raster and layer.isValid():
+        layer.dataProvider().reloadData()  # empties QGIS's pool, which would keep the file open
     _style_when_loaded(run.context, address, style)
 
 
