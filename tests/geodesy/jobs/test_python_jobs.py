@@ -11,6 +11,7 @@ from headless import ROOT
 
 from plumbline import geodesy
 from plumbline.geodesy import ARCSECOND, Deflection, InputError, SurveyRecords
+from plumbline.geodesy.formats import builtin_geoid_step
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 CRS = geodesy.ReferenceSystem("EPSG:25832")
@@ -31,10 +32,12 @@ def test_the_manuals_examples():
     assert tried and not failed
 
 
-def test_the_total_is_the_slope_of_the_geoid_at_sea():
+def test_the_total_is_the_slope_of_the_height_anomaly_at_sea():
     x, y = 5e5 + np.array([0, 0, 0, -200, 200]), 61e5 + np.array([0, -200, 200, 0, 0])
     total = geodesy.total_deflections("EPSG:32631", x, y)
-    slopes = (total.geoid_height[[1, 3]] - total.geoid_height[[2, 4]]) / 400
+    step = builtin_geoid_step()(*geodesy.ReferenceSystem("EPSG:32631").to_geographic(x, y))
+    anomaly = total.geoid_height - step
+    slopes = (anomaly[[1, 3]] - anomaly[[2, 4]]) / 400
     ours = [total.deflection.xi[0], total.deflection.eta[0]]
     assert ours == pytest.approx(slopes, abs=0.05 * ARCSECOND)
 

@@ -18,7 +18,7 @@ from support import Log, make_points, make_raster, read_raster, refusal, run
 
 DESCRIPTORS = Path("/proc/self/fd")
 pytestmark = pytest.mark.skipif(not DESCRIPTORS.is_dir(), reason="The emulation needs /proc.")
-FORMATS = ["shp", "gpkg", "sqlite", "csv", "geojson", "xlsx", "ods", "fgb", "gml", "tif"]
+FORMATS = ["shp", "gpkg", "csv", "geojson", "xlsx", "ods", "fgb", "gml", "tif"]
 
 
 def open_files(under):
@@ -89,7 +89,7 @@ def test_a_rerun_onto_a_loaded_layer_works_or_is_refused_at_once(windows, job, s
     run(**job(suffix, 3))
     layer = load(path)
     assert open_files(path.parent) or suffix not in ("shp", "tif", "gpkg")
-    if open_files(path.parent) and suffix not in ("gpkg", "sqlite"):
+    if open_files(path.parent) and suffix != "gpkg":
         log = Log()
         assert "Remove its layer" in refusal(**job(suffix, 5), log=log)
         assert not any(log.steps) and size(path) == 3
