@@ -42,7 +42,7 @@ def synthesise(model: GravityModel, positions: Array, progress: Progress) -> tup
     sectorial = sectorial_functions(model.degree)
     starts = range(0, len(x), _POINTS_PER_JOB), range(0, model.degree + 1, _ORDERS_PER_JOB)
     jobs = (
-        _Job(
+        _HarmonicsJob(
             model.coefficients[:, :, order : order + _ORDERS_PER_JOB],
             order,
             sectorial[order : order + _ORDERS_PER_JOB],
@@ -67,7 +67,7 @@ def sectorial_functions(degree: int) -> Array:
 
 
 @dataclass(frozen=True)
-class _Job:
+class _HarmonicsJob:
     """Some orders at some points."""
 
     coefficients: Array
