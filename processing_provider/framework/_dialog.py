@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingParameters,
     QgsProject,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtWidgets import QWidget
 
@@ -65,6 +66,8 @@ def _preselect(field: Any, chooser: Any) -> None:
 
 def _height_column(layer: QgsVectorLayer) -> str:
     """Empty if the points have Z. A column in feet is left to the user, who must set the unit."""
+    if layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
+        return ""  # one value is no height for each vertex
     rows = list(layer.getFeatures(QgsFeatureRequest().setLimit(_ROWS_SAMPLED)))
     if any(abs(row.geometry().vertexAt(0).z()) > 0 for row in rows):
         return ""

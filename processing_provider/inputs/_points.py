@@ -96,7 +96,8 @@ class Points(Table, Places):
         """Metres in the unit of the layer's heights."""
         return self._axis.metres
 
-    def _z_unit(self) -> float:
+    def z_unit(self) -> float:
+        """Metres up per unit of Z."""
         return -self.height_unit() if self._axis.is_depth else self.height_unit()
 
     def heights(self, field: str | None, may_be_handed_on: bool = False) -> Array | None:
@@ -111,7 +112,7 @@ class Points(Table, Places):
             heights = self.numbers(field)  # metres, whatever the CRS or the user says
         else:
             heights = (
-                self.numbers(field) * self.height_unit() if field else self._z * self._z_unit()
+                self.numbers(field) * self.height_unit() if field else self._z * self.z_unit()
             )
         if self.height_unit() == 1 and self.has_crs and not self._axis.unit_name:
             warn_if_in_feet(self.run, self.crs, self.name, "HEIGHT_UNIT")
@@ -222,7 +223,7 @@ class Points(Table, Places):
 
         On a change of CRS those would lie at a wrong place, so ``keep_others`` can drop them.
         """
-        rise = rise / self._z_unit() if self.has_z and rise is not None else np.zeros(len(self))
+        rise = rise / self.z_unit() if self.has_z and rise is not None else np.zeros(len(self))
         geometries = [
             feature.geometry() if keep_others or is_moved else QgsGeometry()
             for feature, is_moved in zip(self.features, np.isfinite(x))

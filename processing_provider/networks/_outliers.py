@@ -166,4 +166,4 @@ def add_outliers(page: Page, given: SurveyInput, final: Adjustment) -> None:
         page.paragraph(rescaling_note(final))
     if final.rejected.any():
         names = _with_errors(given, final, _worst_first(final, final.rejected))
-        page.table(tr("Outliers left out"), Column("", names))
+        page.table(tr("Outliers left out"), Column("", names, is_wording=True))

@@ -22,6 +22,7 @@ class Section(NamedTuple):
     result: CorrectedTraverse
     shifts: Array
     errors: Array
+    heights: Array  # rows: ellipsoidal and levelled
 
 
 class Check(NamedTuple):
@@ -143,6 +144,13 @@ def _add_traverse(page: Page, section: Section, grid: Grid, end_fixed: bool) -> 
         "differences, which levelling does not give"
     )
     add_coordinates(page, caption, names, grid, corrected, section.errors)
+    if np.isfinite(section.heights).any():
+        page.table(
+            tr("Corrected heights of both kinds"),
+            Column(tr("Station"), names),
+            Column(f"{tr('Levelled')} (m)", section.heights[1], 4),
+            Column(tr("Above the layer's ellipsoid (m)"), section.heights[0], 4),
+        )
     add_shifts(page, names, result.chainage, section.shifts, section.errors)
 
 

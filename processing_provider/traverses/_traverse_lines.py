@@ -24,7 +24,7 @@ def write_traverse_lines(
     if not outputs.wants("LINE"):
         return
     routes = [each.members[each.has_deflection] for each in traverses]
-    vertices = np.array([x, y, height / points._z_unit()])
+    vertices = np.array([x, y, height / points.z_unit()])
     geometries = [
         QgsGeometry(QgsLineString(*vertices[:, route].tolist()))
         if route.size > 1

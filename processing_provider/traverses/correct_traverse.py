@@ -168,6 +168,7 @@ class CorrectTraverse(Algorithm):
                     result,
                     shifts[:, members],
                     errors[:, members],
+                    np.array(list(heights.columns.values()))[:, members],
                 )
             )
         problem = tr("No value in “xi_sd” or “eta_sd”; the traverse's largest is used.")
@@ -209,7 +210,7 @@ class CorrectTraverse(Algorithm):
             point_geometries(points.x, points.y),
             POINT,
             points.qgis_crs,
-            arrow_style(tr("Deflection"), stations.deflection, "id"),
+            arrow_style(tr("Deflection"), stations.deflection),
         )
         run.note(report.verdict(sections))
         run.note(report.height_kinds(stations.ellipsoidal))

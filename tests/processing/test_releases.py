@@ -21,6 +21,8 @@ WORDED_BY_PROJ = {("OUTPUT", "ref_datum"), ("TRANSFORMATION", "value")}
 # versions of numpy.
 TOLERANCE = 1e-5
 FIELD_TOLERANCES = {
+    # A grid stores whole steps of 1/4096″, and those 2e-6″ can tip a value into the next.
+    **{f"band {number}": 1 / 4096 + TOLERANCE for number in range(1, 5)},
     **dict.fromkeys(["direction", "angle", "azimuth", "zenith", "bearing"], 1e-8),  # gon
     "theta_az": 1e-3,  # degrees: what TOLERANCE turns a deflection of 0.6″ by
 }
@@ -44,6 +46,8 @@ def parameter_breaks(released, present):
         now = present.get(fact)
         if fact == "optional":
             kept = now or not value
+        elif fact == "geometries":
+            kept = set(value) <= set(now or ())
         elif fact == "choices":
             # A label may be reworded, but one that is still there is in its place.
             kept = len(now or ()) >= len(value) and all(
