@@ -8,6 +8,7 @@ from ._control import replace_control
 from ._field_book import FieldBook
 from ._field_books import read_field_book, read_workbook
 from ._frames import place_in_crs
+from ._headers import column_meaning
 from ._icgem import HIGHEST_DEGREE, read_gravity_model
 from ._numbers import ambiguous_comma, defused, is_blank, plain_number, undefused
 from ._rows import Rows
@@ -25,6 +26,7 @@ __all__ = [
     "builtin_geoid_step",
     "builtin_model",
     "check_size",
+    "column_meaning",
     "component_named",
     "defused",
     "is_blank",

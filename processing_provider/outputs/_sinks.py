@@ -172,7 +172,11 @@ def _file_options(run: Run, name: str, place: Place, has_layers: bool) -> Any:
     options.fileEncoding = chosen.get("fileEncoding") or run.context.defaultEncoding() or "UTF-8"
     options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
     column = [f"GEOMETRY_NAME={place.geometry_column}"] if place.geometry_column else []
-    options.layerOptions = column + QgsVectorFileWriter.defaultLayerOptions(driver)
+    options.layerOptions = column + [
+        option
+        for option in QgsVectorFileWriter.defaultLayerOptions(driver)
+        if option != "SRID="  # which would leave an SQLite layer without its CRS
+    ]
     if name == "COORDINATES" and place.suffix == ".csv":
         # The mark tells a spreadsheet the encoding, and the .csvt tells QGIS that ids are text.
         options.fileEncoding = "UTF-8"

@@ -211,3 +211,9 @@ def test_an_input_that_is_cut_off_is_refused(tmp_path):
     table = tmp_path / "a.dbf"
     table.write_bytes(table.read_bytes()[:3000])
     assert "cannot be read" in refusal(NAME, INPUT=path)
+
+
+def test_an_sqlite_layer_keeps_its_crs(tmp_path):
+    for _ in range(2):
+        result = run(NAME, INPUT=traverse(), OUTPUT=tmp_path / "out.sqlite")
+        assert result.layer().crs().authid() == "EPSG:32632"
