@@ -111,9 +111,7 @@ class Points(Table, Places):
         if field == STATION_HEIGHT:
             heights = self.numbers(field)  # metres, whatever the CRS or the user says
         else:
-            heights = (
-                self.numbers(field) * self.height_unit() if field else self._z * self.z_unit()
-            )
+            heights = self.numbers(field) * self.height_unit() if field else self._z * self.z_unit()
         if self.height_unit() == 1 and self.has_crs and not self._axis.unit_name:
             warn_if_in_feet(self.run, self.crs, self.name, "HEIGHT_UNIT")
         if self.find(STATION_HEIGHT):

@@ -28,7 +28,9 @@ def control_of(function):
 
 
 def test_the_manuals_examples():
-    failed, tried = doctest.testfile(str(ROOT / "docs/python.md"), False, verbose=False, encoding="utf-8")
+    failed, tried = doctest.testfile(
+        str(ROOT / "docs/python.md"), False, verbose=False, encoding="utf-8"
+    )
     assert tried and not failed
 
 
