@@ -12,6 +12,10 @@
    <translation>Beispiel öffnen</translation>
   </message>
   <message>
+   <source>Manual</source>
+   <translation>Handbuch</translation>
+  </message>
+  <message>
    <source>The geoid varies by {range:.1f} mm over these points, with errors up to {error:.1f} mm.</source>
    <translation>Das Geoid variiert über diese Punkte um {range:.1f} mm, mit Standardabweichungen bis {error:.1f} mm.</translation>
   </message>
@@ -744,12 +748,680 @@
    <translation>Der Arbeitsspeicher reicht für diese Aufgabe nicht aus. Schließen Sie Programme oder teilen Sie die Aufgabe auf.</translation>
   </message>
   <message>
+   <source>A point layer in any CRS. Its fields are handed on to the result.</source>
+   <translation>Ein Punktlayer in beliebigem KBS. Seine Felder werden ins Ergebnis übernommen.</translation>
+  </message>
+  <message>
+   <source>The traverse as it was computed without deflections: points, or a line with Z.</source>
+   <translation>Der Polygonzug, wie er ohne Lotabweichungen berechnet wurde: Punkte oder eine Linie mit Z.</translation>
+  </message>
+  <message>
+   <source>Points with total deflections. The terrain part alone will not do.</source>
+   <translation>Punkte mit Gesamtlotabweichungen. Der topographische Anteil allein genügt nicht.</translation>
+  </message>
+  <message>
+   <source>The points' own positions are the geodetic ones, on the datum of their layer.</source>
+   <translation>Die Positionen der Punkte selbst sind die geodätischen, im Datum ihres Layers.</translation>
+  </message>
+  <message>
+   <source>The points to fit onto the reference. They are paired with it by their ids.</source>
+   <translation>Die Punkte, die auf die Referenz eingepasst werden. Sie werden ihr über die IDs zugeordnet.</translation>
+  </message>
+  <message>
+   <source>The DEM covers this layer's extent and the margin around it.</source>
+   <translation>Das DGM deckt die Ausdehnung dieses Layers und den Rand darum ab.</translation>
+  </message>
+  <message>
+   <source>The instrument's own file, a point list, or a table of observations. The format is recognised.</source>
+   <translation>Die Datei des Instruments, eine Punktliste oder eine Tabelle von Beobachtungen. Das Format wird erkannt.</translation>
+  </message>
+  <message>
+   <source>The route as a line. Stations are set on its vertices and between them.</source>
+   <translation>Die Trasse als Linie. Standpunkte werden auf ihre Knoten und dazwischen gesetzt.</translation>
+  </message>
+  <message>
+   <source>The points that stay where they are, such as an earlier epoch or GNSS positions.</source>
+   <translation>Die Punkte, die an ihrem Ort bleiben, etwa eine frühere Epoche oder GNSS-Positionen.</translation>
+  </message>
+  <message>
+   <source>One row per sight, with station and target, as “Import observations” writes it.</source>
+   <translation>Eine Zeile je Visur, mit station und target, wie „Beobachtungen importieren“ sie schreibt.</translation>
+  </message>
+  <message>
+   <source>One row per planned sight. Any value, such as x, marks what will be measured.</source>
+   <translation>Eine Zeile je geplanter Visur. Ein beliebiger Wert, etwa x, kennzeichnet, was gemessen wird.</translation>
+  </message>
+  <message>
+   <source>The known points, by id. The field fixed says what is held: en, h or enh.</source>
+   <translation>Die bekannten Punkte, nach id. Das Feld fixed gibt an, was festgehalten wird: en, h oder enh.</translation>
+  </message>
+  <message>
+   <source>Every point at its planned position. The field fixed says what is held: en, h or enh.</source>
+   <translation>Jeder Punkt an seiner geplanten Position. Das Feld fixed gibt an, was festgehalten wird: en, h oder enh.</translation>
+  </message>
+  <message>
+   <source>Points where ξ and η were observed, as with a zenith camera. The results are fitted to them.</source>
+   <translation>Punkte, in denen ξ und η beobachtet wurden, etwa mit einer Zenitkamera. Die Ergebnisse werden an sie angepasst.</translation>
+  </message>
+  <message>
+   <source>Coordinates from the office. They replace those of the same ids in the file.</source>
+   <translation>Koordinaten aus dem Büro. Sie ersetzen die mit denselben IDs in der Datei.</translation>
+  </message>
+  <message>
+   <source>Points with both a GNSS and a levelled height. They tie the geoid to your height datum.</source>
+   <translation>Punkte mit GNSS-Höhe und nivellierter Höhe. Sie binden das Geoid an Ihr Höhendatum an.</translation>
+  </message>
+  <message>
+   <source>The point on which the first station was oriented. It matters if that sight was steep.</source>
+   <translation>Der Punkt, nach dem der erste Standpunkt orientiert wurde. Er ist wichtig, wenn diese Visur steil war.</translation>
+  </message>
+  <message>
+   <source>Independent positions, such as from GNSS. Each is compared with the station within 5 m of it.</source>
+   <translation>Unabhängige Positionen, etwa aus GNSS. Jede wird mit dem Standpunkt im Umkreis von 5 m verglichen.</translation>
+  </message>
+  <message>
+   <source>Lines whose vertices lie on the points. They say which points are joined.</source>
+   <translation>Linien, deren Knoten auf den Punkten liegen. Sie geben an, welche Punkte verbunden sind.</translation>
+  </message>
+  <message>
+   <source>A vertex of a line belongs to the nearest point within this distance.</source>
+   <translation>Ein Linienknoten gehört zum nächsten Punkt innerhalb dieses Abstands.</translation>
+  </message>
+  <message>
+   <source>The column with the points' heights. If empty, Z is used; without Z, points stand on the DEM if there is one.</source>
+   <translation>Die Spalte mit den Höhen der Punkte. Wenn leer, wird Z verwendet; ohne Z stehen die Punkte auf dem DGM, falls es eines gibt.</translation>
+  </message>
+  <message>
+   <source>If empty, a field named height is used, else Z.</source>
+   <translation>Wenn leer, wird ein Feld namens height verwendet, sonst Z.</translation>
+  </message>
+  <message>
+   <source>The heights at which the deflections were observed. If empty, Z is used, else the DEM.</source>
+   <translation>Die Höhen, in denen die Lotabweichungen beobachtet wurden. Wenn leer, wird Z verwendet, sonst das DGM.</translation>
+  </message>
+  <message>
+   <source>If empty, a field named like the stations' height field is used, else Z.</source>
+   <translation>Wenn leer, wird ein Feld verwendet, das wie das Höhenfeld der Standpunkte heißt, sonst Z.</translation>
+  </message>
+  <message>
+   <source>Holds for the height field and for Z. A DEM has a unit of its own.</source>
+   <translation>Gilt für das Höhenfeld und für Z. Ein DGM hat seine eigene Einheit.</translation>
+  </message>
+  <message>
+   <source>Tick this for heights straight from GNSS. Leave it for heights above the sea.</source>
+   <translation>Für Höhen direkt aus GNSS ankreuzen, für Höhen über dem Meer nicht.</translation>
+  </message>
+  <message>
+   <source>Levelled heights count from the sea, GNSS heights from the ellipsoid. The results are of the kind chosen.</source>
+   <translation>Nivellierte Höhen zählen vom Meer, GNSS-Höhen vom Ellipsoid. Die Ergebnisse sind von der gewählten Art.</translation>
+  </message>
+  <message>
+   <source>Points of the two layers are paired where this field has the same value.</source>
+   <translation>Punkte der beiden Layer werden einander zugeordnet, wenn dieses Feld denselben Wert hat.</translation>
+  </message>
+  <message>
+   <source>Points are taken in rising order of this field. P9 comes before P10.</source>
+   <translation>Die Punkte werden aufsteigend nach diesem Feld geordnet. P9 kommt vor P10.</translation>
+  </message>
+  <message>
+   <source>Stations with the same value form one traverse, which is corrected on its own.</source>
+   <translation>Standpunkte mit demselben Wert bilden einen Polygonzug, der für sich korrigiert wird.</translation>
+  </message>
+  <message>
+   <source>Positive where the true zenith leans north of the ellipsoid normal.</source>
+   <translation>Positiv, wo der wahre Zenit von der Ellipsoidnormalen nach Norden abweicht.</translation>
+  </message>
+  <message>
+   <source>Positive where the true zenith leans east of the ellipsoid normal.</source>
+   <translation>Positiv, wo der wahre Zenit von der Ellipsoidnormalen nach Osten abweicht.</translation>
+  </message>
+  <message>
+   <source>Standard deviations, which weight the points. If empty, a field xi_sd is used.</source>
+   <translation>Standardabweichungen, mit denen die Punkte gewichtet werden. Wenn leer, wird ein Feld xi_sd verwendet.</translation>
+  </message>
+  <message>
+   <source>Standard deviations, which weight the points. If empty, a field eta_sd is used.</source>
+   <translation>Standardabweichungen, mit denen die Punkte gewichtet werden. Wenn leer, wird ein Feld eta_sd verwendet.</translation>
+  </message>
+  <message>
+   <source>East of Greenwich, in decimal degrees or as text with minutes and seconds. It gives η.</source>
+   <translation>Östlich von Greenwich, in Dezimalgrad oder als Text mit Minuten und Sekunden. Sie liefert η.</translation>
+  </message>
+  <message>
+   <source>In decimal degrees or as text such as 46°32′51.2″ N. It gives ξ.</source>
+   <translation>In Dezimalgrad oder als Text wie 46°32′51.2″ N. Sie liefert ξ.</translation>
+  </message>
+  <message>
+   <source>In degrees, clockwise from north. With the geodetic azimuth it gives η.</source>
+   <translation>In Grad, im Uhrzeigersinn von Nord. Mit dem geodätischen Azimut liefert es η.</translation>
+  </message>
+  <message>
+   <source>Of the same sight, in degrees from true north on the ellipsoid. It is not the grid bearing.</source>
+   <translation>Derselben Visur, in Grad von geographisch Nord auf dem Ellipsoid. Es ist nicht der Richtungswinkel.</translation>
+  </message>
+  <message>
+   <source>In degrees. On a steep sight the deflection across it changes the azimuth too.</source>
+   <translation>In Grad. Bei einer steilen Visur ändert auch die Lotabweichung quer dazu das Azimut.</translation>
+  </message>
+  <message>
+   <source>The standard deviation of this angle, which is carried into xi_sd and eta_sd.</source>
+   <translation>Die Standardabweichung dieses Winkels, die in xi_sd und eta_sd fortgepflanzt wird.</translation>
+  </message>
+  <message>
+   <source>The system in which the job was set up. Without it the points have no place on the Earth, and get no deflections.</source>
+   <translation>Das System, in dem das Projekt angelegt wurde. Ohne es haben die Punkte keinen Ort auf der Erde und erhalten keine Lotabweichungen.</translation>
+  </message>
+  <message>
+   <source>The deflections are referred to the ellipsoid normal of this system's datum.</source>
+   <translation>Die Lotabweichungen werden auf die Ellipsoidnormale des Datums dieses Systems bezogen.</translation>
+  </message>
+  <message>
+   <source>One letter per column: P point, N north, E east, Z height, D description.</source>
+   <translation>Ein Buchstabe je Spalte: P Punkt, N Nord, E Ost, Z Höhe, D Beschreibung.</translation>
+  </message>
+  <message>
+   <source>Set this if names with accents come out garbled.</source>
+   <translation>Geben Sie dies an, wenn Namen mit Umlauten oder Akzenten verstümmelt erscheinen.</translation>
+  </message>
+  <message>
+   <source>Gives one row per target and set-up, with the scatter of its readings.</source>
+   <translation>Ergibt eine Zeile je Zielpunkt und Aufstellung, mit der Streuung ihrer Ablesungen.</translation>
+  </message>
+  <message>
+   <source>Choose it if the data do not name their unit. DDD.MMSS reads 12.3045 as 12°30′45″.</source>
+   <translation>Wählen Sie sie, wenn die Daten ihre Einheit nicht nennen. DDD.MMSS liest 12.3045 als 12°30′45″.</translation>
+  </message>
+  <message>
+   <source>A raster of deflections, from Plumbline or from a survey office.</source>
+   <translation>Ein Raster von Lotabweichungen, aus Plumbline oder von einem Vermessungsamt.</translation>
+  </message>
+  <message>
+   <source>Only for grids that come as two files. The first then holds ξ.</source>
+   <translation>Nur für Raster, die als zwei Dateien vorliegen. Die erste enthält dann ξ.</translation>
+  </message>
+  <message>
+   <source>Change this only if the file does not say which band is which, and has another order.</source>
+   <translation>Ändern Sie dies nur, wenn die Datei ihre Kanäle nicht benennt und eine andere Reihenfolge hat.</translation>
+  </message>
+  <message>
+   <source>Change this only if the file states no unit, or a wrong one.</source>
+   <translation>Ändern Sie dies nur, wenn die Datei keine oder eine falsche Einheit angibt.</translation>
+  </message>
+  <message>
+   <source>Heights of the ground above the sea, in any CRS. It should reach 25 km beyond the job; “Download a DEM” gets one.</source>
+   <translation>Geländehöhen über dem Meer, in beliebigem KBS. Es sollte 25 km über das Projektgebiet hinausreichen; „DGM herunterladen“ beschafft eines.</translation>
+  </message>
+  <message>
+   <source>A coarser, wider DEM in any CRS, so that the fine one need only cover the site.</source>
+   <translation>Ein gröberes, weiter reichendes DGM in beliebigem KBS, sodass das feine nur das Projektgebiet abdecken muss.</translation>
+  </message>
+  <message>
+   <source>Terrain is summed out to this distance from each station.</source>
+   <translation>Das Gelände wird bis zu dieser Entfernung von jedem Standpunkt aufsummiert.</translation>
+  </message>
+  <message>
+   <source>The terrain part grows in proportion to it. 2670 is the usual value for the crust.</source>
+   <translation>Der topographische Anteil wächst proportional zu ihr. 2670 ist der übliche Wert für die Kruste.</translation>
+  </message>
+  <message>
+   <source>A smooth surface suits real terrain. Flat-topped cells are for comparing with sums of prisms.</source>
+   <translation>Eine glatte Oberfläche passt zu echtem Gelände. Zellen mit horizontaler Deckfläche dienen dem Vergleich mit Prismensummen.</translation>
+  </message>
+  <message>
+   <source>Set this if the heights are feet and the file does not say so.</source>
+   <translation>Geben Sie dies an, wenn die Höhen in Fuß vorliegen und die Datei es nicht sagt.</translation>
+  </message>
+  <message>
+   <source>Adds the light roots beneath mountains, which matter with a wide radius.</source>
+   <translation>Fügt die leichten Gebirgswurzeln hinzu, die bei großem Radius ins Gewicht fallen.</translation>
+  </message>
+  <message>
+   <source>The depth of compensation for Pratt, the thickness of the normal crust for Airy. Used only with isostasy.</source>
+   <translation>Die Ausgleichstiefe bei Pratt, die Dicke der Normalkruste bei Airy. Wird nur mit Isostasie verwendet.</translation>
+  </message>
+  <message>
+   <source>Replaces the single density wherever it has a value.</source>
+   <translation>Ersetzt die einheitliche Dichte überall, wo es einen Wert hat.</translation>
+  </message>
+  <message>
+   <source>The rock beneath a valley fill, lake or glacier. What lies between it and the DEM gets the density of the fill.</source>
+   <translation>Der Fels unter einer Talfüllung, einem See oder Gletscher. Was zwischen ihm und dem DGM liegt, erhält die Dichte der Füllung.</translation>
+  </message>
+  <message>
+   <source>Used only between the bedrock raster and the DEM.</source>
+   <translation>Wird nur zwischen dem Raster der Felsoberfläche und dem DGM verwendet.</translation>
+  </message>
+  <message>
+   <source>For a DEM that holds the sea floor. Leave it for dry land below sea level.</source>
+   <translation>Für ein DGM, das den Meeresboden enthält. Für trockenes Land unter dem Meeresspiegel nicht ankreuzen.</translation>
+  </message>
+  <message>
+   <source>Tick this if dry land below sea level is mistaken for a sea floor.</source>
+   <translation>Ankreuzen, wenn trockenes Land unter dem Meeresspiegel für Meeresboden gehalten wird.</translation>
+  </message>
+  <message>
+   <source>Tick this if a real level surface, such as the floor of a pit, is reported as no- data.</source>
+   <translation>Ankreuzen, wenn eine echte ebene Fläche, etwa eine Grubensohle, als Leerwerte gemeldet wird.</translation>
+  </message>
+  <message>
+   <source>Writes terr_corr in mGal, for reducing gravity measurements.</source>
+   <translation>Schreibt terr_corr in mGal, zur Reduktion von Schweremessungen.</translation>
+  </message>
+  <message>
+   <source>Divides the layer of shares only. The deflections do not depend on it.</source>
+   <translation>Unterteilt nur den Layer der Anteile. Die Lotabweichungen hängen nicht davon ab.</translation>
+  </message>
+  <message>
+   <source>The plumb line curves even without terrain: by 0.17″ per kilometre of height at mid latitudes.</source>
+   <translation>Die Lotlinie ist auch ohne Gelände gekrümmt: in mittleren Breiten um 0,17″ je Kilometer Höhe.</translation>
+  </message>
+  <message>
+   <source>The layer of levels gets a point on the plumb line at each such step of height.</source>
+   <translation>Der Layer der Niveaus erhält bei jedem solchen Höhenschritt einen Punkt auf der Lotlinie.</translation>
+  </message>
+  <message>
+   <source>A raster of geoid heights in metres above the ellipsoid, as your survey office publishes it.</source>
+   <translation>Ein Raster von Geoidhöhen in Metern über dem Ellipsoid, wie Ihr Vermessungsamt es veröffentlicht.</translation>
+  </message>
+  <message>
+   <source>Follow your national height system: normal heights go with a quasigeoid.</source>
+   <translation>Richten Sie sich nach Ihrem nationalen Höhensystem: Zu Normalhöhen gehört ein Quasigeoid.</translation>
+  </message>
+  <message>
+   <source>Names the ellipsoid that the raster's heights count from. If empty, it is told by comparing them with EGM2008.</source>
+   <translation>Nennt das Ellipsoid, von dem die Höhen des Rasters zählen. Wenn leer, wird es durch Vergleich mit EGM2008 ermittelt.</translation>
+  </message>
+  <message>
+   <source>Set this, for example to ETRS89, if your layer is on a classical datum and the heights come from GNSS.</source>
+   <translation>Geben Sie dies an, etwa ETRS89, wenn Ihr Layer in einem klassischen Datum vorliegt und die Höhen aus GNSS stammen.</translation>
+  </message>
+  <message>
+   <source>Metres by which the geoid lies above the ellipsoid there. It links levelled heights to ellipsoidal ones.</source>
+   <translation>Meter, um die das Geoid dort über dem Ellipsoid liegt. Das verknüpft nivellierte mit ellipsoidischen Höhen.</translation>
+  </message>
+  <message>
+   <source>A file of spherical harmonic coefficients from the ICGEM service, also zipped.</source>
+   <translation>Eine Datei mit Kugelfunktionskoeffizienten vom Dienst ICGEM, auch gezippt.</translation>
+  </message>
+  <message>
+   <source>Cuts the model short, for comparisons. All its degrees give the best result.</source>
+   <translation>Schneidet das Modell ab, für Vergleiche. Alle seine Grade liefern das beste Ergebnis.</translation>
+  </message>
+  <message>
+   <source>Helmert's is the deflection that an instrument senses. The other matches calculators that work on a sphere.</source>
+   <translation>Die Lotabweichung nach Helmert ist die, die auf ein Instrument wirkt. Die andere entspricht Rechnern, die auf einer Kugel arbeiten.</translation>
+  </message>
+  <message>
+   <source>Collocation suits most jobs. The report's cross-validation shows how well a method does.</source>
+   <translation>Die Kollokation passt für die meisten Aufgaben. Die Kreuzvalidierung im Bericht zeigt, wie gut eine Methode abschneidet.</translation>
+  </message>
+  <message>
+   <source>For the polynomial and the Fourier series. A higher degree needs more control points.</source>
+   <translation>Für das Polynom und die Fourierreihe. Ein höherer Grad benötigt mehr Stützpunkte.</translation>
+  </message>
+  <message>
+   <source>Lets the Fourier series have another order than the polynomial's degree.</source>
+   <translation>Erlaubt der Fourierreihe eine andere Ordnung als den Grad des Polynoms.</translation>
+  </message>
+  <message>
+   <source>The linear FFT is faster, but wrong by arcseconds in steep terrain.</source>
+   <translation>Die lineare FFT ist schneller, aber in steilem Gelände um Bogensekunden falsch.</translation>
+  </message>
+  <message>
+   <source>The total is what an instrument senses. The terrain part can lack ten arcseconds and more.</source>
+   <translation>Auf ein Instrument wirkt die Gesamtlotabweichung. Dem topographischen Anteil können zehn Bogensekunden und mehr fehlen.</translation>
+  </message>
+  <message>
+   <source>Limits the map and saves time. Terrain outside it still counts.</source>
+   <translation>Begrenzt die Karte und spart Zeit. Das Gelände außerhalb zählt trotzdem.</translation>
+  </message>
+  <message>
+   <source>A coarser grid makes a smaller file. With a DEM, every n-th of its cells is kept.</source>
+   <translation>Ein gröberes Raster ergibt eine kleinere Datei. Mit einem DGM wird jede n-te seiner Zellen behalten.</translation>
+  </message>
+  <message>
+   <source>Terrain around the site pulls too. Total deflections need 25 km of it.</source>
+   <translation>Auch das Gelände um das Projektgebiet zieht an. Gesamtlotabweichungen benötigen 25 km davon.</translation>
+  </message>
+  <message>
+   <source>Take 30 m for the site. 90 m is a smaller download, and does for a far DEM.</source>
+   <translation>Nehmen Sie 30 m für das Projektgebiet. 90 m ist ein kleinerer Download und genügt für ein Fernzonen-DGM.</translation>
+  </message>
+  <message>
+   <source>The address of a mirror that holds the same tiles under the same names.</source>
+   <translation>Die Adresse eines Spiegelservers, der dieselben Kacheln unter denselben Namen bereithält.</translation>
+  </message>
+  <message>
+   <source>Says between which points the geoid's rise is computed. A net has loops, and so a check.</source>
+   <translation>Gibt an, zwischen welchen Punkten der Anstieg des Geoids berechnet wird. Ein Netz hat Schleifen und damit eine Kontrolle.</translation>
+  </message>
+  <message>
+   <source>How fast a side's weight falls with its length s. 1/s⁴ trusts long sides less.</source>
+   <translation>Wie schnell das Gewicht einer Seite mit ihrer Länge s abnimmt. 1/s⁴ vertraut langen Seiten weniger.</translation>
+  </message>
+  <message>
+   <source>All geoid heights are counted on from this point.</source>
+   <translation>Alle Geoidhöhen werden von diesem Punkt aus weitergerechnet.</translation>
+  </message>
+  <message>
+   <source>With 0, the results are differences from the held point.</source>
+   <translation>Bei 0 sind die Ergebnisse Unterschiede zum festgehaltenen Punkt.</translation>
+  </message>
+  <message>
+   <source>The standard deviation that is assumed where the layer gives none.</source>
+   <translation>Die Standardabweichung, die angenommen wird, wo der Layer keine angibt.</translation>
+  </message>
+  <message>
+   <source>The points with ξ and η in arcseconds, drawn as arrows.</source>
+   <translation>Die Punkte mit ξ und η in Bogensekunden, als Pfeile gezeichnet.</translation>
+  </message>
+  <message>
+   <source>The adjusted coordinates with their errors, and the shifts that deflections cause.</source>
+   <translation>Die ausgeglichenen Koordinaten mit ihren Standardabweichungen und die Verschiebungen durch Lotabweichungen.</translation>
+  </message>
+  <message>
+   <source>The points with the errors that the planned observations would give them.</source>
+   <translation>Die Punkte mit den Standardabweichungen, die sie durch die geplanten Beobachtungen erhielten.</translation>
+  </message>
+  <message>
+   <source>The points with geoid and geoid_sd, in metres.</source>
+   <translation>Die Punkte mit geoid und geoid_sd, in Metern.</translation>
+  </message>
+  <message>
+   <source>The points after the fit, with what is left to the reference in metres.</source>
+   <translation>Die Punkte nach der Einpassung, mit den Restklaffen zur Referenz in Metern.</translation>
+  </message>
+  <message>
+   <source>The computed coordinates, and the shifts that deflections cause.</source>
+   <translation>Die berechneten Koordinaten und die Verschiebungen durch Lotabweichungen.</translation>
+  </message>
+  <message>
+   <source>The stations at their corrected places, with their shifts in metres.</source>
+   <translation>Die Standpunkte an ihren korrigierten Positionen, mit ihren Verschiebungen in Metern.</translation>
+  </message>
+  <message>
+   <source>Stations along the line, with the metres by which deflections would move them.</source>
+   <translation>Standpunkte entlang der Linie, mit den Metern, um die Lotabweichungen sie verschieben würden.</translation>
+  </message>
+  <message>
+   <source>A GeoTIFF with ξ in band 1 and η in band 2, in arcseconds.</source>
+   <translation>Ein GeoTIFF mit ξ in Kanal 1 und η in Kanal 2, in Bogensekunden.</translation>
+  </message>
+  <message>
+   <source>A GeoTIFF in WGS 84, with heights in metres above the sea.</source>
+   <translation>Ein GeoTIFF in WGS 84, mit Höhen in Metern über dem Meer.</translation>
+  </message>
+  <message>
+   <source>A table of what to add to measured angles, by azimuth and slope.</source>
+   <translation>Eine Tabelle dessen, was zu gemessenen Winkeln zu addieren ist, nach Azimut und Neigung.</translation>
+  </message>
+  <message>
+   <source>One row per sight, ready for computing a traverse or adjusting a network.</source>
+   <translation>Eine Zeile je Visur, bereit zum Berechnen eines Polygonzugs oder Ausgleichen eines Netzes.</translation>
+  </message>
+  <message>
+   <source>The file's coordinates, with the given points marked as fixed.</source>
+   <translation>Die Koordinaten der Datei; die vorgegebenen Punkte sind als fest gekennzeichnet.</translation>
+  </message>
+  <message>
+   <source>The observations referred to the ellipsoid normal, with each correction beside them.</source>
+   <translation>Die auf die Ellipsoidnormale bezogenen Beobachtungen, daneben jede Korrektion.</translation>
+  </message>
+  <message>
+   <source>The stations with the deflection at the plumb line's foot, and its curvature.</source>
+   <translation>Die Standpunkte mit der Lotabweichung am Fußpunkt der Lotlinie und deren Krümmung.</translation>
+  </message>
+  <message>
+   <source>Each observed triangle, with its misclosure before and after the reduction.</source>
+   <translation>Jedes beobachtete Dreieck mit seinem Widerspruch vor und nach der Reduktion.</translation>
+  </message>
+  <message>
+   <source>One line per pair of points, with its ellipsoidal and its levelled height difference.</source>
+   <translation>Eine Linie je Punktpaar, mit ihrem ellipsoidischen und ihrem nivellierten Höhenunterschied.</translation>
+  </message>
+  <message>
+   <source>A coordinate list to hand on, as CSV or a spreadsheet: names, east, north and heights, with their errors.</source>
+   <translation>Ein Koordinatenverzeichnis zum Weitergeben, als CSV oder Tabelle: Namen, Ost, Nord und Höhen mit ihren Standardabweichungen.</translation>
+  </message>
+  <message>
+   <source>The traverse as a line through its stations, for the map.</source>
+   <translation>Der Polygonzug als Linie durch seine Standpunkte, für die Karte.</translation>
+  </message>
+  <message>
+   <source>One line from each station to the next, with its reduced values.</source>
+   <translation>Eine Linie von jedem Standpunkt zum nächsten, mit ihren reduzierten Werten.</translation>
+  </message>
+  <message>
+   <source>How far and which way deflections move each point, drawn enlarged.</source>
+   <translation>Wie weit und wohin Lotabweichungen jeden Punkt verschieben, vergrößert gezeichnet.</translation>
+  </message>
+  <message>
+   <source>What is left between each fitted point and its reference, drawn enlarged.</source>
+   <translation>Die Restklaffe zwischen jedem eingepassten Punkt und seiner Referenz, vergrößert gezeichnet.</translation>
+  </message>
+  <message>
+   <source>Points drawn as arrows that show which way the zenith leans, and how far.</source>
+   <translation>Als Pfeile gezeichnete Punkte, die zeigen, wohin und wie weit der Zenit abweicht.</translation>
+  </message>
+  <message>
+   <source>Each control point against what the others predict for it. A large one points to a blunder.</source>
+   <translation>Jeder Stützpunkt gegenüber dem, was die anderen für ihn prädizieren. Ein großes Residuum deutet auf einen groben Fehler.</translation>
+  </message>
+  <message>
+   <source>Adjusted minus observed for each observation, with its test for a blunder.</source>
+   <translation>Ausgeglichen minus beobachtet für jede Beobachtung, mit ihrem Test auf einen groben Fehler.</translation>
+  </message>
+  <message>
+   <source>How well the others check each observation, and the least blunder that would be found.</source>
+   <translation>Wie gut jede Beobachtung durch die anderen kontrolliert ist, und der kleinste grobe Fehler, der aufgedeckt würde.</translation>
+  </message>
+  <message>
+   <source>The standard error of each position in every direction, drawn enlarged.</source>
+   <translation>Die Standardabweichung jeder Position in jeder Richtung, vergrößert gezeichnet.</translation>
+  </message>
+  <message>
+   <source>The error of one point against another: along their line, across it, and in height.</source>
+   <translation>Der Fehler eines Punktes gegenüber einem anderen: längs ihrer Linie, quer dazu und in der Höhe.</translation>
+  </message>
+  <message>
+   <source>The lines between the points, with the geoid's rise and its residual.</source>
+   <translation>Die Linien zwischen den Punkten, mit dem Anstieg des Geoids und seiner Verbesserung.</translation>
+  </message>
+  <message>
+   <source>Shows which part of the terrain causes how much of the deflection.</source>
+   <translation>Zeigt, welcher Teil des Geländes wie viel der Lotabweichung verursacht.</translation>
+  </message>
+  <message>
+   <source>Points down each plumb line, with the deflection at their height.</source>
+   <translation>Punkte entlang jeder Lotlinie nach unten, mit der Lotabweichung in ihrer Höhe.</translation>
+  </message>
+  <message>
+   <source>What to add to a level length between stations to get it on the geoid.</source>
+   <translation>Was zu einer Horizontalstrecke zwischen Standpunkten zu addieren ist, um sie auf dem Geoid zu erhalten.</translation>
+  </message>
+  <message>
+   <source>A page to read in a browser, print and file.</source>
+   <translation>Eine Seite zum Lesen im Browser, zum Drucken und Ablegen.</translation>
+  </message>
+  <message>
+   <source>The stations' ids in the order of travel. End with the first one for a loop.</source>
+   <translation>Die IDs der Standpunkte in Zugrichtung. Für einen Ringzug enden Sie mit dem ersten.</translation>
+  </message>
+  <message>
+   <source>The misclosure is then not spread over the stations.</source>
+   <translation>Der Abschlussfehler wird dann nicht auf die Standpunkte verteilt.</translation>
+  </message>
+  <message>
+   <source>Each section between them is closed on its own.</source>
+   <translation>Jeder Abschnitt zwischen ihnen wird für sich abgeschlossen.</translation>
+  </message>
+  <message>
+   <source>Tick this if the traverse was closed on a known point, which must not move.</source>
+   <translation>Ankreuzen, wenn der Polygonzug an einem bekannten Punkt abgeschlossen wurde, der sich nicht verschieben darf.</translation>
+  </message>
+  <message>
+   <source>Say how the heights were carried. Reciprocal sights follow the level surface.</source>
+   <translation>Geben Sie an, wie die Höhen übertragen wurden. Gegenseitige Visuren folgen der Niveaufläche.</translation>
+  </message>
+  <message>
+   <source>Applies the projection's scale and curvature. Leave it off if the instrument has done that.</source>
+   <translation>Bringt Maßstab und Krümmung der Abbildung an. Lassen Sie es aus, wenn das Instrument das schon getan hat.</translation>
+  </message>
+  <message>
+   <source>Squares suit trigonometric heights, whose error grows with the sight. Lengths suit levelling.</source>
+   <translation>Quadrate passen zu trigonometrischen Höhen, deren Fehler mit der Zielweite wächst. Strecken passen zum Nivellement.</translation>
+  </message>
+  <message>
+   <source>The angular misclosure may reach this value times the root of the number of angles.</source>
+   <translation>Der Winkelabschlussfehler darf diesen Wert mal die Wurzel aus der Anzahl der Winkel erreichen.</translation>
+  </message>
+  <message>
+   <source>The misclosure may reach this value times the root of the traverse's length in kilometres.</source>
+   <translation>Der Abschlussfehler darf diesen Wert mal die Wurzel aus der Zuglänge in Kilometern erreichen.</translation>
+  </message>
+  <message>
+   <source>The Earth's radius divided by that of the line of sight. 0.13 is usual by day, well above the ground.</source>
+   <translation>Der Erdradius geteilt durch den Radius des Zielstrahls. 0,13 ist tagsüber bei reichlich Bodenabstand üblich.</translation>
+  </message>
+  <message>
+   <source>Estimating it takes reciprocal zenith angles or known heights.</source>
+   <translation>Die Schätzung benötigt gegenseitige Zenitwinkel oder bekannte Höhen.</translation>
+  </message>
+  <message>
+   <source>Leave it off for gyro and astronomic azimuths. A column az_type overrides it for its row.</source>
+   <translation>Lassen Sie es für Kreiselazimute und astronomische Azimute aus. Eine Spalte az_type hat für ihre Zeile Vorrang.</translation>
+  </message>
+  <message>
+   <source>Laplace's correction depends on the latitude. With a CRS this value is not used.</source>
+   <translation>Die Laplace-Korrektion hängt von der Breite ab. Mit einem KBS wird dieser Wert nicht verwendet.</translation>
+  </message>
+  <message>
+   <source>The gyro's constant from a reference line. It is added to its azimuths.</source>
+   <translation>Die Konstante des Kreisels von einer Referenzlinie. Sie wird zu seinen Azimuten addiert.</translation>
+  </message>
+  <message>
+   <source>What a check line at the site shows beyond the calibration value. It is added too.</source>
+   <translation>Was eine Kontrolllinie vor Ort über den Eichwert hinaus zeigt. Es wird ebenfalls addiert.</translation>
+  </message>
+  <message>
+   <source>Applied with the temperatures in the observations' column temp.</source>
+   <translation>Wird mit den Temperaturen in der Spalte temp der Beobachtungen angebracht.</translation>
+  </message>
+  <message>
+   <source>Lengths from coordinates serve for sights without a measured distance, but steep ones suffer.</source>
+   <translation>Strecken aus Koordinaten dienen für Visuren ohne gemessene Distanz, doch steile Visuren leiden darunter.</translation>
+  </message>
+  <message>
+   <source>Stations are added between the vertices until no leg is longer.</source>
+   <translation>Zwischen den Knoten werden Standpunkte eingefügt, bis keine Polygonseite länger ist.</translation>
+  </message>
+  <message>
+   <source>The shift that the job can bear. The verdict compares the deflections' effect with it.</source>
+   <translation>Die Verschiebung, die das Projekt verträgt. Die Beurteilung vergleicht den Einfluss der Lotabweichungen damit.</translation>
+  </message>
+  <message>
+   <source>The line then runs at one grade between its portals, and the verdict is on the breakthrough.</source>
+   <translation>Die Linie verläuft dann mit gleichbleibender Neigung zwischen ihren Portalen, und beurteilt wird der Durchschlag.</translation>
+  </message>
+  <message>
+   <source>0.5 is the middle. Nearer to 1, the heading from the first portal is the longer one.</source>
+   <translation>0,5 ist die Mitte. Näher an 1 ist der Vortrieb vom ersten Portal der längere.</translation>
+  </message>
+  <message>
+   <source>Added at every station, to see what masses beyond the DEM would do.</source>
+   <translation>Wird an jedem Standpunkt addiert, um zu sehen, was Massen jenseits des DGM bewirken würden.</translation>
+  </message>
+  <message>
+   <source>Corrections come in mgon for gon, and in arcseconds for degrees.</source>
+   <translation>Korrektionen werden bei Gon in mgon, bei Grad in Bogensekunden angegeben.</translation>
+  </message>
+  <message>
+   <source>The direction of travel, clockwise from north.</source>
+   <translation>Die Zugrichtung, im Uhrzeigersinn von Nord.</translation>
+  </message>
+  <message>
+   <source>Metres of rise per 100 m. Negative for a traverse that falls.</source>
+   <translation>Meter Anstieg je 100 m. Negativ für einen fallenden Polygonzug.</translation>
+  </message>
+  <message>
+   <source>The shifts are charted up to this distance from the start.</source>
+   <translation>Die Verschiebungen werden bis zu dieser Entfernung vom Anfang aufgetragen.</translation>
+  </message>
+  <message>
+   <source>The ellipsoidal model is the rigorous one, and needs a CRS. The flat one knows no curvature or refraction.</source>
+   <translation>Das ellipsoidische Modell ist das strenge und benötigt ein KBS. Das kartesische kennt weder Erdkrümmung noch Refraktion.</translation>
+  </message>
+  <message>
+   <source>What fixes the net's position and orientation. A free datum shows the quality of the observations alone.</source>
+   <translation>Was Lage und Orientierung des Netzes festlegt. Ein freies Datum zeigt die Qualität der Beobachtungen allein.</translation>
+  </message>
+  <message>
+   <source>Held values are taken as true. Weighted ones may change within their errors, to fit the observations.</source>
+   <translation>Festgehaltene Werte gelten als wahr. Gewichtete dürfen sich im Rahmen ihrer Standardabweichungen ändern, um zu den Beobachtungen zu passen.</translation>
+  </message>
+  <message>
+   <source>The id of the point that keeps its coordinates under the datum “One point and one azimuth”.</source>
+   <translation>Die ID des Punktes, der beim Datum „Ein Punkt und ein Azimut“ seine Koordinaten behält.</translation>
+  </message>
+  <message>
+   <source>The id of the point that orients the net under the datum “One point and one azimuth”.</source>
+   <translation>Die ID des Punktes, der beim Datum „Ein Punkt und ein Azimut“ das Netz orientiert.</translation>
+  </message>
+  <message>
+   <source>A posteriori errors follow the residuals. Choose a priori if the net has little redundancy.</source>
+   <translation>Standardabweichungen a posteriori folgen den Verbesserungen. Wählen Sie a priori, wenn das Netz wenig Redundanz hat.</translation>
+  </message>
+  <message>
+   <source>The standard deviation of one observation, used where the table states none.</source>
+   <translation>Die Standardabweichung einer Beobachtung; sie gilt, wo die Tabelle keine angibt.</translation>
+  </message>
+  <message>
+   <source>The standard deviation grows with the root of the line's length.</source>
+   <translation>Die Standardabweichung wächst mit der Wurzel aus der Länge der Linie.</translation>
+  </message>
+  <message>
+   <source>The second figure of the instrument's data sheet: 2 ppm are 2 mm per kilometre.</source>
+   <translation>Die zweite Zahl im Datenblatt des Instruments: 2 ppm sind 2 mm je Kilometer.</translation>
+  </message>
+  <message>
+   <source>How far instrument and target may stand off their marks. It weighs most on short sights.</source>
+   <translation>Wie weit Instrument und Ziel neben ihren Marken stehen können. Das wirkt sich bei kurzen Visuren am stärksten aus.</translation>
+  </message>
+  <message>
+   <source>Adds one unknown to all azimuths. The net then needs its orientation from elsewhere.</source>
+   <translation>Fügt allen Azimuten eine gemeinsame Unbekannte hinzu. Das Netz benötigt seine Orientierung dann von anderswo.</translation>
+  </message>
+  <message>
+   <source>Adds one unknown factor to all distances. The net then needs its scale from elsewhere.</source>
+   <translation>Fügt allen Distanzen einen gemeinsamen unbekannten Faktor hinzu. Das Netz benötigt seinen Maßstab dann von anderswo.</translation>
+  </message>
+  <message>
+   <source>Adds one unknown length to all distances, such as a wrong prism constant.</source>
+   <translation>Fügt allen Distanzen eine gemeinsame unbekannte Länge hinzu, etwa eine falsche Prismenkonstante.</translation>
+  </message>
+  <message>
+   <source>Marking changes no result. Rejecting drops the worst observation and adjusts again; the robust estimate weights it down.</source>
+   <translation>Kennzeichnen ändert kein Ergebnis. Verwerfen entfernt die schlechteste Beobachtung und gleicht erneut aus; die robuste Schätzung gewichtet sie herab.</translation>
+  </message>
+  <message>
+   <source>Estimates from the residuals how good each kind of observation is, and weights it so.</source>
+   <translation>Schätzt aus den Verbesserungen, wie gut jede Beobachtungsart ist, und gewichtet sie entsprechend.</translation>
+  </message>
+  <message>
+   <source>For the breakthrough error, name the two faces. If empty, the observed lines are taken.</source>
+   <translation>Nennen Sie für den Durchschlagsfehler die Punkte der beiden Ortsbrüste. Wenn leer, werden die beobachteten Linien verwendet.</translation>
+  </message>
+  <message>
+   <source>Both fits shift, turn and scale the points. Choose none to compare the coordinates as they are.</source>
+   <translation>Beide Einpassungen verschieben, drehen und skalieren die Punkte. Wählen Sie keine, um die Koordinaten unverändert zu vergleichen.</translation>
+  </message>
+  <message>
    <source>HTML files</source>
    <translation>HTML-Dateien</translation>
   </message>
   <message>
-   <source>Report</source>
-   <translation>Bericht</translation>
+   <source>Report: {algorithm}</source>
+   <translation>Bericht: {algorithm}</translation>
   </message>
   <message>
    <source>Height field (empty: Z)</source>
@@ -1302,6 +1974,18 @@
   <message>
    <source>The height is impossible and counts as missing.</source>
    <translation>Die Höhe ist unmöglich und gilt als fehlend.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has the column “{field}”, but it is not used for the heights.</source>
+   <translation>Layer „{layer}“ hat die Spalte „{field}“, aber sie wird nicht für die Höhen verwendet.</translation>
+  </message>
+  <message>
+   <source>If it holds them, choose it as “{label}” ({name}).</source>
+   <translation>Falls sie diese enthält, wählen Sie sie als „{label}“ ({name}).</translation>
+  </message>
+  <message>
+   <source>If it holds them, rename it to “height”.</source>
+   <translation>Falls sie diese enthält, benennen Sie sie in „height“ um.</translation>
   </message>
   <message>
    <source>Heights come from the field “{field}”.</source>
@@ -2300,6 +2984,14 @@
    <translation>Referenz minus transformierter Punkt</translation>
   </message>
   <message>
+   <source>Adjustment, without the deflections' errors</source>
+   <translation>Ausgleichung, ohne die Fehler der Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>Adjustment, with the deflections' errors</source>
+   <translation>Ausgleichung, mit den Fehlern der Lotabweichungen</translation>
+  </message>
+  <message>
    <source>The net has no redundancy, so nothing checks it. Its errors are a priori.</source>
    <translation>Das Netz hat keine Redundanz und ist daher unkontrolliert. Seine Standardabweichungen sind A-priori-Werte.</translation>
   </message>
@@ -2318,10 +3010,6 @@
   <message>
    <source>The global test passes.</source>
    <translation>Der Globaltest ist bestanden.</translation>
-  </message>
-  <message>
-   <source>CRS</source>
-   <translation>KBS</translation>
   </message>
   <message>
    <source>Datum</source>
@@ -2356,18 +3044,6 @@
    <translation>A priori</translation>
   </message>
   <message>
-   <source>Semi-major axis (mm)</source>
-   <translation>Große Halbachse (mm)</translation>
-  </message>
-  <message>
-   <source>Semi-minor axis (mm)</source>
-   <translation>Kleine Halbachse (mm)</translation>
-  </message>
-  <message>
-   <source>Bearing</source>
-   <translation>Richtungswinkel</translation>
-  </message>
-  <message>
    <source>Adjusted points</source>
    <translation>Ausgeglichene Punkte</translation>
   </message>
@@ -2400,6 +3076,18 @@
    <translation>Änderungen der Distanzen</translation>
   </message>
   <message>
+   <source>Residuals: adjusted minus observed, the worst first</source>
+   <translation>Verbesserungen: ausgeglichen minus beobachtet, die auffälligsten zuerst</translation>
+  </message>
+  <message>
+   <source>r is the redundancy number, w the standardised residual.</source>
+   <translation>r ist der Redundanzanteil, w die normierte Verbesserung.</translation>
+  </message>
+  <message>
+   <source>The annex lists all {count} observations.</source>
+   <translation>Der Anhang führt alle {count} Beobachtungen auf.</translation>
+  </message>
+  <message>
    <source>Variance components</source>
    <translation>Varianzkomponenten</translation>
   </message>
@@ -2412,8 +3100,12 @@
    <translation>Normierte Verbesserung</translation>
   </message>
   <message>
-   <source>Residuals: adjusted minus observed, the worst first</source>
-   <translation>Verbesserungen: ausgeglichen minus beobachtet, die auffälligsten zuerst</translation>
+   <source>Observed</source>
+   <translation>Beobachtet</translation>
+  </message>
+  <message>
+   <source>Adjusted</source>
+   <translation>Ausgeglichen</translation>
   </message>
   <message>
    <source>Residual</source>
@@ -2438,6 +3130,10 @@
   <message>
    <source>Azimuth</source>
    <translation>Azimut</translation>
+  </message>
+  <message>
+   <source>Bearing</source>
+   <translation>Richtungswinkel</translation>
   </message>
   <message>
    <source>Zenith angle</source>
@@ -2562,6 +3258,14 @@
   <message>
    <source>Minimal detectable bias</source>
    <translation>Kleinster aufdeckbarer Fehler</translation>
+  </message>
+  <message>
+   <source>Semi-major axis (mm)</source>
+   <translation>Große Halbachse (mm)</translation>
+  </message>
+  <message>
+   <source>Semi-minor axis (mm)</source>
+   <translation>Kleine Halbachse (mm)</translation>
   </message>
   <message>
    <source>Pairs of points for relative errors, such as “A-B, C-D”</source>
@@ -2786,10 +3490,6 @@
   <message>
    <source>There is no point “{name}”.</source>
    <translation>Es gibt keinen Punkt „{name}“.</translation>
-  </message>
-  <message>
-   <source>Adjusted</source>
-   <translation>Ausgeglichen</translation>
   </message>
   <message>
    <source>Not checked by others</source>
@@ -3060,8 +3760,24 @@
    <translation>Sphärischer Exzess</translation>
   </message>
   <message>
+   <source>Coordinate list</source>
+   <translation>Koordinatenverzeichnis</translation>
+  </message>
+  <message>
+   <source>The coordinate list has the final coordinates and both heights in the layer's own units, to hand on as CSV, XLSX or ODS. Its field sd_from says what the standard deviations hold.</source>
+   <translation>Das Koordinatenverzeichnis enthält die endgültigen Koordinaten und beide Höhen in den Einheiten des Layers, zum Weitergeben als CSV, XLSX oder ODS. Sein Feld sd_from gibt an, was die Standardabweichungen umfassen.</translation>
+  </message>
+  <message>
+   <source>Local plane</source>
+   <translation>Lokale Ebene</translation>
+  </message>
+  <message>
    <source>{path} is locked by another program, damaged or no database of its kind ({reason}). It is left as it is. Close it, or choose another file.</source>
    <translation>{path} ist von einem anderen Programm gesperrt, beschädigt oder keine Datenbank dieser Art ({reason}). Die Datei bleibt unverändert. Schließen Sie sie, oder wählen Sie eine andere.</translation>
+  </message>
+  <message>
+   <source>0.5 (with the language's decimal mark)</source>
+   <translation>0,5</translation>
   </message>
   <message>
    <source>“{output}” would overwrite “{other}” in {path}. Choose another file.</source>
@@ -3076,16 +3792,608 @@
    <translation>{path} ist schreibgeschützt. Wählen Sie eine andere Datei.</translation>
   </message>
   <message>
+   <source>{path} is open and cannot be replaced. Remove its layer from the project, close it in other programs, or choose another file.</source>
+   <translation>{path} ist geöffnet und kann nicht ersetzt werden. Entfernen Sie den Layer der Datei aus dem Projekt, schließen Sie sie in anderen Programmen oder wählen Sie eine andere Datei.</translation>
+  </message>
+  <message>
    <source>“{output}” would replace {path}, which may hold other layers or sheets. Choose another file.</source>
    <translation>„{output}“ würde {path} ersetzen, worin weitere Layer oder Blätter liegen können. Wählen Sie eine andere Datei.</translation>
   </message>
   <message>
-   <source>Observed minus predicted</source>
-   <translation>Beobachtet minus prädiziert</translation>
+   <source>The style of “{label}” was not saved.</source>
+   <translation>Der Stil von „{label}“ wurde nicht gespeichert.</translation>
+  </message>
+  <message>
+   <source>unit of the row</source>
+   <translation>Einheit der Zeile</translation>
+  </message>
+  <message>
+   <source>Error of east</source>
+   <translation>Standardabweichung Ost</translation>
+  </message>
+  <message>
+   <source>Error of north</source>
+   <translation>Standardabweichung Nord</translation>
+  </message>
+  <message>
+   <source>Error of the levelled height</source>
+   <translation>Standardabweichung der nivellierten Höhe</translation>
+  </message>
+  <message>
+   <source>Error of the ellipsoidal height</source>
+   <translation>Standardabweichung der ellipsoidischen Höhe</translation>
+  </message>
+  <message>
+   <source>The errors come from</source>
+   <translation>Herkunft der Standardabweichungen</translation>
+  </message>
+  <message>
+   <source>Unit of east and north</source>
+   <translation>Einheit von Ost und Nord</translation>
+  </message>
+  <message>
+   <source>Unit of the heights</source>
+   <translation>Einheit der Höhen</translation>
+  </message>
+  <message>
+   <source>CRS</source>
+   <translation>KBS</translation>
+  </message>
+  <message>
+   <source>Error of {component}</source>
+   <translation>Standardabweichung von {component}</translation>
+  </message>
+  <message>
+   <source>{component}, terrain part</source>
+   <translation>{component}, topographischer Anteil</translation>
+  </message>
+  <message>
+   <source>{component}, rest</source>
+   <translation>{component}, Rest</translation>
+  </message>
+  <message>
+   <source>{component}, gravity model</source>
+   <translation>{component}, Schweremodell</translation>
+  </message>
+  <message>
+   <source>{component}, from the control</source>
+   <translation>{component}, aus den Stützpunkten</translation>
+  </message>
+  <message>
+   <source>{component} on the geoid</source>
+   <translation>{component} auf dem Geoid</translation>
+  </message>
+  <message>
+   <source>{component}, plumb line curvature</source>
+   <translation>{component}, Lotkrümmung</translation>
+  </message>
+  <message>
+   <source>Change of {component}</source>
+   <translation>Änderung von {component}</translation>
+  </message>
+  <message>
+   <source>{component}, observed</source>
+   <translation>{component}, beobachtet</translation>
+  </message>
+  <message>
+   <source>{component}, adjusted</source>
+   <translation>{component}, ausgeglichen</translation>
+  </message>
+  <message>
+   <source>Error of adjusted {component}</source>
+   <translation>Standardabweichung des ausgeglichenen {component}</translation>
+  </message>
+  <message>
+   <source>{component} of the ring</source>
+   <translation>{component} des Rings</translation>
+  </message>
+  <message>
+   <source>{component} up to this ring</source>
+   <translation>{component} bis zu diesem Ring</translation>
+  </message>
+  <message>
+   <source>ξ, north</source>
+   <translation>ξ, Nord</translation>
+  </message>
+  <message>
+   <source>η, east</source>
+   <translation>η, Ost</translation>
+  </message>
+  <message>
+   <source>Size of the deflection</source>
+   <translation>Betrag der Lotabweichung</translation>
+  </message>
+  <message>
+   <source>Azimuth of the deflection</source>
+   <translation>Azimut der Lotabweichung</translation>
+  </message>
+  <message>
+   <source>Correlation length</source>
+   <translation>Korrelationslänge</translation>
+  </message>
+  <message>
+   <source>Source of the deflection</source>
+   <translation>Quelle der Lotabweichung</translation>
+  </message>
+  <message>
+   <source>Radius of the terrain</source>
+   <translation>Radius des Geländes</translation>
+  </message>
+  <message>
+   <source>Share covered by the DEM</source>
+   <translation>Vom DGM abgedeckter Anteil</translation>
+  </message>
+  <message>
+   <source>Height above the DEM</source>
+   <translation>Höhe über dem DGM</translation>
+  </message>
+  <message>
+   <source>Terrain correction</source>
+   <translation>Geländereduktion</translation>
+  </message>
+  <message>
+   <source>Fitted surface</source>
+   <translation>Angepasste Fläche</translation>
   </message>
   <message>
    <source>Suspected blunder</source>
    <translation>Vermuteter grober Fehler</translation>
+  </message>
+  <message>
+   <source>Geoid height</source>
+   <translation>Geoidhöhe</translation>
+  </message>
+  <message>
+   <source>Error of the geoid height</source>
+   <translation>Standardabweichung der Geoidhöhe</translation>
+  </message>
+  <message>
+   <source>Relative geoid height</source>
+   <translation>Relative Geoidhöhe</translation>
+  </message>
+  <message>
+   <source>Error of the relative geoid height</source>
+   <translation>Standardabweichung der relativen Geoidhöhe</translation>
+  </message>
+  <message>
+   <source>Geoid height difference</source>
+   <translation>Geoidhöhenunterschied</translation>
+  </message>
+  <message>
+   <source>Inner radius</source>
+   <translation>Innenradius</translation>
+  </message>
+  <message>
+   <source>Outer radius</source>
+   <translation>Außenradius</translation>
+  </message>
+  <message>
+   <source>Pull of the sector</source>
+   <translation>Anziehung des Sektors</translation>
+  </message>
+  <message>
+   <source>Offset of the plumb line, north</source>
+   <translation>Versatz der Lotlinie, Nord</translation>
+  </message>
+  <message>
+   <source>Offset of the plumb line, east</source>
+   <translation>Versatz der Lotlinie, Ost</translation>
+  </message>
+  <message>
+   <source>Offset of a circular arc, north</source>
+   <translation>Versatz eines Kreisbogens, Nord</translation>
+  </message>
+  <message>
+   <source>Offset of a circular arc, east</source>
+   <translation>Versatz eines Kreisbogens, Ost</translation>
+  </message>
+  <message>
+   <source>Correction for height</source>
+   <translation>Korrektion wegen Höhe</translation>
+  </message>
+  <message>
+   <source>Correction for plumb line curvature</source>
+   <translation>Korrektion wegen Lotkrümmung</translation>
+  </message>
+  <message>
+   <source>Name</source>
+   <translation>Name</translation>
+  </message>
+  <message>
+   <source>Traverse</source>
+   <translation>Polygonzug</translation>
+  </message>
+  <message>
+   <source>Order</source>
+   <translation>Reihenfolge</translation>
+  </message>
+  <message>
+   <source>Chainage</source>
+   <translation>Stationierung</translation>
+  </message>
+  <message>
+   <source>From</source>
+   <translation>Von</translation>
+  </message>
+  <message>
+   <source>To</source>
+   <translation>Nach</translation>
+  </message>
+  <message>
+   <source>Description</source>
+   <translation>Beschreibung</translation>
+  </message>
+  <message>
+   <source>Origin of the coordinates</source>
+   <translation>Herkunft der Koordinaten</translation>
+  </message>
+  <message>
+   <source>Corrected east</source>
+   <translation>Ost, korrigiert</translation>
+  </message>
+  <message>
+   <source>Corrected north</source>
+   <translation>Nord, korrigiert</translation>
+  </message>
+  <message>
+   <source>Corrected height, by ellipsoidal differences</source>
+   <translation>Korrigierte Höhe, aus ellipsoidischen Höhenunterschieden</translation>
+  </message>
+  <message>
+   <source>Ellipsoidal height</source>
+   <translation>Ellipsoidische Höhe</translation>
+  </message>
+  <message>
+   <source>Levelled height</source>
+   <translation>Nivellierte Höhe</translation>
+  </message>
+  <message>
+   <source>Transformed height</source>
+   <translation>Transformierte Höhe</translation>
+  </message>
+  <message>
+   <source>Kind of height</source>
+   <translation>Höhenart</translation>
+  </message>
+  <message>
+   <source>Kind of the given height</source>
+   <translation>Art der vorgegebenen Höhe</translation>
+  </message>
+  <message>
+   <source>Height used</source>
+   <translation>Verwendete Höhe</translation>
+  </message>
+  <message>
+   <source>Kind of the height used</source>
+   <translation>Art der verwendeten Höhe</translation>
+  </message>
+  <message>
+   <source>Shift east</source>
+   <translation>Verschiebung nach Ost</translation>
+  </message>
+  <message>
+   <source>Shift north</source>
+   <translation>Verschiebung nach Nord</translation>
+  </message>
+  <message>
+   <source>Shift in height</source>
+   <translation>Verschiebung in der Höhe</translation>
+  </message>
+  <message>
+   <source>Shift in plan</source>
+   <translation>Verschiebung in der Lage</translation>
+  </message>
+  <message>
+   <source>Change of length</source>
+   <translation>Längenänderung</translation>
+  </message>
+  <message>
+   <source>Error of the shift east</source>
+   <translation>Standardabweichung der Verschiebung nach Ost</translation>
+  </message>
+  <message>
+   <source>Error of the shift north</source>
+   <translation>Standardabweichung der Verschiebung nach Nord</translation>
+  </message>
+  <message>
+   <source>Error of the shift in height</source>
+   <translation>Standardabweichung der Verschiebung in der Höhe</translation>
+  </message>
+  <message>
+   <source>Length</source>
+   <translation>Länge</translation>
+  </message>
+  <message>
+   <source>Level distance</source>
+   <translation>Horizontalstrecke</translation>
+  </message>
+  <message>
+   <source>Grid bearing</source>
+   <translation>Richtungswinkel</translation>
+  </message>
+  <message>
+   <source>Target</source>
+   <translation>Zielpunkt</translation>
+  </message>
+  <message>
+   <source>Backsight</source>
+   <translation>Rückblick</translation>
+  </message>
+  <message>
+   <source>Set-up</source>
+   <translation>Aufstellung</translation>
+  </message>
+  <message>
+   <source>Kind of azimuth</source>
+   <translation>Art des Azimuts</translation>
+  </message>
+  <message>
+   <source>Instrument height</source>
+   <translation>Instrumentenhöhe</translation>
+  </message>
+  <message>
+   <source>Target height</source>
+   <translation>Zielhöhe</translation>
+  </message>
+  <message>
+   <source>Backsight height</source>
+   <translation>Zielhöhe im Rückblick</translation>
+  </message>
+  <message>
+   <source>Error of the direction</source>
+   <translation>Standardabweichung der Richtung</translation>
+  </message>
+  <message>
+   <source>Error of the angle</source>
+   <translation>Standardabweichung des Winkels</translation>
+  </message>
+  <message>
+   <source>Error of the azimuth</source>
+   <translation>Standardabweichung des Azimuts</translation>
+  </message>
+  <message>
+   <source>Error of the zenith angle</source>
+   <translation>Standardabweichung des Zenitwinkels</translation>
+  </message>
+  <message>
+   <source>Error of the distance</source>
+   <translation>Standardabweichung der Distanz</translation>
+  </message>
+  <message>
+   <source>Error of the height difference</source>
+   <translation>Standardabweichung des Höhenunterschieds</translation>
+  </message>
+  <message>
+   <source>Scatter of the directions</source>
+   <translation>Streuung der Richtungen</translation>
+  </message>
+  <message>
+   <source>Scatter of the zenith angles</source>
+   <translation>Streuung der Zenitwinkel</translation>
+  </message>
+  <message>
+   <source>Scatter of the distances</source>
+   <translation>Streuung der Distanzen</translation>
+  </message>
+  <message>
+   <source>Correlated group</source>
+   <translation>Korrelierte Gruppe</translation>
+  </message>
+  <message>
+   <source>Correlations</source>
+   <translation>Korrelationen</translation>
+  </message>
+  <message>
+   <source>Plumb sight</source>
+   <translation>Lotrechte Visur</translation>
+  </message>
+  <message>
+   <source>Number of readings</source>
+   <translation>Anzahl der Ablesungen</translation>
+  </message>
+  <message>
+   <source>Line of the file</source>
+   <translation>Zeile der Datei</translation>
+  </message>
+  <message>
+   <source>Unit</source>
+   <translation>Einheit</translation>
+  </message>
+  <message>
+   <source>In use</source>
+   <translation>Verwendet</translation>
+  </message>
+  <message>
+   <source>Fixed</source>
+   <translation>Fest</translation>
+  </message>
+  <message>
+   <source>Datum point</source>
+   <translation>Datumspunkt</translation>
+  </message>
+  <message>
+   <source>Prior error of east</source>
+   <translation>Standardabweichung Ost a priori</translation>
+  </message>
+  <message>
+   <source>Prior error of north</source>
+   <translation>Standardabweichung Nord a priori</translation>
+  </message>
+  <message>
+   <source>Prior error of the height</source>
+   <translation>Standardabweichung der Höhe a priori</translation>
+  </message>
+  <message>
+   <source>Vector, {axis}</source>
+   <translation>Vektor, {axis}</translation>
+  </message>
+  <message>
+   <source>Error of the vector, {axis}</source>
+   <translation>Standardabweichung des Vektors, {axis}</translation>
+  </message>
+  <message>
+   <source>Reduced</source>
+   <translation>Reduziert</translation>
+  </message>
+  <message>
+   <source>Unit of the corrections</source>
+   <translation>Einheit der Korrektionen</translation>
+  </message>
+  <message>
+   <source>Correction of the direction</source>
+   <translation>Korrektion der Richtung</translation>
+  </message>
+  <message>
+   <source>Correction of the angle</source>
+   <translation>Korrektion des Winkels</translation>
+  </message>
+  <message>
+   <source>Correction of the backsight</source>
+   <translation>Korrektion des Rückblicks</translation>
+  </message>
+  <message>
+   <source>Correction of the zenith angle</source>
+   <translation>Korrektion des Zenitwinkels</translation>
+  </message>
+  <message>
+   <source>Gyro calibration</source>
+   <translation>Eichwert des Kreisels</translation>
+  </message>
+  <message>
+   <source>Gyro temperature term</source>
+   <translation>Temperaturterm des Kreisels</translation>
+  </message>
+  <message>
+   <source>Laplace term</source>
+   <translation>Laplace-Term</translation>
+  </message>
+  <message>
+   <source>Slope term</source>
+   <translation>Neigungsterm</translation>
+  </message>
+  <message>
+   <source>Target height term</source>
+   <translation>Term der Zielpunkthöhe</translation>
+  </message>
+  <message>
+   <source>Meridian convergence term</source>
+   <translation>Term der Meridiankonvergenz</translation>
+  </message>
+  <message>
+   <source>Arc to chord</source>
+   <translation>Richtungsreduktion</translation>
+  </message>
+  <message>
+   <source>Slope</source>
+   <translation>Neigung</translation>
+  </message>
+  <message>
+   <source>Height difference without deflections</source>
+   <translation>Höhenunterschied ohne Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>Ellipsoidal height difference</source>
+   <translation>Ellipsoidischer Höhenunterschied</translation>
+  </message>
+  <message>
+   <source>Levelled height difference</source>
+   <translation>Nivellierter Höhenunterschied</translation>
+  </message>
+  <message>
+   <source>Height difference, forward</source>
+   <translation>Höhenunterschied, hin</translation>
+  </message>
+  <message>
+   <source>Height difference, back</source>
+   <translation>Höhenunterschied, zurück</translation>
+  </message>
+  <message>
+   <source>Change by the deflections</source>
+   <translation>Änderung durch die Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>Error from the deflections</source>
+   <translation>Standardabweichung aus den Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>Error of the refraction coefficient</source>
+   <translation>Standardabweichung des Refraktionskoeffizienten</translation>
+  </message>
+  <message>
+   <source>Triangle</source>
+   <translation>Dreieck</translation>
+  </message>
+  <message>
+   <source>Misclosure without deflections</source>
+   <translation>Widerspruch ohne Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>Misclosure with deflections</source>
+   <translation>Widerspruch mit Lotabweichungen</translation>
+  </message>
+  <message>
+   <source>Error of the height</source>
+   <translation>Standardabweichung der Höhe</translation>
+  </message>
+  <message>
+   <source>Semi-major axis</source>
+   <translation>Große Halbachse</translation>
+  </message>
+  <message>
+   <source>Semi-minor axis</source>
+   <translation>Kleine Halbachse</translation>
+  </message>
+  <message>
+   <source>Bearing of the major axis</source>
+   <translation>Richtungswinkel der großen Achse</translation>
+  </message>
+  <message>
+   <source>Error along</source>
+   <translation>Längsfehler</translation>
+  </message>
+  <message>
+   <source>Deflections' share, along</source>
+   <translation>Anteil der Lotabweichungen, längs</translation>
+  </message>
+  <message>
+   <source>Deflections' share, across</source>
+   <translation>Anteil der Lotabweichungen, quer</translation>
+  </message>
+  <message>
+   <source>Deflections' share, height</source>
+   <translation>Anteil der Lotabweichungen, Höhe</translation>
+  </message>
+  <message>
+   <source>Kind of observation</source>
+   <translation>Beobachtungsart</translation>
+  </message>
+  <message>
+   <source>Error of the observation</source>
+   <translation>Standardabweichung der Beobachtung</translation>
+  </message>
+  <message>
+   <source>Estimated blunder</source>
+   <translation>Geschätzter grober Fehler</translation>
+  </message>
+  <message>
+   <source>Least detectable blunder</source>
+   <translation>Kleinster aufdeckbarer grober Fehler</translation>
+  </message>
+  <message>
+   <source>Rejected</source>
+   <translation>Verworfen</translation>
+  </message>
+  <message>
+   <source>Weight factor</source>
+   <translation>Gewichtsfaktor</translation>
+  </message>
+  <message>
+   <source>Row of the table</source>
+   <translation>Zeile der Tabelle</translation>
+  </message>
+  <message>
+   <source>Observed minus predicted</source>
+   <translation>Beobachtet minus prädiziert</translation>
   </message>
   <message>
    <source>Left out in turn, the control points are predicted to {rms:.2f}″ rms per component, and to {worst:.2f}″ at worst.</source>
@@ -3152,6 +4460,18 @@
    <translation>Grad</translation>
   </message>
   <message>
+   <source>Ellipsoidal</source>
+   <translation>Ellipsoidisch</translation>
+  </message>
+  <message>
+   <source>Levelled, above the sea</source>
+   <translation>Nivelliert, über dem Meer</translation>
+  </message>
+  <message>
+   <source>Computed with</source>
+   <translation>Berechnet mit</translation>
+  </message>
+  <message>
    <source>These fields are replaced: {fields}.</source>
    <translation>Diese Felder werden ersetzt: {fields}.</translation>
   </message>
@@ -3162,6 +4482,18 @@
   <message>
    <source>The results could not be written, and earlier ones are unchanged. Check that the disk has room and no other program holds the files. {reason}</source>
    <translation>Die Ergebnisse konnten nicht geschrieben werden; frühere sind unverändert. Prüfen Sie, ob auf dem Datenträger Platz ist und kein anderes Programm die Dateien offen hält. {reason}</translation>
+  </message>
+  <message>
+   <source>Annex: {title}</source>
+   <translation>Anhang: {title}</translation>
+  </message>
+  <message>
+   <source>Sketch. The arrow points to grid north.</source>
+   <translation>Skizze. Der Pfeil zeigt nach Gitternord.</translation>
+  </message>
+  <message>
+   <source>Triangles are fixed points.</source>
+   <translation>Dreiecke sind Festpunkte.</translation>
   </message>
   <message>
    <source>These are the first {shown} of {count} rows.</source>
@@ -3180,12 +4512,24 @@
    <translation>Nicht berechnet</translation>
   </message>
   <message>
-   <source>The style of “{label}” was not saved.</source>
-   <translation>Der Stil von „{label}“ wurde nicht gespeichert.</translation>
-  </message>
-  <message>
    <source>{what}, exaggerated {factor:.0f} times</source>
    <translation>{what}, {factor:.0f}-fach vergrößert</translation>
+  </message>
+  <message>
+   <source>In plan: 1 cm on the map = {shift:g} mm</source>
+   <translation>In der Lage: 1 cm auf der Karte = {shift:g} mm</translation>
+  </message>
+  <message>
+   <source>Up: 1 cm on the map = {shift:g} mm</source>
+   <translation>Nach oben: 1 cm auf der Karte = {shift:g} mm</translation>
+  </message>
+  <message>
+   <source>Down: 1 cm on the map = {shift:g} mm</source>
+   <translation>Nach unten: 1 cm auf der Karte = {shift:g} mm</translation>
+  </message>
+  <message>
+   <source>± one standard deviation</source>
+   <translation>± eine Standardabweichung</translation>
   </message>
   <message>
    <source>Shift by the deflections</source>
@@ -3224,10 +4568,6 @@
    <translation>Der Polygonzug schließt innerhalb seiner Toleranzen ab.</translation>
   </message>
   <message>
-   <source>Length</source>
-   <translation>Länge</translation>
-  </message>
-  <message>
    <source>Reduce to the grid</source>
    <translation>In die Abbildungsebene reduzieren</translation>
   </message>
@@ -3254,10 +4594,6 @@
   <message>
    <source>Legs</source>
    <translation>Polygonseiten</translation>
-  </message>
-  <message>
-   <source>Target</source>
-   <translation>Zielpunkt</translation>
   </message>
   <message>
    <source>Level length (m)</source>
@@ -3344,6 +4680,10 @@
    <translation>Frei</translation>
   </message>
   <message>
+   <source>Corrections per sight, to be added to what was measured</source>
+   <translation>Korrektionen je Visur, zu den Messwerten zu addieren</translation>
+  </message>
+  <message>
    <source>Check points</source>
    <translation>Kontrollpunkte</translation>
   </message>
@@ -3364,14 +4704,6 @@
    <translation>Standpunkt minus Kontrollpunkt (mm)</translation>
   </message>
   <message>
-   <source>Traverse</source>
-   <translation>Polygonzug</translation>
-  </message>
-  <message>
-   <source>Backsight</source>
-   <translation>Rückblick</translation>
-  </message>
-  <message>
    <source>A level sight is assumed</source>
    <translation>Es wird eine horizontale Visur angenommen</translation>
   </message>
@@ -3384,8 +4716,16 @@
    <translation>Für diese Lotabweichungen ist keine Standardabweichung bekannt, daher haben die Verschiebungen kein ±. Jede Bogensekunde Fehler kippt den Polygonzug um 4,8 mm je Kilometer.</translation>
   </message>
   <message>
-   <source>Corrections per sight, to be added to what was measured</source>
-   <translation>Korrektionen je Visur, zu den Messwerten zu addieren</translation>
+   <source>Corrected coordinates. The height is h_corr: the first station's height plus ellipsoidal differences, which levelling does not give</source>
+   <translation>Korrigierte Koordinaten. Die Höhe ist h_corr: die Höhe des ersten Standpunkts plus ellipsoidische Höhenunterschiede, die ein Nivellement nicht liefert</translation>
+  </message>
+  <message>
+   <source>Corrected heights of both kinds</source>
+   <translation>Korrigierte Höhen beider Arten</translation>
+  </message>
+  <message>
+   <source>Above the layer's ellipsoid (m)</source>
+   <translation>Über dem Ellipsoid des Layers (m)</translation>
   </message>
   <message>
    <source>Azimuth (°)</source>
@@ -3414,6 +4754,18 @@
   <message>
    <source>To the angle (″)</source>
    <translation>Zum Winkel (″)</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” holds lines, whose vertices give the stations' order and heights. Leave “{label}” empty.</source>
+   <translation>Layer „{layer}“ enthält Linien, deren Knoten Reihenfolge und Höhen der Standpunkte angeben. Lassen Sie „{label}“ leer.</translation>
+  </message>
+  <message>
+   <source>The lines of layer “{layer}” have no heights. Give them Z values, or choose a DEM.</source>
+   <translation>Die Linien von Layer „{layer}“ haben keine Höhen. Geben Sie ihnen Z-Werte oder wählen Sie ein DGM.</translation>
+  </message>
+  <message>
+   <source>Each line is a traverse, and its vertices are the stations.</source>
+   <translation>Jede Linie ist ein Polygonzug, und ihre Knoten sind die Standpunkte.</translation>
   </message>
   <message>
    <source>A field book's coordinates are lengths, so choose a projected CRS.</source>
@@ -3672,6 +5024,10 @@
    <translation>{name} ist bekannt, wird aber innerhalb des Zuges neu berechnet. Berechnet minus bekannt: {values}.</translation>
   </message>
   <message>
+   <source>Deflections only</source>
+   <translation>Nur Lotabweichungen</translation>
+  </message>
+  <message>
    <source>Leg</source>
    <translation>Polygonseite</translation>
   </message>
@@ -3696,6 +5052,10 @@
    <translation>Der Rückblick ist der Punkt, nach dem der erste Standpunkt orientiert wurde: der mit demselben Wert im Polygonzugfeld, sonst der nächstgelegene. Kontrollpunkte, etwa GNSS-Positionen, werden im Bericht mit dem Standpunkt verglichen, der höchstens 5 m von ihnen entfernt liegt.</translation>
   </message>
   <message>
+   <source>In a line layer each line is a traverse, and its vertices are the stations.</source>
+   <translation>In einem Linienlayer ist jede Linie ein Polygonzug, und ihre Knoten sind die Standpunkte.</translation>
+  </message>
+  <message>
    <source>d_east, d_north and d_height are corrected minus input, in metres along the grid axes. The points are moved, and h_corr is the corrected height in metres.</source>
    <translation>d_east, d_north und d_height sind korrigiert minus Eingabe, in Metern entlang der Gitterachsen. Die Punkte werden verschoben, und h_corr ist die korrigierte Höhe in Metern.</translation>
   </message>
@@ -3710,6 +5070,10 @@
   <message>
    <source>Accuracy: the geometry is good to 0.1 mm. An error of 1″ in the deflections costs 4.8 mm of height per kilometre.</source>
    <translation>Genauigkeit: Die Geometrie stimmt auf 0,1 mm. Ein Fehler von 1″ in den Lotabweichungen bewirkt 4,8 mm Höhenfehler je Kilometer.</translation>
+  </message>
+  <message>
+   <source>Stations, or lines through them</source>
+   <translation>Standpunkte oder Linien durch sie</translation>
   </message>
   <message>
    <source>Order field (empty: the layer's order)</source>
@@ -3738,6 +5102,10 @@
   <message>
    <source>Corrected stations</source>
    <translation>Korrigierte Standpunkte</translation>
+  </message>
+  <message>
+   <source>Corrected traverse</source>
+   <translation>Korrigierter Polygonzug</translation>
   </message>
   <message>
    <source>These stations are corrected already, and are now corrected twice.</source>
@@ -4522,6 +5890,50 @@
   <message>
    <source>Line {line}: the XML is damaged ({reason}).</source>
    <translation>Zeile {line}: Das XML ist beschädigt ({reason}).</translation>
+  </message>
+  <message>
+   <source>The arrays differ in length.</source>
+   <translation>Die Arrays sind verschieden lang.</translation>
+  </message>
+  <message>
+   <source>Deflections must be radians. Multiply arcseconds by ARCSECOND.</source>
+   <translation>Lotabweichungen müssen in Radiant vorliegen. Multiplizieren Sie Bogensekunden mit ARCSECOND.</translation>
+  </message>
+  <message>
+   <source>The adjustment does not converge because of the sights {rows}.</source>
+   <translation>Die Ausgleichung konvergiert wegen der Visuren {rows} nicht.</translation>
+  </message>
+  <message>
+   <source>Levelled and ellipsoidal heights meet, which takes a geoid. Give heights of one kind, or run “Adjust a network” in QGIS.</source>
+   <translation>Nivellierte und ellipsoidische Höhen treffen aufeinander, wofür ein Geoid nötig ist. Geben Sie Höhen einer Art an oder führen Sie „Netz ausgleichen“ in QGIS aus.</translation>
+  </message>
+  <message>
+   <source>Laplace's term of the azimuths needs a CRS, and a point in it.</source>
+   <translation>Der Laplace-Term der Azimute benötigt ein KBS und einen Punkt darin.</translation>
+  </message>
+  <message>
+   <source>Deflections need an azimuth, or the positions of two points.</source>
+   <translation>Lotabweichungen benötigen ein Azimut oder die Lage zweier Punkte.</translation>
+  </message>
+  <message>
+   <source>Unknown keys: {keys}.</source>
+   <translation>Unbekannte Schlüssel: {keys}.</translation>
+  </message>
+  <message>
+   <source>A network needs a projected CRS with true scale, or none.</source>
+   <translation>Ein Netz benötigt ein projiziertes KBS mit wahrem Maßstab oder gar keines.</translation>
+  </message>
+  <message>
+   <source>There are no sights.</source>
+   <translation>Es gibt keine Visuren.</translation>
+  </message>
+  <message>
+   <source>Sight {index} needs {need}.</source>
+   <translation>Visur {index} benötigt {need}.</translation>
+  </message>
+  <message>
+   <source>The angle unit must be gon, deg or dms.</source>
+   <translation>Die Winkeleinheit muss gon, deg oder dms sein.</translation>
   </message>
   <message>
    <source>The radius must be more than 0 and at most {limit:.0f} m, not {radius:g}.</source>

@@ -12,6 +12,10 @@
    <translation>Ouvrir l'exemple</translation>
   </message>
   <message>
+   <source>Manual</source>
+   <translation>Manuel</translation>
+  </message>
+  <message>
    <source>The geoid varies by {range:.1f} mm over these points, with errors up to {error:.1f} mm.</source>
    <translation>Le géoïde varie de {range:.1f} mm sur ces points, avec des écarts-types atteignant {error:.1f} mm.</translation>
   </message>
@@ -744,12 +748,680 @@
    <translation>La mémoire est insuffisante pour ce traitement. Fermez des programmes ou fractionnez-le.</translation>
   </message>
   <message>
+   <source>A point layer in any CRS. Its fields are handed on to the result.</source>
+   <translation>Une couche de points dans n'importe quel SCR. Ses champs sont repris dans le résultat.</translation>
+  </message>
+  <message>
+   <source>The traverse as it was computed without deflections: points, or a line with Z.</source>
+   <translation>Le cheminement tel qu'il a été calculé sans déviations : des points, ou une ligne avec Z.</translation>
+  </message>
+  <message>
+   <source>Points with total deflections. The terrain part alone will not do.</source>
+   <translation>Des points avec déviations totales. La part topographique seule ne suffit pas.</translation>
+  </message>
+  <message>
+   <source>The points' own positions are the geodetic ones, on the datum of their layer.</source>
+   <translation>Les positions des points eux-mêmes sont les positions géodésiques, dans le datum de leur couche.</translation>
+  </message>
+  <message>
+   <source>The points to fit onto the reference. They are paired with it by their ids.</source>
+   <translation>Les points à ajuster sur la référence. Ils lui sont appariés par leurs identifiants.</translation>
+  </message>
+  <message>
+   <source>The DEM covers this layer's extent and the margin around it.</source>
+   <translation>Le MNT couvre l'emprise de cette couche et la marge qui l'entoure.</translation>
+  </message>
+  <message>
+   <source>The instrument's own file, a point list, or a table of observations. The format is recognised.</source>
+   <translation>Le fichier de l'instrument, une liste de points ou une table d'observations. Le format est reconnu.</translation>
+  </message>
+  <message>
+   <source>The route as a line. Stations are set on its vertices and between them.</source>
+   <translation>Le tracé sous forme de ligne. Les stations sont placées sur ses sommets et entre eux.</translation>
+  </message>
+  <message>
+   <source>The points that stay where they are, such as an earlier epoch or GNSS positions.</source>
+   <translation>Les points qui restent en place, par exemple une époque antérieure ou des positions GNSS.</translation>
+  </message>
+  <message>
+   <source>One row per sight, with station and target, as “Import observations” writes it.</source>
+   <translation>Une ligne par visée, avec station et target, comme l'écrit « Importer des observations ».</translation>
+  </message>
+  <message>
+   <source>One row per planned sight. Any value, such as x, marks what will be measured.</source>
+   <translation>Une ligne par visée prévue. Une valeur quelconque, par exemple x, marque ce qui sera mesuré.</translation>
+  </message>
+  <message>
+   <source>The known points, by id. The field fixed says what is held: en, h or enh.</source>
+   <translation>Les points connus, par id. Le champ fixed indique ce qui est fixe : en, h ou enh.</translation>
+  </message>
+  <message>
+   <source>Every point at its planned position. The field fixed says what is held: en, h or enh.</source>
+   <translation>Chaque point à sa position prévue. Le champ fixed indique ce qui est fixe : en, h ou enh.</translation>
+  </message>
+  <message>
+   <source>Points where ξ and η were observed, as with a zenith camera. The results are fitted to them.</source>
+   <translation>Des points où ξ et η ont été observés, par exemple à la caméra zénithale. Les résultats sont ajustés sur eux.</translation>
+  </message>
+  <message>
+   <source>Coordinates from the office. They replace those of the same ids in the file.</source>
+   <translation>Des coordonnées venant du bureau. Elles remplacent celles de mêmes identifiants dans le fichier.</translation>
+  </message>
+  <message>
+   <source>Points with both a GNSS and a levelled height. They tie the geoid to your height datum.</source>
+   <translation>Des points ayant une hauteur GNSS et une altitude nivelée. Ils rattachent le géoïde à votre référence altimétrique.</translation>
+  </message>
+  <message>
+   <source>The point on which the first station was oriented. It matters if that sight was steep.</source>
+   <translation>Le point sur lequel la première station a été orientée. Il compte si cette visée était très inclinée.</translation>
+  </message>
+  <message>
+   <source>Independent positions, such as from GNSS. Each is compared with the station within 5 m of it.</source>
+   <translation>Des positions indépendantes, par exemple GNSS. Chacune est comparée à la station située à moins de 5 m.</translation>
+  </message>
+  <message>
+   <source>Lines whose vertices lie on the points. They say which points are joined.</source>
+   <translation>Des lignes dont les sommets sont sur les points. Elles indiquent quels points sont reliés.</translation>
+  </message>
+  <message>
+   <source>A vertex of a line belongs to the nearest point within this distance.</source>
+   <translation>Un sommet de ligne appartient au point le plus proche dans la limite de cette distance.</translation>
+  </message>
+  <message>
+   <source>The column with the points' heights. If empty, Z is used; without Z, points stand on the DEM if there is one.</source>
+   <translation>La colonne des altitudes des points. Si vide, Z est utilisé ; sans Z, les points sont posés sur le MNT s'il y en a un.</translation>
+  </message>
+  <message>
+   <source>If empty, a field named height is used, else Z.</source>
+   <translation>Si vide, un champ nommé height est utilisé, sinon Z.</translation>
+  </message>
+  <message>
+   <source>The heights at which the deflections were observed. If empty, Z is used, else the DEM.</source>
+   <translation>Les altitudes auxquelles les déviations ont été observées. Si vide, Z est utilisé, sinon le MNT.</translation>
+  </message>
+  <message>
+   <source>If empty, a field named like the stations' height field is used, else Z.</source>
+   <translation>Si vide, un champ de même nom que le champ d'altitude des stations est utilisé, sinon Z.</translation>
+  </message>
+  <message>
+   <source>Holds for the height field and for Z. A DEM has a unit of its own.</source>
+   <translation>Vaut pour le champ d'altitude et pour Z. Un MNT a sa propre unité.</translation>
+  </message>
+  <message>
+   <source>Tick this for heights straight from GNSS. Leave it for heights above the sea.</source>
+   <translation>À cocher pour des hauteurs issues directement du GNSS, mais pas pour des altitudes au-dessus de la mer.</translation>
+  </message>
+  <message>
+   <source>Levelled heights count from the sea, GNSS heights from the ellipsoid. The results are of the kind chosen.</source>
+   <translation>Les altitudes nivelées se comptent depuis la mer, les hauteurs GNSS depuis l'ellipsoïde. Les résultats sont du type choisi.</translation>
+  </message>
+  <message>
+   <source>Points of the two layers are paired where this field has the same value.</source>
+   <translation>Les points des deux couches sont appariés lorsque ce champ a la même valeur.</translation>
+  </message>
+  <message>
+   <source>Points are taken in rising order of this field. P9 comes before P10.</source>
+   <translation>Les points sont pris dans l'ordre croissant de ce champ. P9 vient avant P10.</translation>
+  </message>
+  <message>
+   <source>Stations with the same value form one traverse, which is corrected on its own.</source>
+   <translation>Les stations de même valeur forment un cheminement, qui est corrigé séparément.</translation>
+  </message>
+  <message>
+   <source>Positive where the true zenith leans north of the ellipsoid normal.</source>
+   <translation>Positif là où le zénith vrai penche au nord de la normale à l'ellipsoïde.</translation>
+  </message>
+  <message>
+   <source>Positive where the true zenith leans east of the ellipsoid normal.</source>
+   <translation>Positif là où le zénith vrai penche à l'est de la normale à l'ellipsoïde.</translation>
+  </message>
+  <message>
+   <source>Standard deviations, which weight the points. If empty, a field xi_sd is used.</source>
+   <translation>Des écarts-types, qui pondèrent les points. Si vide, un champ xi_sd est utilisé.</translation>
+  </message>
+  <message>
+   <source>Standard deviations, which weight the points. If empty, a field eta_sd is used.</source>
+   <translation>Des écarts-types, qui pondèrent les points. Si vide, un champ eta_sd est utilisé.</translation>
+  </message>
+  <message>
+   <source>East of Greenwich, in decimal degrees or as text with minutes and seconds. It gives η.</source>
+   <translation>À l'est de Greenwich, en degrés décimaux ou en texte avec minutes et secondes. Elle donne η.</translation>
+  </message>
+  <message>
+   <source>In decimal degrees or as text such as 46°32′51.2″ N. It gives ξ.</source>
+   <translation>En degrés décimaux ou en texte tel que 46°32′51.2″ N. Elle donne ξ.</translation>
+  </message>
+  <message>
+   <source>In degrees, clockwise from north. With the geodetic azimuth it gives η.</source>
+   <translation>En degrés, dans le sens horaire depuis le nord. Avec l'azimut géodésique, il donne η.</translation>
+  </message>
+  <message>
+   <source>Of the same sight, in degrees from true north on the ellipsoid. It is not the grid bearing.</source>
+   <translation>De la même visée, en degrés depuis le nord géographique sur l'ellipsoïde. Ce n'est pas le gisement.</translation>
+  </message>
+  <message>
+   <source>In degrees. On a steep sight the deflection across it changes the azimuth too.</source>
+   <translation>En degrés. Sur une visée très inclinée, la déviation transversale modifie aussi l'azimut.</translation>
+  </message>
+  <message>
+   <source>The standard deviation of this angle, which is carried into xi_sd and eta_sd.</source>
+   <translation>L'écart-type de cet angle, qui est propagé dans xi_sd et eta_sd.</translation>
+  </message>
+  <message>
+   <source>The system in which the job was set up. Without it the points have no place on the Earth, and get no deflections.</source>
+   <translation>Le système dans lequel le chantier a été établi. Sans lui, les points ne sont pas situés sur la Terre et ne reçoivent pas de déviations.</translation>
+  </message>
+  <message>
+   <source>The deflections are referred to the ellipsoid normal of this system's datum.</source>
+   <translation>Les déviations sont rapportées à la normale à l'ellipsoïde du datum de ce système.</translation>
+  </message>
+  <message>
+   <source>One letter per column: P point, N north, E east, Z height, D description.</source>
+   <translation>Une lettre par colonne : P point, N nord, E est, Z altitude, D description.</translation>
+  </message>
+  <message>
+   <source>Set this if names with accents come out garbled.</source>
+   <translation>À indiquer si les noms accentués sont déformés.</translation>
+  </message>
+  <message>
+   <source>Gives one row per target and set-up, with the scatter of its readings.</source>
+   <translation>Donne une ligne par point visé et par mise en station, avec la dispersion de ses lectures.</translation>
+  </message>
+  <message>
+   <source>Choose it if the data do not name their unit. DDD.MMSS reads 12.3045 as 12°30′45″.</source>
+   <translation>À choisir si les données n'indiquent pas leur unité. DDD.MMSS lit 12.3045 comme 12°30′45″.</translation>
+  </message>
+  <message>
+   <source>A raster of deflections, from Plumbline or from a survey office.</source>
+   <translation>Un raster de déviations, issu de Plumbline ou d'un service géodésique.</translation>
+  </message>
+  <message>
+   <source>Only for grids that come as two files. The first then holds ξ.</source>
+   <translation>Seulement pour les grilles fournies en deux fichiers. Le premier contient alors ξ.</translation>
+  </message>
+  <message>
+   <source>Change this only if the file does not say which band is which, and has another order.</source>
+   <translation>À modifier seulement si le fichier n'identifie pas ses bandes et les range dans un autre ordre.</translation>
+  </message>
+  <message>
+   <source>Change this only if the file states no unit, or a wrong one.</source>
+   <translation>À modifier seulement si le fichier n'indique pas d'unité, ou en indique une fausse.</translation>
+  </message>
+  <message>
+   <source>Heights of the ground above the sea, in any CRS. It should reach 25 km beyond the job; “Download a DEM” gets one.</source>
+   <translation>Les altitudes du sol au-dessus de la mer, dans n'importe quel SCR. Il devrait s'étendre à 25 km au-delà du chantier ; « Télécharger un MNT » en fournit un.</translation>
+  </message>
+  <message>
+   <source>A coarser, wider DEM in any CRS, so that the fine one need only cover the site.</source>
+   <translation>Un MNT plus grossier et plus étendu, dans n'importe quel SCR, pour que le MNT fin n'ait à couvrir que le site.</translation>
+  </message>
+  <message>
+   <source>Terrain is summed out to this distance from each station.</source>
+   <translation>Le terrain est sommé jusqu'à cette distance de chaque station.</translation>
+  </message>
+  <message>
+   <source>The terrain part grows in proportion to it. 2670 is the usual value for the crust.</source>
+   <translation>La part topographique lui est proportionnelle. 2670 est la valeur usuelle pour la croûte.</translation>
+  </message>
+  <message>
+   <source>A smooth surface suits real terrain. Flat-topped cells are for comparing with sums of prisms.</source>
+   <translation>Une surface lisse convient au terrain réel. Les cellules à sommet plat servent à comparer avec des sommes de prismes.</translation>
+  </message>
+  <message>
+   <source>Set this if the heights are feet and the file does not say so.</source>
+   <translation>À indiquer si les altitudes sont en pieds et que le fichier ne le dit pas.</translation>
+  </message>
+  <message>
+   <source>Adds the light roots beneath mountains, which matter with a wide radius.</source>
+   <translation>Ajoute les racines légères sous les montagnes, qui comptent avec un grand rayon.</translation>
+  </message>
+  <message>
+   <source>The depth of compensation for Pratt, the thickness of the normal crust for Airy. Used only with isostasy.</source>
+   <translation>La profondeur de compensation pour Pratt, l'épaisseur de la croûte normale pour Airy. Ne sert qu'avec l'isostasie.</translation>
+  </message>
+  <message>
+   <source>Replaces the single density wherever it has a value.</source>
+   <translation>Remplace la densité unique partout où il a une valeur.</translation>
+  </message>
+  <message>
+   <source>The rock beneath a valley fill, lake or glacier. What lies between it and the DEM gets the density of the fill.</source>
+   <translation>La roche sous un remplissage de vallée, un lac ou un glacier. Ce qui se trouve entre elle et le MNT reçoit la densité du remplissage.</translation>
+  </message>
+  <message>
+   <source>Used only between the bedrock raster and the DEM.</source>
+   <translation>Ne sert qu'entre le raster du substratum rocheux et le MNT.</translation>
+  </message>
+  <message>
+   <source>For a DEM that holds the sea floor. Leave it for dry land below sea level.</source>
+   <translation>Pour un MNT qui contient le fond marin. Ne pas cocher pour des terres émergées sous le niveau de la mer.</translation>
+  </message>
+  <message>
+   <source>Tick this if dry land below sea level is mistaken for a sea floor.</source>
+   <translation>À cocher si des terres émergées sous le niveau de la mer sont prises pour un fond marin.</translation>
+  </message>
+  <message>
+   <source>Tick this if a real level surface, such as the floor of a pit, is reported as no- data.</source>
+   <translation>À cocher si une vraie surface horizontale, comme le fond d'une carrière, est signalée comme sans données.</translation>
+  </message>
+  <message>
+   <source>Writes terr_corr in mGal, for reducing gravity measurements.</source>
+   <translation>Écrit terr_corr en mGal, pour réduire des mesures gravimétriques.</translation>
+  </message>
+  <message>
+   <source>Divides the layer of shares only. The deflections do not depend on it.</source>
+   <translation>Ne divise que la couche des contributions. Les déviations n'en dépendent pas.</translation>
+  </message>
+  <message>
+   <source>The plumb line curves even without terrain: by 0.17″ per kilometre of height at mid latitudes.</source>
+   <translation>La ligne d'aplomb est courbe même sans terrain : de 0,17″ par kilomètre d'altitude aux latitudes moyennes.</translation>
+  </message>
+  <message>
+   <source>The layer of levels gets a point on the plumb line at each such step of height.</source>
+   <translation>La couche des niveaux reçoit un point sur la ligne d'aplomb à chacun de ces pas d'altitude.</translation>
+  </message>
+  <message>
+   <source>A raster of geoid heights in metres above the ellipsoid, as your survey office publishes it.</source>
+   <translation>Un raster de hauteurs du géoïde en mètres au-dessus de l'ellipsoïde, tel que le publie votre service géodésique.</translation>
+  </message>
+  <message>
+   <source>Follow your national height system: normal heights go with a quasigeoid.</source>
+   <translation>Suivez votre système altimétrique national : les altitudes normales vont avec un quasi-géoïde.</translation>
+  </message>
+  <message>
+   <source>Names the ellipsoid that the raster's heights count from. If empty, it is told by comparing them with EGM2008.</source>
+   <translation>Désigne l'ellipsoïde auquel se rapportent les hauteurs du raster. Si vide, il est déterminé par comparaison avec EGM2008.</translation>
+  </message>
+  <message>
+   <source>Set this, for example to ETRS89, if your layer is on a classical datum and the heights come from GNSS.</source>
+   <translation>À indiquer, par exemple ETRS89, si votre couche est dans un datum classique et que les hauteurs viennent du GNSS.</translation>
+  </message>
+  <message>
+   <source>Metres by which the geoid lies above the ellipsoid there. It links levelled heights to ellipsoidal ones.</source>
+   <translation>La hauteur en mètres du géoïde au-dessus de l'ellipsoïde à cet endroit. Elle relie les altitudes nivelées aux hauteurs ellipsoïdales.</translation>
+  </message>
+  <message>
+   <source>A file of spherical harmonic coefficients from the ICGEM service, also zipped.</source>
+   <translation>Un fichier de coefficients d'harmoniques sphériques du service ICGEM, éventuellement zippé.</translation>
+  </message>
+  <message>
+   <source>Cuts the model short, for comparisons. All its degrees give the best result.</source>
+   <translation>Tronque le modèle, pour les comparaisons. L'ensemble de ses degrés donne le meilleur résultat.</translation>
+  </message>
+  <message>
+   <source>Helmert's is the deflection that an instrument senses. The other matches calculators that work on a sphere.</source>
+   <translation>La déviation de Helmert est celle que subit un instrument. L'autre correspond aux calculateurs qui travaillent sur une sphère.</translation>
+  </message>
+  <message>
+   <source>Collocation suits most jobs. The report's cross-validation shows how well a method does.</source>
+   <translation>La collocation convient à la plupart des travaux. La validation croisée du rapport montre ce que vaut une méthode.</translation>
+  </message>
+  <message>
+   <source>For the polynomial and the Fourier series. A higher degree needs more control points.</source>
+   <translation>Pour le polynôme et la série de Fourier. Un degré plus élevé nécessite plus de points d'appui.</translation>
+  </message>
+  <message>
+   <source>Lets the Fourier series have another order than the polynomial's degree.</source>
+   <translation>Permet à la série de Fourier d'avoir un ordre différent du degré du polynôme.</translation>
+  </message>
+  <message>
+   <source>The linear FFT is faster, but wrong by arcseconds in steep terrain.</source>
+   <translation>La FFT linéaire est plus rapide, mais fausse de plusieurs secondes d'arc en terrain escarpé.</translation>
+  </message>
+  <message>
+   <source>The total is what an instrument senses. The terrain part can lack ten arcseconds and more.</source>
+   <translation>La déviation totale est celle que subit un instrument. Il peut manquer dix secondes d'arc et plus à la part topographique.</translation>
+  </message>
+  <message>
+   <source>Limits the map and saves time. Terrain outside it still counts.</source>
+   <translation>Limite la carte et fait gagner du temps. Le terrain extérieur compte toujours.</translation>
+  </message>
+  <message>
+   <source>A coarser grid makes a smaller file. With a DEM, every n-th of its cells is kept.</source>
+   <translation>Une grille plus grossière donne un fichier plus petit. Avec un MNT, une de ses cellules sur n est conservée.</translation>
+  </message>
+  <message>
+   <source>Terrain around the site pulls too. Total deflections need 25 km of it.</source>
+   <translation>Le terrain autour du site attire aussi. Les déviations totales en nécessitent 25 km.</translation>
+  </message>
+  <message>
+   <source>Take 30 m for the site. 90 m is a smaller download, and does for a far DEM.</source>
+   <translation>Prenez 30 m pour le site. À 90 m, le téléchargement est plus léger et suffit pour un MNT lointain.</translation>
+  </message>
+  <message>
+   <source>The address of a mirror that holds the same tiles under the same names.</source>
+   <translation>L'adresse d'un miroir qui contient les mêmes tuiles sous les mêmes noms.</translation>
+  </message>
+  <message>
+   <source>Says between which points the geoid's rise is computed. A net has loops, and so a check.</source>
+   <translation>Indique entre quels points la montée du géoïde est calculée. Un réseau a des boucles, et donc un contrôle.</translation>
+  </message>
+  <message>
+   <source>How fast a side's weight falls with its length s. 1/s⁴ trusts long sides less.</source>
+   <translation>La vitesse à laquelle le poids d'un côté décroît avec sa longueur s. 1/s⁴ se fie moins aux côtés longs.</translation>
+  </message>
+  <message>
+   <source>All geoid heights are counted on from this point.</source>
+   <translation>Toutes les hauteurs du géoïde sont calculées à partir de ce point.</translation>
+  </message>
+  <message>
+   <source>With 0, the results are differences from the held point.</source>
+   <translation>Avec 0, les résultats sont des différences par rapport au point fixe.</translation>
+  </message>
+  <message>
+   <source>The standard deviation that is assumed where the layer gives none.</source>
+   <translation>L'écart-type supposé là où la couche n'en donne pas.</translation>
+  </message>
+  <message>
+   <source>The points with ξ and η in arcseconds, drawn as arrows.</source>
+   <translation>Les points avec ξ et η en secondes d'arc, dessinés en flèches.</translation>
+  </message>
+  <message>
+   <source>The adjusted coordinates with their errors, and the shifts that deflections cause.</source>
+   <translation>Les coordonnées compensées avec leurs écarts-types, et les déplacements dus aux déviations.</translation>
+  </message>
+  <message>
+   <source>The points with the errors that the planned observations would give them.</source>
+   <translation>Les points avec les écarts-types que leur donneraient les observations prévues.</translation>
+  </message>
+  <message>
+   <source>The points with geoid and geoid_sd, in metres.</source>
+   <translation>Les points avec geoid et geoid_sd, en mètres.</translation>
+  </message>
+  <message>
+   <source>The points after the fit, with what is left to the reference in metres.</source>
+   <translation>Les points après l'ajustement, avec les écarts restants à la référence en mètres.</translation>
+  </message>
+  <message>
+   <source>The computed coordinates, and the shifts that deflections cause.</source>
+   <translation>Les coordonnées calculées, et les déplacements dus aux déviations.</translation>
+  </message>
+  <message>
+   <source>The stations at their corrected places, with their shifts in metres.</source>
+   <translation>Les stations à leur position corrigée, avec leurs déplacements en mètres.</translation>
+  </message>
+  <message>
+   <source>Stations along the line, with the metres by which deflections would move them.</source>
+   <translation>Des stations le long de la ligne, avec le déplacement en mètres que causeraient les déviations.</translation>
+  </message>
+  <message>
+   <source>A GeoTIFF with ξ in band 1 and η in band 2, in arcseconds.</source>
+   <translation>Un GeoTIFF avec ξ en bande 1 et η en bande 2, en secondes d'arc.</translation>
+  </message>
+  <message>
+   <source>A GeoTIFF in WGS 84, with heights in metres above the sea.</source>
+   <translation>Un GeoTIFF en WGS 84, avec des altitudes en mètres au-dessus de la mer.</translation>
+  </message>
+  <message>
+   <source>A table of what to add to measured angles, by azimuth and slope.</source>
+   <translation>Une table de ce qu'il faut ajouter aux angles mesurés, par azimut et par pente.</translation>
+  </message>
+  <message>
+   <source>One row per sight, ready for computing a traverse or adjusting a network.</source>
+   <translation>Une ligne par visée, prête pour calculer un cheminement ou compenser un réseau.</translation>
+  </message>
+  <message>
+   <source>The file's coordinates, with the given points marked as fixed.</source>
+   <translation>Les coordonnées du fichier, les points fournis étant marqués comme fixes.</translation>
+  </message>
+  <message>
+   <source>The observations referred to the ellipsoid normal, with each correction beside them.</source>
+   <translation>Les observations rapportées à la normale à l'ellipsoïde, avec chaque correction en regard.</translation>
+  </message>
+  <message>
+   <source>The stations with the deflection at the plumb line's foot, and its curvature.</source>
+   <translation>Les stations avec la déviation au pied de la ligne d'aplomb, et la courbure de celle-ci.</translation>
+  </message>
+  <message>
+   <source>Each observed triangle, with its misclosure before and after the reduction.</source>
+   <translation>Chaque triangle observé, avec son écart de fermeture avant et après la réduction.</translation>
+  </message>
+  <message>
+   <source>One line per pair of points, with its ellipsoidal and its levelled height difference.</source>
+   <translation>Une ligne par paire de points, avec sa dénivelée ellipsoïdale et sa dénivelée nivelée.</translation>
+  </message>
+  <message>
+   <source>A coordinate list to hand on, as CSV or a spreadsheet: names, east, north and heights, with their errors.</source>
+   <translation>Une liste de coordonnées à transmettre, en CSV ou en classeur : noms, est, nord et altitudes, avec leurs écarts-types.</translation>
+  </message>
+  <message>
+   <source>The traverse as a line through its stations, for the map.</source>
+   <translation>Le cheminement sous forme de ligne passant par ses stations, pour la carte.</translation>
+  </message>
+  <message>
+   <source>One line from each station to the next, with its reduced values.</source>
+   <translation>Une ligne de chaque station à la suivante, avec ses valeurs réduites.</translation>
+  </message>
+  <message>
+   <source>How far and which way deflections move each point, drawn enlarged.</source>
+   <translation>De combien et dans quel sens les déviations déplacent chaque point, en dessin agrandi.</translation>
+  </message>
+  <message>
+   <source>What is left between each fitted point and its reference, drawn enlarged.</source>
+   <translation>L'écart restant entre chaque point ajusté et sa référence, en dessin agrandi.</translation>
+  </message>
+  <message>
+   <source>Points drawn as arrows that show which way the zenith leans, and how far.</source>
+   <translation>Des points dessinés en flèches qui montrent dans quel sens le zénith penche, et de combien.</translation>
+  </message>
+  <message>
+   <source>Each control point against what the others predict for it. A large one points to a blunder.</source>
+   <translation>Chaque point d'appui comparé à ce que les autres prédisent pour lui. Un grand résidu signale une faute.</translation>
+  </message>
+  <message>
+   <source>Adjusted minus observed for each observation, with its test for a blunder.</source>
+   <translation>Compensé moins observé pour chaque observation, avec son test de faute.</translation>
+  </message>
+  <message>
+   <source>How well the others check each observation, and the least blunder that would be found.</source>
+   <translation>À quel point chaque observation est contrôlée par les autres, et la plus petite faute qui serait détectée.</translation>
+  </message>
+  <message>
+   <source>The standard error of each position in every direction, drawn enlarged.</source>
+   <translation>L'écart-type de chaque position dans toutes les directions, en dessin agrandi.</translation>
+  </message>
+  <message>
+   <source>The error of one point against another: along their line, across it, and in height.</source>
+   <translation>L'erreur d'un point par rapport à un autre : le long de leur ligne, en travers et en altimétrie.</translation>
+  </message>
+  <message>
+   <source>The lines between the points, with the geoid's rise and its residual.</source>
+   <translation>Les lignes entre les points, avec la montée du géoïde et son résidu.</translation>
+  </message>
+  <message>
+   <source>Shows which part of the terrain causes how much of the deflection.</source>
+   <translation>Montre quelle partie du terrain cause quelle part de la déviation.</translation>
+  </message>
+  <message>
+   <source>Points down each plumb line, with the deflection at their height.</source>
+   <translation>Des points en descendant chaque ligne d'aplomb, avec la déviation à leur altitude.</translation>
+  </message>
+  <message>
+   <source>What to add to a level length between stations to get it on the geoid.</source>
+   <translation>Ce qu'il faut ajouter à une longueur horizontale entre stations pour la ramener sur le géoïde.</translation>
+  </message>
+  <message>
+   <source>A page to read in a browser, print and file.</source>
+   <translation>Une page à lire dans un navigateur, à imprimer et à archiver.</translation>
+  </message>
+  <message>
+   <source>The stations' ids in the order of travel. End with the first one for a loop.</source>
+   <translation>Les identifiants des stations dans l'ordre du parcours. Terminez par la première pour une boucle.</translation>
+  </message>
+  <message>
+   <source>The misclosure is then not spread over the stations.</source>
+   <translation>L'écart de fermeture n'est alors pas réparti sur les stations.</translation>
+  </message>
+  <message>
+   <source>Each section between them is closed on its own.</source>
+   <translation>Chaque tronçon entre eux est fermé séparément.</translation>
+  </message>
+  <message>
+   <source>Tick this if the traverse was closed on a known point, which must not move.</source>
+   <translation>À cocher si le cheminement a été fermé sur un point connu, qui ne doit pas bouger.</translation>
+  </message>
+  <message>
+   <source>Say how the heights were carried. Reciprocal sights follow the level surface.</source>
+   <translation>Indiquez comment les altitudes ont été transportées. Les visées réciproques suivent la surface de niveau.</translation>
+  </message>
+  <message>
+   <source>Applies the projection's scale and curvature. Leave it off if the instrument has done that.</source>
+   <translation>Applique l'échelle et la courbure de la projection. Ne pas cocher si l'instrument l'a déjà fait.</translation>
+  </message>
+  <message>
+   <source>Squares suit trigonometric heights, whose error grows with the sight. Lengths suit levelling.</source>
+   <translation>Les carrés conviennent au nivellement trigonométrique, dont l'erreur croît avec la visée. Les longueurs conviennent au nivellement direct.</translation>
+  </message>
+  <message>
+   <source>The angular misclosure may reach this value times the root of the number of angles.</source>
+   <translation>L'écart de fermeture angulaire peut atteindre cette valeur multipliée par la racine du nombre d'angles.</translation>
+  </message>
+  <message>
+   <source>The misclosure may reach this value times the root of the traverse's length in kilometres.</source>
+   <translation>L'écart de fermeture peut atteindre cette valeur multipliée par la racine de la longueur du cheminement en kilomètres.</translation>
+  </message>
+  <message>
+   <source>The Earth's radius divided by that of the line of sight. 0.13 is usual by day, well above the ground.</source>
+   <translation>Le rayon de la Terre divisé par celui de la ligne de visée. 0,13 est usuel de jour, loin au-dessus du sol.</translation>
+  </message>
+  <message>
+   <source>Estimating it takes reciprocal zenith angles or known heights.</source>
+   <translation>Son estimation nécessite des angles zénithaux réciproques ou des altitudes connues.</translation>
+  </message>
+  <message>
+   <source>Leave it off for gyro and astronomic azimuths. A column az_type overrides it for its row.</source>
+   <translation>Ne pas cocher pour les azimuts gyroscopiques et astronomiques. Une colonne az_type l'emporte pour sa ligne.</translation>
+  </message>
+  <message>
+   <source>Laplace's correction depends on the latitude. With a CRS this value is not used.</source>
+   <translation>La correction de Laplace dépend de la latitude. Avec un SCR, cette valeur n'est pas utilisée.</translation>
+  </message>
+  <message>
+   <source>The gyro's constant from a reference line. It is added to its azimuths.</source>
+   <translation>La constante du gyroscope, obtenue sur une base de référence. Elle est ajoutée à ses azimuts.</translation>
+  </message>
+  <message>
+   <source>What a check line at the site shows beyond the calibration value. It is added too.</source>
+   <translation>Ce qu'une base de contrôle sur le site montre en plus de la constante d'étalonnage. Cette valeur est ajoutée aussi.</translation>
+  </message>
+  <message>
+   <source>Applied with the temperatures in the observations' column temp.</source>
+   <translation>Appliqué avec les températures de la colonne temp des observations.</translation>
+  </message>
+  <message>
+   <source>Lengths from coordinates serve for sights without a measured distance, but steep ones suffer.</source>
+   <translation>Les longueurs tirées des coordonnées servent aux visées sans distance mesurée, mais les visées très inclinées en pâtissent.</translation>
+  </message>
+  <message>
+   <source>Stations are added between the vertices until no leg is longer.</source>
+   <translation>Des stations sont ajoutées entre les sommets jusqu'à ce qu'aucun côté ne soit plus long.</translation>
+  </message>
+  <message>
+   <source>The shift that the job can bear. The verdict compares the deflections' effect with it.</source>
+   <translation>Le déplacement que le chantier peut tolérer. Le verdict lui compare l'effet des déviations.</translation>
+  </message>
+  <message>
+   <source>The line then runs at one grade between its portals, and the verdict is on the breakthrough.</source>
+   <translation>La ligne suit alors une pente constante entre ses têtes, et le verdict porte sur le percement.</translation>
+  </message>
+  <message>
+   <source>0.5 is the middle. Nearer to 1, the heading from the first portal is the longer one.</source>
+   <translation>0,5 est le milieu. Plus près de 1, l'attaque partant de la première tête est la plus longue.</translation>
+  </message>
+  <message>
+   <source>Added at every station, to see what masses beyond the DEM would do.</source>
+   <translation>Ajouté à chaque station, pour voir l'effet qu'auraient des masses au-delà du MNT.</translation>
+  </message>
+  <message>
+   <source>Corrections come in mgon for gon, and in arcseconds for degrees.</source>
+   <translation>Les corrections sont en mgon pour les gon, et en secondes d'arc pour les degrés.</translation>
+  </message>
+  <message>
+   <source>The direction of travel, clockwise from north.</source>
+   <translation>La direction du parcours, dans le sens horaire depuis le nord.</translation>
+  </message>
+  <message>
+   <source>Metres of rise per 100 m. Negative for a traverse that falls.</source>
+   <translation>Mètres de montée pour 100 m. Négatif pour un cheminement qui descend.</translation>
+  </message>
+  <message>
+   <source>The shifts are charted up to this distance from the start.</source>
+   <translation>Les déplacements sont tracés jusqu'à cette distance du départ.</translation>
+  </message>
+  <message>
+   <source>The ellipsoidal model is the rigorous one, and needs a CRS. The flat one knows no curvature or refraction.</source>
+   <translation>Le modèle ellipsoïdal est le modèle rigoureux et nécessite un SCR. Celui à Terre plate ignore la courbure et la réfraction.</translation>
+  </message>
+  <message>
+   <source>What fixes the net's position and orientation. A free datum shows the quality of the observations alone.</source>
+   <translation>Ce qui fixe la position et l'orientation du réseau. Un datum libre montre la qualité des seules observations.</translation>
+  </message>
+  <message>
+   <source>Held values are taken as true. Weighted ones may change within their errors, to fit the observations.</source>
+   <translation>Les valeurs fixes sont tenues pour vraies. Les valeurs pondérées peuvent varier selon leurs écarts-types, pour s'accorder aux observations.</translation>
+  </message>
+  <message>
+   <source>The id of the point that keeps its coordinates under the datum “One point and one azimuth”.</source>
+   <translation>L'identifiant du point qui garde ses coordonnées avec le datum « Un point et un azimut ».</translation>
+  </message>
+  <message>
+   <source>The id of the point that orients the net under the datum “One point and one azimuth”.</source>
+   <translation>L'identifiant du point qui oriente le réseau avec le datum « Un point et un azimut ».</translation>
+  </message>
+  <message>
+   <source>A posteriori errors follow the residuals. Choose a priori if the net has little redundancy.</source>
+   <translation>Les écarts-types a posteriori suivent les résidus. Choisissez a priori si le réseau a peu de redondance.</translation>
+  </message>
+  <message>
+   <source>The standard deviation of one observation, used where the table states none.</source>
+   <translation>L'écart-type d'une observation, utilisé là où la table n'en indique pas.</translation>
+  </message>
+  <message>
+   <source>The standard deviation grows with the root of the line's length.</source>
+   <translation>L'écart-type croît avec la racine de la longueur de la ligne.</translation>
+  </message>
+  <message>
+   <source>The second figure of the instrument's data sheet: 2 ppm are 2 mm per kilometre.</source>
+   <translation>Le second chiffre de la fiche technique de l'instrument : 2 ppm font 2 mm par kilomètre.</translation>
+  </message>
+  <message>
+   <source>How far instrument and target may stand off their marks. It weighs most on short sights.</source>
+   <translation>De combien l'instrument et la cible peuvent s'écarter de leurs repères. Cela pèse surtout sur les visées courtes.</translation>
+  </message>
+  <message>
+   <source>Adds one unknown to all azimuths. The net then needs its orientation from elsewhere.</source>
+   <translation>Ajoute une même inconnue à tous les azimuts. Le réseau doit alors tirer son orientation d'ailleurs.</translation>
+  </message>
+  <message>
+   <source>Adds one unknown factor to all distances. The net then needs its scale from elsewhere.</source>
+   <translation>Ajoute un même facteur inconnu à toutes les distances. Le réseau doit alors tirer son échelle d'ailleurs.</translation>
+  </message>
+  <message>
+   <source>Adds one unknown length to all distances, such as a wrong prism constant.</source>
+   <translation>Ajoute une même longueur inconnue à toutes les distances, par exemple une constante de prisme erronée.</translation>
+  </message>
+  <message>
+   <source>Marking changes no result. Rejecting drops the worst observation and adjusts again; the robust estimate weights it down.</source>
+   <translation>Le marquage ne change aucun résultat. Le rejet écarte la pire observation et compense à nouveau ; l'estimation robuste réduit son poids.</translation>
+  </message>
+  <message>
+   <source>Estimates from the residuals how good each kind of observation is, and weights it so.</source>
+   <translation>Estime d'après les résidus la qualité de chaque type d'observation, et le pondère en conséquence.</translation>
+  </message>
+  <message>
+   <source>For the breakthrough error, name the two faces. If empty, the observed lines are taken.</source>
+   <translation>Pour l'écart de percement, nommez les deux fronts de taille. Si vide, les lignes observées sont utilisées.</translation>
+  </message>
+  <message>
+   <source>Both fits shift, turn and scale the points. Choose none to compare the coordinates as they are.</source>
+   <translation>Les deux ajustements translatent, tournent et mettent à l'échelle les points. N'en choisissez aucun pour comparer les coordonnées telles quelles.</translation>
+  </message>
+  <message>
    <source>HTML files</source>
    <translation>Fichiers HTML</translation>
   </message>
   <message>
-   <source>Report</source>
-   <translation>Rapport</translation>
+   <source>Report: {algorithm}</source>
+   <translation>Rapport : {algorithm}</translation>
   </message>
   <message>
    <source>Height field (empty: Z)</source>
@@ -1302,6 +1974,18 @@
   <message>
    <source>The height is impossible and counts as missing.</source>
    <translation>L'altitude est impossible et est considérée comme manquante.</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” has the column “{field}”, but it is not used for the heights.</source>
+   <translation>La couche « {layer} » a la colonne « {field} », mais celle-ci n'est pas utilisée pour les altitudes.</translation>
+  </message>
+  <message>
+   <source>If it holds them, choose it as “{label}” ({name}).</source>
+   <translation>Si elle les contient, choisissez-la comme « {label} » ({name}).</translation>
+  </message>
+  <message>
+   <source>If it holds them, rename it to “height”.</source>
+   <translation>Si elle les contient, renommez-la en « height ».</translation>
   </message>
   <message>
    <source>Heights come from the field “{field}”.</source>
@@ -2300,6 +2984,14 @@
    <translation>Référence moins point transformé</translation>
   </message>
   <message>
+   <source>Adjustment, without the deflections' errors</source>
+   <translation>Compensation, sans les erreurs des déviations</translation>
+  </message>
+  <message>
+   <source>Adjustment, with the deflections' errors</source>
+   <translation>Compensation, avec les erreurs des déviations</translation>
+  </message>
+  <message>
    <source>The net has no redundancy, so nothing checks it. Its errors are a priori.</source>
    <translation>Le réseau n'a pas de redondance ; rien ne le contrôle donc. Ses écarts-types sont a priori.</translation>
   </message>
@@ -2318,10 +3010,6 @@
   <message>
    <source>The global test passes.</source>
    <translation>Le test global est réussi.</translation>
-  </message>
-  <message>
-   <source>CRS</source>
-   <translation>SCR</translation>
   </message>
   <message>
    <source>Datum</source>
@@ -2356,18 +3044,6 @@
    <translation>A priori</translation>
   </message>
   <message>
-   <source>Semi-major axis (mm)</source>
-   <translation>Demi-grand axe (mm)</translation>
-  </message>
-  <message>
-   <source>Semi-minor axis (mm)</source>
-   <translation>Demi-petit axe (mm)</translation>
-  </message>
-  <message>
-   <source>Bearing</source>
-   <translation>Gisement</translation>
-  </message>
-  <message>
    <source>Adjusted points</source>
    <translation>Points compensés</translation>
   </message>
@@ -2400,6 +3076,18 @@
    <translation>Variations des distances</translation>
   </message>
   <message>
+   <source>Residuals: adjusted minus observed, the worst first</source>
+   <translation>Résidus : compensé moins observé, le pire en premier</translation>
+  </message>
+  <message>
+   <source>r is the redundancy number, w the standardised residual.</source>
+   <translation>r est la redondance partielle, w le résidu normalisé.</translation>
+  </message>
+  <message>
+   <source>The annex lists all {count} observations.</source>
+   <translation>L'annexe énumère la totalité des {count} observations.</translation>
+  </message>
+  <message>
    <source>Variance components</source>
    <translation>Composantes de la variance</translation>
   </message>
@@ -2412,8 +3100,12 @@
    <translation>Résidu normalisé</translation>
   </message>
   <message>
-   <source>Residuals: adjusted minus observed, the worst first</source>
-   <translation>Résidus : compensé moins observé, le pire en premier</translation>
+   <source>Observed</source>
+   <translation>Observé</translation>
+  </message>
+  <message>
+   <source>Adjusted</source>
+   <translation>Compensés</translation>
   </message>
   <message>
    <source>Residual</source>
@@ -2438,6 +3130,10 @@
   <message>
    <source>Azimuth</source>
    <translation>Azimut</translation>
+  </message>
+  <message>
+   <source>Bearing</source>
+   <translation>Gisement</translation>
   </message>
   <message>
    <source>Zenith angle</source>
@@ -2562,6 +3258,14 @@
   <message>
    <source>Minimal detectable bias</source>
    <translation>Plus petit biais détectable</translation>
+  </message>
+  <message>
+   <source>Semi-major axis (mm)</source>
+   <translation>Demi-grand axe (mm)</translation>
+  </message>
+  <message>
+   <source>Semi-minor axis (mm)</source>
+   <translation>Demi-petit axe (mm)</translation>
   </message>
   <message>
    <source>Pairs of points for relative errors, such as “A-B, C-D”</source>
@@ -2786,10 +3490,6 @@
   <message>
    <source>There is no point “{name}”.</source>
    <translation>Il n'existe pas de point « {name} ».</translation>
-  </message>
-  <message>
-   <source>Adjusted</source>
-   <translation>Compensés</translation>
   </message>
   <message>
    <source>Not checked by others</source>
@@ -3060,8 +3760,24 @@
    <translation>Excès sphérique</translation>
   </message>
   <message>
+   <source>Coordinate list</source>
+   <translation>Liste de coordonnées</translation>
+  </message>
+  <message>
+   <source>The coordinate list has the final coordinates and both heights in the layer's own units, to hand on as CSV, XLSX or ODS. Its field sd_from says what the standard deviations hold.</source>
+   <translation>La liste de coordonnées contient les coordonnées définitives et les deux types d'altitude dans les unités de la couche, à transmettre en CSV, XLSX ou ODS. Son champ sd_from indique ce que couvrent les écarts-types.</translation>
+  </message>
+  <message>
+   <source>Local plane</source>
+   <translation>Plan local</translation>
+  </message>
+  <message>
    <source>{path} is locked by another program, damaged or no database of its kind ({reason}). It is left as it is. Close it, or choose another file.</source>
    <translation>{path} est verrouillé par un autre programme, endommagé, ou n'est pas une base de ce type ({reason}). Il reste tel quel. Fermez-le ou choisissez un autre fichier.</translation>
+  </message>
+  <message>
+   <source>0.5 (with the language's decimal mark)</source>
+   <translation>0,5</translation>
   </message>
   <message>
    <source>“{output}” would overwrite “{other}” in {path}. Choose another file.</source>
@@ -3076,16 +3792,608 @@
    <translation>{path} est protégé en écriture. Choisissez un autre fichier.</translation>
   </message>
   <message>
+   <source>{path} is open and cannot be replaced. Remove its layer from the project, close it in other programs, or choose another file.</source>
+   <translation>{path} est ouvert et ne peut pas être remplacé. Retirez sa couche du projet, fermez-le dans les autres programmes, ou choisissez un autre fichier.</translation>
+  </message>
+  <message>
    <source>“{output}” would replace {path}, which may hold other layers or sheets. Choose another file.</source>
    <translation>« {output} » remplacerait {path}, qui peut contenir d'autres couches ou feuilles. Choisissez un autre fichier.</translation>
   </message>
   <message>
-   <source>Observed minus predicted</source>
-   <translation>Observé moins prédit</translation>
+   <source>The style of “{label}” was not saved.</source>
+   <translation>Le style de « {label} » n'a pas été enregistré.</translation>
+  </message>
+  <message>
+   <source>unit of the row</source>
+   <translation>unité de la ligne</translation>
+  </message>
+  <message>
+   <source>Error of east</source>
+   <translation>Écart-type est</translation>
+  </message>
+  <message>
+   <source>Error of north</source>
+   <translation>Écart-type nord</translation>
+  </message>
+  <message>
+   <source>Error of the levelled height</source>
+   <translation>Écart-type de l'altitude nivelée</translation>
+  </message>
+  <message>
+   <source>Error of the ellipsoidal height</source>
+   <translation>Écart-type de la hauteur ellipsoïdale</translation>
+  </message>
+  <message>
+   <source>The errors come from</source>
+   <translation>Origine des écarts-types</translation>
+  </message>
+  <message>
+   <source>Unit of east and north</source>
+   <translation>Unité de l'est et du nord</translation>
+  </message>
+  <message>
+   <source>Unit of the heights</source>
+   <translation>Unité des altitudes</translation>
+  </message>
+  <message>
+   <source>CRS</source>
+   <translation>SCR</translation>
+  </message>
+  <message>
+   <source>Error of {component}</source>
+   <translation>Écart-type de {component}</translation>
+  </message>
+  <message>
+   <source>{component}, terrain part</source>
+   <translation>{component}, part topographique</translation>
+  </message>
+  <message>
+   <source>{component}, rest</source>
+   <translation>{component}, reste</translation>
+  </message>
+  <message>
+   <source>{component}, gravity model</source>
+   <translation>{component}, modèle de pesanteur</translation>
+  </message>
+  <message>
+   <source>{component}, from the control</source>
+   <translation>{component}, part des points d'appui</translation>
+  </message>
+  <message>
+   <source>{component} on the geoid</source>
+   <translation>{component} sur le géoïde</translation>
+  </message>
+  <message>
+   <source>{component}, plumb line curvature</source>
+   <translation>{component}, courbure de la ligne d'aplomb</translation>
+  </message>
+  <message>
+   <source>Change of {component}</source>
+   <translation>Variation de {component}</translation>
+  </message>
+  <message>
+   <source>{component}, observed</source>
+   <translation>{component}, observé</translation>
+  </message>
+  <message>
+   <source>{component}, adjusted</source>
+   <translation>{component}, compensé</translation>
+  </message>
+  <message>
+   <source>Error of adjusted {component}</source>
+   <translation>Écart-type de {component} compensé</translation>
+  </message>
+  <message>
+   <source>{component} of the ring</source>
+   <translation>{component} de la couronne</translation>
+  </message>
+  <message>
+   <source>{component} up to this ring</source>
+   <translation>{component} jusqu'à cette couronne</translation>
+  </message>
+  <message>
+   <source>ξ, north</source>
+   <translation>ξ, nord</translation>
+  </message>
+  <message>
+   <source>η, east</source>
+   <translation>η, est</translation>
+  </message>
+  <message>
+   <source>Size of the deflection</source>
+   <translation>Grandeur de la déviation</translation>
+  </message>
+  <message>
+   <source>Azimuth of the deflection</source>
+   <translation>Azimut de la déviation</translation>
+  </message>
+  <message>
+   <source>Correlation length</source>
+   <translation>Longueur de corrélation</translation>
+  </message>
+  <message>
+   <source>Source of the deflection</source>
+   <translation>Source de la déviation</translation>
+  </message>
+  <message>
+   <source>Radius of the terrain</source>
+   <translation>Rayon du terrain</translation>
+  </message>
+  <message>
+   <source>Share covered by the DEM</source>
+   <translation>Part couverte par le MNT</translation>
+  </message>
+  <message>
+   <source>Height above the DEM</source>
+   <translation>Hauteur au-dessus du MNT</translation>
+  </message>
+  <message>
+   <source>Terrain correction</source>
+   <translation>Correction de terrain</translation>
+  </message>
+  <message>
+   <source>Fitted surface</source>
+   <translation>Surface ajustée</translation>
   </message>
   <message>
    <source>Suspected blunder</source>
    <translation>Faute présumée</translation>
+  </message>
+  <message>
+   <source>Geoid height</source>
+   <translation>Hauteur du géoïde</translation>
+  </message>
+  <message>
+   <source>Error of the geoid height</source>
+   <translation>Écart-type de la hauteur du géoïde</translation>
+  </message>
+  <message>
+   <source>Relative geoid height</source>
+   <translation>Hauteur relative du géoïde</translation>
+  </message>
+  <message>
+   <source>Error of the relative geoid height</source>
+   <translation>Écart-type de la hauteur relative du géoïde</translation>
+  </message>
+  <message>
+   <source>Geoid height difference</source>
+   <translation>Différence de hauteur du géoïde</translation>
+  </message>
+  <message>
+   <source>Inner radius</source>
+   <translation>Rayon intérieur</translation>
+  </message>
+  <message>
+   <source>Outer radius</source>
+   <translation>Rayon extérieur</translation>
+  </message>
+  <message>
+   <source>Pull of the sector</source>
+   <translation>Attraction du secteur</translation>
+  </message>
+  <message>
+   <source>Offset of the plumb line, north</source>
+   <translation>Décalage de la ligne d'aplomb, nord</translation>
+  </message>
+  <message>
+   <source>Offset of the plumb line, east</source>
+   <translation>Décalage de la ligne d'aplomb, est</translation>
+  </message>
+  <message>
+   <source>Offset of a circular arc, north</source>
+   <translation>Décalage d'un arc de cercle, nord</translation>
+  </message>
+  <message>
+   <source>Offset of a circular arc, east</source>
+   <translation>Décalage d'un arc de cercle, est</translation>
+  </message>
+  <message>
+   <source>Correction for height</source>
+   <translation>Correction pour l'altitude</translation>
+  </message>
+  <message>
+   <source>Correction for plumb line curvature</source>
+   <translation>Correction pour la courbure de la ligne d'aplomb</translation>
+  </message>
+  <message>
+   <source>Name</source>
+   <translation>Nom</translation>
+  </message>
+  <message>
+   <source>Traverse</source>
+   <translation>Cheminement</translation>
+  </message>
+  <message>
+   <source>Order</source>
+   <translation>Ordre</translation>
+  </message>
+  <message>
+   <source>Chainage</source>
+   <translation>Distance cumulée</translation>
+  </message>
+  <message>
+   <source>From</source>
+   <translation>De</translation>
+  </message>
+  <message>
+   <source>To</source>
+   <translation>Vers</translation>
+  </message>
+  <message>
+   <source>Description</source>
+   <translation>Description</translation>
+  </message>
+  <message>
+   <source>Origin of the coordinates</source>
+   <translation>Provenance des coordonnées</translation>
+  </message>
+  <message>
+   <source>Corrected east</source>
+   <translation>Est corrigé</translation>
+  </message>
+  <message>
+   <source>Corrected north</source>
+   <translation>Nord corrigé</translation>
+  </message>
+  <message>
+   <source>Corrected height, by ellipsoidal differences</source>
+   <translation>Hauteur corrigée, par dénivelées ellipsoïdales</translation>
+  </message>
+  <message>
+   <source>Ellipsoidal height</source>
+   <translation>Hauteur ellipsoïdale</translation>
+  </message>
+  <message>
+   <source>Levelled height</source>
+   <translation>Altitude nivelée</translation>
+  </message>
+  <message>
+   <source>Transformed height</source>
+   <translation>Altitude transformée</translation>
+  </message>
+  <message>
+   <source>Kind of height</source>
+   <translation>Type d'altitude</translation>
+  </message>
+  <message>
+   <source>Kind of the given height</source>
+   <translation>Type de l'altitude fournie</translation>
+  </message>
+  <message>
+   <source>Height used</source>
+   <translation>Altitude utilisée</translation>
+  </message>
+  <message>
+   <source>Kind of the height used</source>
+   <translation>Type de l'altitude utilisée</translation>
+  </message>
+  <message>
+   <source>Shift east</source>
+   <translation>Déplacement vers l'est</translation>
+  </message>
+  <message>
+   <source>Shift north</source>
+   <translation>Déplacement vers le nord</translation>
+  </message>
+  <message>
+   <source>Shift in height</source>
+   <translation>Déplacement en altimétrie</translation>
+  </message>
+  <message>
+   <source>Shift in plan</source>
+   <translation>Déplacement en planimétrie</translation>
+  </message>
+  <message>
+   <source>Change of length</source>
+   <translation>Variation de longueur</translation>
+  </message>
+  <message>
+   <source>Error of the shift east</source>
+   <translation>Écart-type du déplacement vers l'est</translation>
+  </message>
+  <message>
+   <source>Error of the shift north</source>
+   <translation>Écart-type du déplacement vers le nord</translation>
+  </message>
+  <message>
+   <source>Error of the shift in height</source>
+   <translation>Écart-type du déplacement en altimétrie</translation>
+  </message>
+  <message>
+   <source>Length</source>
+   <translation>Longueur</translation>
+  </message>
+  <message>
+   <source>Level distance</source>
+   <translation>Longueur horizontale</translation>
+  </message>
+  <message>
+   <source>Grid bearing</source>
+   <translation>Gisement</translation>
+  </message>
+  <message>
+   <source>Target</source>
+   <translation>Point visé</translation>
+  </message>
+  <message>
+   <source>Backsight</source>
+   <translation>Visée arrière</translation>
+  </message>
+  <message>
+   <source>Set-up</source>
+   <translation>Mise en station</translation>
+  </message>
+  <message>
+   <source>Kind of azimuth</source>
+   <translation>Type d'azimut</translation>
+  </message>
+  <message>
+   <source>Instrument height</source>
+   <translation>Hauteur de l'instrument</translation>
+  </message>
+  <message>
+   <source>Target height</source>
+   <translation>Hauteur de la cible</translation>
+  </message>
+  <message>
+   <source>Backsight height</source>
+   <translation>Hauteur de la cible arrière</translation>
+  </message>
+  <message>
+   <source>Error of the direction</source>
+   <translation>Écart-type de la direction</translation>
+  </message>
+  <message>
+   <source>Error of the angle</source>
+   <translation>Écart-type de l'angle</translation>
+  </message>
+  <message>
+   <source>Error of the azimuth</source>
+   <translation>Écart-type de l'azimut</translation>
+  </message>
+  <message>
+   <source>Error of the zenith angle</source>
+   <translation>Écart-type de l'angle zénithal</translation>
+  </message>
+  <message>
+   <source>Error of the distance</source>
+   <translation>Écart-type de la distance</translation>
+  </message>
+  <message>
+   <source>Error of the height difference</source>
+   <translation>Écart-type de la dénivelée</translation>
+  </message>
+  <message>
+   <source>Scatter of the directions</source>
+   <translation>Dispersion des directions</translation>
+  </message>
+  <message>
+   <source>Scatter of the zenith angles</source>
+   <translation>Dispersion des angles zénithaux</translation>
+  </message>
+  <message>
+   <source>Scatter of the distances</source>
+   <translation>Dispersion des distances</translation>
+  </message>
+  <message>
+   <source>Correlated group</source>
+   <translation>Groupe corrélé</translation>
+  </message>
+  <message>
+   <source>Correlations</source>
+   <translation>Corrélations</translation>
+  </message>
+  <message>
+   <source>Plumb sight</source>
+   <translation>Visée verticale</translation>
+  </message>
+  <message>
+   <source>Number of readings</source>
+   <translation>Nombre de lectures</translation>
+  </message>
+  <message>
+   <source>Line of the file</source>
+   <translation>Ligne du fichier</translation>
+  </message>
+  <message>
+   <source>Unit</source>
+   <translation>Unité</translation>
+  </message>
+  <message>
+   <source>In use</source>
+   <translation>Utilisé</translation>
+  </message>
+  <message>
+   <source>Fixed</source>
+   <translation>Fixe</translation>
+  </message>
+  <message>
+   <source>Datum point</source>
+   <translation>Point de datum</translation>
+  </message>
+  <message>
+   <source>Prior error of east</source>
+   <translation>Écart-type est a priori</translation>
+  </message>
+  <message>
+   <source>Prior error of north</source>
+   <translation>Écart-type nord a priori</translation>
+  </message>
+  <message>
+   <source>Prior error of the height</source>
+   <translation>Écart-type a priori de l'altitude</translation>
+  </message>
+  <message>
+   <source>Vector, {axis}</source>
+   <translation>Vecteur, {axis}</translation>
+  </message>
+  <message>
+   <source>Error of the vector, {axis}</source>
+   <translation>Écart-type du vecteur, {axis}</translation>
+  </message>
+  <message>
+   <source>Reduced</source>
+   <translation>Réduit</translation>
+  </message>
+  <message>
+   <source>Unit of the corrections</source>
+   <translation>Unité des corrections</translation>
+  </message>
+  <message>
+   <source>Correction of the direction</source>
+   <translation>Correction de la direction</translation>
+  </message>
+  <message>
+   <source>Correction of the angle</source>
+   <translation>Correction de l'angle</translation>
+  </message>
+  <message>
+   <source>Correction of the backsight</source>
+   <translation>Correction de la visée arrière</translation>
+  </message>
+  <message>
+   <source>Correction of the zenith angle</source>
+   <translation>Correction de l'angle zénithal</translation>
+  </message>
+  <message>
+   <source>Gyro calibration</source>
+   <translation>Étalonnage du gyroscope</translation>
+  </message>
+  <message>
+   <source>Gyro temperature term</source>
+   <translation>Terme de température du gyroscope</translation>
+  </message>
+  <message>
+   <source>Laplace term</source>
+   <translation>Terme de Laplace</translation>
+  </message>
+  <message>
+   <source>Slope term</source>
+   <translation>Terme de pente</translation>
+  </message>
+  <message>
+   <source>Target height term</source>
+   <translation>Terme d'altitude du point visé</translation>
+  </message>
+  <message>
+   <source>Meridian convergence term</source>
+   <translation>Terme de convergence des méridiens</translation>
+  </message>
+  <message>
+   <source>Arc to chord</source>
+   <translation>Réduction à la corde</translation>
+  </message>
+  <message>
+   <source>Slope</source>
+   <translation>Pente</translation>
+  </message>
+  <message>
+   <source>Height difference without deflections</source>
+   <translation>Dénivelée sans déviations</translation>
+  </message>
+  <message>
+   <source>Ellipsoidal height difference</source>
+   <translation>Dénivelée ellipsoïdale</translation>
+  </message>
+  <message>
+   <source>Levelled height difference</source>
+   <translation>Dénivelée nivelée</translation>
+  </message>
+  <message>
+   <source>Height difference, forward</source>
+   <translation>Dénivelée, aller</translation>
+  </message>
+  <message>
+   <source>Height difference, back</source>
+   <translation>Dénivelée, retour</translation>
+  </message>
+  <message>
+   <source>Change by the deflections</source>
+   <translation>Variation due aux déviations</translation>
+  </message>
+  <message>
+   <source>Error from the deflections</source>
+   <translation>Écart-type dû aux déviations</translation>
+  </message>
+  <message>
+   <source>Error of the refraction coefficient</source>
+   <translation>Écart-type du coefficient de réfraction</translation>
+  </message>
+  <message>
+   <source>Triangle</source>
+   <translation>Triangle</translation>
+  </message>
+  <message>
+   <source>Misclosure without deflections</source>
+   <translation>Écart de fermeture sans déviations</translation>
+  </message>
+  <message>
+   <source>Misclosure with deflections</source>
+   <translation>Écart de fermeture avec déviations</translation>
+  </message>
+  <message>
+   <source>Error of the height</source>
+   <translation>Écart-type de l'altitude</translation>
+  </message>
+  <message>
+   <source>Semi-major axis</source>
+   <translation>Demi-grand axe</translation>
+  </message>
+  <message>
+   <source>Semi-minor axis</source>
+   <translation>Demi-petit axe</translation>
+  </message>
+  <message>
+   <source>Bearing of the major axis</source>
+   <translation>Gisement du grand axe</translation>
+  </message>
+  <message>
+   <source>Error along</source>
+   <translation>Erreur longitudinale</translation>
+  </message>
+  <message>
+   <source>Deflections' share, along</source>
+   <translation>Part des déviations, en long</translation>
+  </message>
+  <message>
+   <source>Deflections' share, across</source>
+   <translation>Part des déviations, en travers</translation>
+  </message>
+  <message>
+   <source>Deflections' share, height</source>
+   <translation>Part des déviations, en altimétrie</translation>
+  </message>
+  <message>
+   <source>Kind of observation</source>
+   <translation>Type d'observation</translation>
+  </message>
+  <message>
+   <source>Error of the observation</source>
+   <translation>Écart-type de l'observation</translation>
+  </message>
+  <message>
+   <source>Estimated blunder</source>
+   <translation>Faute estimée</translation>
+  </message>
+  <message>
+   <source>Least detectable blunder</source>
+   <translation>Plus petite faute détectable</translation>
+  </message>
+  <message>
+   <source>Rejected</source>
+   <translation>Rejetée</translation>
+  </message>
+  <message>
+   <source>Weight factor</source>
+   <translation>Facteur de poids</translation>
+  </message>
+  <message>
+   <source>Row of the table</source>
+   <translation>Ligne de la table</translation>
+  </message>
+  <message>
+   <source>Observed minus predicted</source>
+   <translation>Observé moins prédit</translation>
   </message>
   <message>
    <source>Left out in turn, the control points are predicted to {rms:.2f}″ rms per component, and to {worst:.2f}″ at worst.</source>
@@ -3152,6 +4460,18 @@
    <translation>Degré</translation>
   </message>
   <message>
+   <source>Ellipsoidal</source>
+   <translation>Ellipsoïdale</translation>
+  </message>
+  <message>
+   <source>Levelled, above the sea</source>
+   <translation>Nivelée, au-dessus de la mer</translation>
+  </message>
+  <message>
+   <source>Computed with</source>
+   <translation>Calculé avec</translation>
+  </message>
+  <message>
    <source>These fields are replaced: {fields}.</source>
    <translation>Ces champs sont remplacés : {fields}.</translation>
   </message>
@@ -3162,6 +4482,18 @@
   <message>
    <source>The results could not be written, and earlier ones are unchanged. Check that the disk has room and no other program holds the files. {reason}</source>
    <translation>Impossible d'écrire les résultats ; les précédents sont inchangés. Vérifiez qu'il reste de la place sur le disque et qu'aucun autre programme ne retient les fichiers. {reason}</translation>
+  </message>
+  <message>
+   <source>Annex: {title}</source>
+   <translation>Annexe : {title}</translation>
+  </message>
+  <message>
+   <source>Sketch. The arrow points to grid north.</source>
+   <translation>Croquis. La flèche indique le nord du quadrillage.</translation>
+  </message>
+  <message>
+   <source>Triangles are fixed points.</source>
+   <translation>Les triangles sont des points fixes.</translation>
   </message>
   <message>
    <source>These are the first {shown} of {count} rows.</source>
@@ -3180,12 +4512,24 @@
    <translation>Non calculé</translation>
   </message>
   <message>
-   <source>The style of “{label}” was not saved.</source>
-   <translation>Le style de « {label} » n'a pas été enregistré.</translation>
-  </message>
-  <message>
    <source>{what}, exaggerated {factor:.0f} times</source>
    <translation>{what}, exagération de {factor:.0f} fois</translation>
+  </message>
+  <message>
+   <source>In plan: 1 cm on the map = {shift:g} mm</source>
+   <translation>En planimétrie : 1 cm sur la carte = {shift:g} mm</translation>
+  </message>
+  <message>
+   <source>Up: 1 cm on the map = {shift:g} mm</source>
+   <translation>Vers le haut : 1 cm sur la carte = {shift:g} mm</translation>
+  </message>
+  <message>
+   <source>Down: 1 cm on the map = {shift:g} mm</source>
+   <translation>Vers le bas : 1 cm sur la carte = {shift:g} mm</translation>
+  </message>
+  <message>
+   <source>± one standard deviation</source>
+   <translation>± un écart-type</translation>
   </message>
   <message>
    <source>Shift by the deflections</source>
@@ -3224,10 +4568,6 @@
    <translation>Le cheminement ferme dans ses tolérances.</translation>
   </message>
   <message>
-   <source>Length</source>
-   <translation>Longueur</translation>
-  </message>
-  <message>
    <source>Reduce to the grid</source>
    <translation>Réduire au plan de projection</translation>
   </message>
@@ -3254,10 +4594,6 @@
   <message>
    <source>Legs</source>
    <translation>Côtés</translation>
-  </message>
-  <message>
-   <source>Target</source>
-   <translation>Point visé</translation>
   </message>
   <message>
    <source>Level length (m)</source>
@@ -3344,6 +4680,10 @@
    <translation>Libre</translation>
   </message>
   <message>
+   <source>Corrections per sight, to be added to what was measured</source>
+   <translation>Corrections par visée, à ajouter aux mesures</translation>
+  </message>
+  <message>
    <source>Check points</source>
    <translation>Points de contrôle</translation>
   </message>
@@ -3364,14 +4704,6 @@
    <translation>Station moins point de contrôle (mm)</translation>
   </message>
   <message>
-   <source>Traverse</source>
-   <translation>Cheminement</translation>
-  </message>
-  <message>
-   <source>Backsight</source>
-   <translation>Visée arrière</translation>
-  </message>
-  <message>
    <source>A level sight is assumed</source>
    <translation>Une visée horizontale est supposée</translation>
   </message>
@@ -3384,8 +4716,16 @@
    <translation>Aucun écart-type n'est connu pour ces déviations ; les déplacements n'ont donc pas de ±. Chaque seconde d'arc d'erreur incline le cheminement de 4,8 mm par kilomètre.</translation>
   </message>
   <message>
-   <source>Corrections per sight, to be added to what was measured</source>
-   <translation>Corrections par visée, à ajouter aux mesures</translation>
+   <source>Corrected coordinates. The height is h_corr: the first station's height plus ellipsoidal differences, which levelling does not give</source>
+   <translation>Coordonnées corrigées. La hauteur est h_corr : celle de la première station plus des dénivelées ellipsoïdales, que le nivellement ne donne pas</translation>
+  </message>
+  <message>
+   <source>Corrected heights of both kinds</source>
+   <translation>Altitudes corrigées des deux types</translation>
+  </message>
+  <message>
+   <source>Above the layer's ellipsoid (m)</source>
+   <translation>Au-dessus de l'ellipsoïde de la couche (m)</translation>
   </message>
   <message>
    <source>Azimuth (°)</source>
@@ -3414,6 +4754,18 @@
   <message>
    <source>To the angle (″)</source>
    <translation>À l'angle (″)</translation>
+  </message>
+  <message>
+   <source>Layer “{layer}” holds lines, whose vertices give the stations' order and heights. Leave “{label}” empty.</source>
+   <translation>La couche « {layer} » contient des lignes, dont les sommets donnent l'ordre et les altitudes des stations. Laissez « {label} » vide.</translation>
+  </message>
+  <message>
+   <source>The lines of layer “{layer}” have no heights. Give them Z values, or choose a DEM.</source>
+   <translation>Les lignes de la couche « {layer} » n'ont pas d'altitudes. Donnez-leur des valeurs Z, ou choisissez un MNT.</translation>
+  </message>
+  <message>
+   <source>Each line is a traverse, and its vertices are the stations.</source>
+   <translation>Chaque ligne est un cheminement, et ses sommets sont les stations.</translation>
   </message>
   <message>
    <source>A field book's coordinates are lengths, so choose a projected CRS.</source>
@@ -3672,6 +5024,10 @@
    <translation>{name} est connu, mais il est recalculé au sein du cheminement. Calculé moins connu : {values}.</translation>
   </message>
   <message>
+   <source>Deflections only</source>
+   <translation>Déviations seulement</translation>
+  </message>
+  <message>
    <source>Leg</source>
    <translation>Côté</translation>
   </message>
@@ -3696,6 +5052,10 @@
    <translation>La visée arrière est le point qui a servi à orienter la première station : celui qui a la même valeur dans le champ de cheminement, sinon le plus proche. Les points de contrôle, tels que des positions GNSS, sont comparés dans le rapport à la station située à 5 m au plus.</translation>
   </message>
   <message>
+   <source>In a line layer each line is a traverse, and its vertices are the stations.</source>
+   <translation>Dans une couche de lignes, chaque ligne est un cheminement, et ses sommets sont les stations.</translation>
+  </message>
+  <message>
    <source>d_east, d_north and d_height are corrected minus input, in metres along the grid axes. The points are moved, and h_corr is the corrected height in metres.</source>
    <translation>d_east, d_north et d_height sont la valeur corrigée moins la valeur d'entrée, en mètres selon les axes du plan de projection. Les points sont déplacés, et h_corr est l'altitude corrigée en mètres.</translation>
   </message>
@@ -3710,6 +5070,10 @@
   <message>
    <source>Accuracy: the geometry is good to 0.1 mm. An error of 1″ in the deflections costs 4.8 mm of height per kilometre.</source>
    <translation>Précision : la géométrie est exacte à 0,1 mm près. Une erreur de 1″ sur les déviations coûte 4,8 mm d'altitude par kilomètre.</translation>
+  </message>
+  <message>
+   <source>Stations, or lines through them</source>
+   <translation>Stations, ou lignes passant par elles</translation>
   </message>
   <message>
    <source>Order field (empty: the layer's order)</source>
@@ -3738,6 +5102,10 @@
   <message>
    <source>Corrected stations</source>
    <translation>Stations corrigées</translation>
+  </message>
+  <message>
+   <source>Corrected traverse</source>
+   <translation>Cheminement corrigé</translation>
   </message>
   <message>
    <source>These stations are corrected already, and are now corrected twice.</source>
@@ -4522,6 +5890,50 @@
   <message>
    <source>Line {line}: the XML is damaged ({reason}).</source>
    <translation>Ligne {line} : le XML est endommagé ({reason}).</translation>
+  </message>
+  <message>
+   <source>The arrays differ in length.</source>
+   <translation>Les tableaux n'ont pas la même longueur.</translation>
+  </message>
+  <message>
+   <source>Deflections must be radians. Multiply arcseconds by ARCSECOND.</source>
+   <translation>Les déviations doivent être en radians. Multipliez les secondes d'arc par ARCSECOND.</translation>
+  </message>
+  <message>
+   <source>The adjustment does not converge because of the sights {rows}.</source>
+   <translation>La compensation ne converge pas à cause des visées {rows}.</translation>
+  </message>
+  <message>
+   <source>Levelled and ellipsoidal heights meet, which takes a geoid. Give heights of one kind, or run “Adjust a network” in QGIS.</source>
+   <translation>Des altitudes nivelées et des hauteurs ellipsoïdales se côtoient, ce qui nécessite un géoïde. Donnez des altitudes d'un seul type, ou lancez « Compenser un réseau » dans QGIS.</translation>
+  </message>
+  <message>
+   <source>Laplace's term of the azimuths needs a CRS, and a point in it.</source>
+   <translation>Le terme de Laplace des azimuts nécessite un SCR, et un point dans celui-ci.</translation>
+  </message>
+  <message>
+   <source>Deflections need an azimuth, or the positions of two points.</source>
+   <translation>Les déviations nécessitent un azimut, ou la position de deux points.</translation>
+  </message>
+  <message>
+   <source>Unknown keys: {keys}.</source>
+   <translation>Clés inconnues : {keys}.</translation>
+  </message>
+  <message>
+   <source>A network needs a projected CRS with true scale, or none.</source>
+   <translation>Un réseau nécessite un SCR projeté à l'échelle vraie, ou aucun.</translation>
+  </message>
+  <message>
+   <source>There are no sights.</source>
+   <translation>Il n'y a pas de visées.</translation>
+  </message>
+  <message>
+   <source>Sight {index} needs {need}.</source>
+   <translation>La visée {index} nécessite {need}.</translation>
+  </message>
+  <message>
+   <source>The angle unit must be gon, deg or dms.</source>
+   <translation>L'unité d'angle doit être gon, deg ou dms.</translation>
   </message>
   <message>
    <source>The radius must be more than 0 and at most {limit:.0f} m, not {radius:g}.</source>
