@@ -752,8 +752,8 @@
    <translation>Ein Punktlayer in beliebigem KBS. Seine Felder werden ins Ergebnis übernommen.</translation>
   </message>
   <message>
-   <source>The traverse as it was computed without deflections: points, or a line with Z.</source>
-   <translation>Der Polygonzug, wie er ohne Lotabweichungen berechnet wurde: Punkte oder eine Linie mit Z.</translation>
+   <source>The traverse as it was computed without deflections: points, or lines whose vertices are the stations.</source>
+   <translation>Der Polygonzug, wie er ohne Lotabweichungen berechnet wurde: Punkte, oder Linien, deren Stützpunkte die Standpunkte sind.</translation>
   </message>
   <message>
    <source>Points with total deflections. The terrain part alone will not do.</source>
@@ -928,8 +928,8 @@
    <translation>Ergibt eine Zeile je Zielpunkt und Aufstellung, mit der Streuung ihrer Ablesungen.</translation>
   </message>
   <message>
-   <source>Choose it if the data do not name their unit. DDD.MMSS reads 12.3045 as 12°30′45″.</source>
-   <translation>Wählen Sie sie, wenn die Daten ihre Einheit nicht nennen. DDD.MMSS liest 12.3045 als 12°30′45″.</translation>
+   <source>Overrides the column unit; choose it if the data name none. DDD.MMSS reads 12.3045 as 12°30′45″.</source>
+   <translation>Geht der Spalte unit vor; wählen Sie sie, wenn die Daten keine nennen. DDD.MMSS liest 12.3045 als 12°30′45″.</translation>
   </message>
   <message>
    <source>A raster of deflections, from Plumbline or from a survey office.</source>
@@ -1000,8 +1000,8 @@
    <translation>Ankreuzen, wenn trockenes Land unter dem Meeresspiegel für Meeresboden gehalten wird.</translation>
   </message>
   <message>
-   <source>Tick this if a real level surface, such as the floor of a pit, is reported as no- data.</source>
-   <translation>Ankreuzen, wenn eine echte ebene Fläche, etwa eine Grubensohle, als Leerwerte gemeldet wird.</translation>
+   <source>Tick this if a real level surface, such as the floor of a pit, is reported as no-data.</source>
+   <translation>Ankreuzen, wenn eine echte ebene Fläche, etwa eine Grubensohle, als Leerwert gemeldet wird.</translation>
   </message>
   <message>
    <source>Writes terr_corr in mGal, for reducing gravity measurements.</source>
@@ -1016,8 +1016,8 @@
    <translation>Die Lotlinie ist auch ohne Gelände gekrümmt: in mittleren Breiten um 0,17″ je Kilometer Höhe.</translation>
   </message>
   <message>
-   <source>The layer of levels gets a point on the plumb line at each such step of height.</source>
-   <translation>Der Layer der Niveaus erhält bei jedem solchen Höhenschritt einen Punkt auf der Lotlinie.</translation>
+   <source>The deflection is computed at each such step of height, and the offset is integrated from these levels.</source>
+   <translation>Die Lotabweichung wird in diesen Höhenschritten berechnet und der Versatz daraus integriert.</translation>
   </message>
   <message>
    <source>A raster of geoid heights in metres above the ellipsoid, as your survey office publishes it.</source>
@@ -1160,8 +1160,8 @@
    <translation>Eine Zeile je Visur, bereit zum Berechnen eines Polygonzugs oder Ausgleichen eines Netzes.</translation>
   </message>
   <message>
-   <source>The file's coordinates, with the given points marked as fixed.</source>
-   <translation>Die Koordinaten der Datei; die vorgegebenen Punkte sind als fest gekennzeichnet.</translation>
+   <source>The file's coordinates. Given points are marked as fixed, or GNSS points if no observed point is given.</source>
+   <translation>Die Koordinaten der Datei. Gegebene Punkte werden als fest markiert, oder GNSS-Punkte, wenn kein beobachteter Punkt gegeben ist.</translation>
   </message>
   <message>
    <source>The observations referred to the ellipsoid normal, with each correction beside them.</source>
@@ -1308,8 +1308,8 @@
    <translation>Wird mit den Temperaturen in der Spalte temp der Beobachtungen angebracht.</translation>
   </message>
   <message>
-   <source>Lengths from coordinates serve for sights without a measured distance, but steep ones suffer.</source>
-   <translation>Strecken aus Koordinaten dienen für Visuren ohne gemessene Distanz, doch steile Visuren leiden darunter.</translation>
+   <source>“From the coordinates” replaces measured distances too, and steep sights suffer. Sights without a distance always use the coordinates.</source>
+   <translation>„Aus den Koordinaten“ ersetzt auch gemessene Distanzen, worunter steile Visuren leiden. Visuren ohne Distanz nutzen immer die Koordinaten.</translation>
   </message>
   <message>
    <source>Stations are added between the vertices until no leg is longer.</source>
@@ -1328,8 +1328,8 @@
    <translation>0,5 ist die Mitte. Näher an 1 ist der Vortrieb vom ersten Portal der längere.</translation>
   </message>
   <message>
-   <source>Added at every station, to see what masses beyond the DEM would do.</source>
-   <translation>Wird an jedem Standpunkt addiert, um zu sehen, was Massen jenseits des DGM bewirken würden.</translation>
+   <source>Added at every station. Use it with the terrain part: the total holds the regional deflection already.</source>
+   <translation>Wird an jedem Standpunkt addiert. Nur mit dem Geländeanteil verwenden: Die Gesamtlotabweichung enthält den regionalen Anteil schon.</translation>
   </message>
   <message>
    <source>Corrections come in mgon for gon, and in arcseconds for degrees.</source>
@@ -1364,8 +1364,8 @@
    <translation>Die ID des Punktes, der beim Datum „Ein Punkt und ein Azimut“ seine Koordinaten behält.</translation>
   </message>
   <message>
-   <source>The id of the point that orients the net under the datum “One point and one azimuth”.</source>
-   <translation>Die ID des Punktes, der beim Datum „Ein Punkt und ein Azimut“ das Netz orientiert.</translation>
+   <source>Under the datum “One point and one azimuth”, the bearing to this point stays if no azimuth is observed.</source>
+   <translation>Bei der Lagerung „Ein Punkt und ein Azimut“ bleibt die Richtung zu diesem Punkt, wenn kein Azimut beobachtet ist.</translation>
   </message>
   <message>
    <source>A posteriori errors follow the residuals. Choose a priori if the net has little redundancy.</source>
@@ -1400,8 +1400,8 @@
    <translation>Fügt allen Distanzen eine gemeinsame unbekannte Länge hinzu, etwa eine falsche Prismenkonstante.</translation>
   </message>
   <message>
-   <source>Marking changes no result. Rejecting drops the worst observation and adjusts again; the robust estimate weights it down.</source>
-   <translation>Kennzeichnen ändert kein Ergebnis. Verwerfen entfernt die schlechteste Beobachtung und gleicht erneut aus; die robuste Schätzung gewichtet sie herab.</translation>
+   <source>Marking changes no result. Rejecting drops the worst observation and adjusts again. The robust estimate rejects too, and then weights doubtful ones down.</source>
+   <translation>Markieren ändert kein Ergebnis. Verwerfen streicht die schlechteste Beobachtung und gleicht neu aus. Die robuste Schätzung verwirft ebenfalls und gewichtet dann zweifelhafte herab.</translation>
   </message>
   <message>
    <source>Estimates from the residuals how good each kind of observation is, and weights it so.</source>

@@ -752,8 +752,8 @@
    <translation>Une couche de points dans n'importe quel SCR. Ses champs sont repris dans le résultat.</translation>
   </message>
   <message>
-   <source>The traverse as it was computed without deflections: points, or a line with Z.</source>
-   <translation>Le cheminement tel qu'il a été calculé sans déviations : des points, ou une ligne avec Z.</translation>
+   <source>The traverse as it was computed without deflections: points, or lines whose vertices are the stations.</source>
+   <translation>Le cheminement tel que calculé sans déviations : des points, ou des lignes dont les sommets sont les stations.</translation>
   </message>
   <message>
    <source>Points with total deflections. The terrain part alone will not do.</source>
@@ -928,8 +928,8 @@
    <translation>Donne une ligne par point visé et par mise en station, avec la dispersion de ses lectures.</translation>
   </message>
   <message>
-   <source>Choose it if the data do not name their unit. DDD.MMSS reads 12.3045 as 12°30′45″.</source>
-   <translation>À choisir si les données n'indiquent pas leur unité. DDD.MMSS lit 12.3045 comme 12°30′45″.</translation>
+   <source>Overrides the column unit; choose it if the data name none. DDD.MMSS reads 12.3045 as 12°30′45″.</source>
+   <translation>Prime sur la colonne unit ; à choisir si les données n'en indiquent aucune. DDD.MMSS lit 12.3045 comme 12°30′45″.</translation>
   </message>
   <message>
    <source>A raster of deflections, from Plumbline or from a survey office.</source>
@@ -1000,8 +1000,8 @@
    <translation>À cocher si des terres émergées sous le niveau de la mer sont prises pour un fond marin.</translation>
   </message>
   <message>
-   <source>Tick this if a real level surface, such as the floor of a pit, is reported as no- data.</source>
-   <translation>À cocher si une vraie surface horizontale, comme le fond d'une carrière, est signalée comme sans données.</translation>
+   <source>Tick this if a real level surface, such as the floor of a pit, is reported as no-data.</source>
+   <translation>À cocher si une vraie surface plane, comme le fond d'une fosse, est signalée comme sans donnée.</translation>
   </message>
   <message>
    <source>Writes terr_corr in mGal, for reducing gravity measurements.</source>
@@ -1016,8 +1016,8 @@
    <translation>La ligne d'aplomb est courbe même sans terrain : de 0,17″ par kilomètre d'altitude aux latitudes moyennes.</translation>
   </message>
   <message>
-   <source>The layer of levels gets a point on the plumb line at each such step of height.</source>
-   <translation>La couche des niveaux reçoit un point sur la ligne d'aplomb à chacun de ces pas d'altitude.</translation>
+   <source>The deflection is computed at each such step of height, and the offset is integrated from these levels.</source>
+   <translation>La déviation est calculée à chacun de ces pas d'altitude, et le décalage est intégré sur ces niveaux.</translation>
   </message>
   <message>
    <source>A raster of geoid heights in metres above the ellipsoid, as your survey office publishes it.</source>
@@ -1160,8 +1160,8 @@
    <translation>Une ligne par visée, prête pour calculer un cheminement ou compenser un réseau.</translation>
   </message>
   <message>
-   <source>The file's coordinates, with the given points marked as fixed.</source>
-   <translation>Les coordonnées du fichier, les points fournis étant marqués comme fixes.</translation>
+   <source>The file's coordinates. Given points are marked as fixed, or GNSS points if no observed point is given.</source>
+   <translation>Les coordonnées du fichier. Les points donnés sont marqués fixes, ou les points GNSS si aucun point observé n'est donné.</translation>
   </message>
   <message>
    <source>The observations referred to the ellipsoid normal, with each correction beside them.</source>
@@ -1308,8 +1308,8 @@
    <translation>Appliqué avec les températures de la colonne temp des observations.</translation>
   </message>
   <message>
-   <source>Lengths from coordinates serve for sights without a measured distance, but steep ones suffer.</source>
-   <translation>Les longueurs tirées des coordonnées servent aux visées sans distance mesurée, mais les visées très inclinées en pâtissent.</translation>
+   <source>“From the coordinates” replaces measured distances too, and steep sights suffer. Sights without a distance always use the coordinates.</source>
+   <translation>« D'après les coordonnées » remplace aussi les distances mesurées, au détriment des visées inclinées. Les visées sans distance utilisent toujours les coordonnées.</translation>
   </message>
   <message>
    <source>Stations are added between the vertices until no leg is longer.</source>
@@ -1328,8 +1328,8 @@
    <translation>0,5 est le milieu. Plus près de 1, l'attaque partant de la première tête est la plus longue.</translation>
   </message>
   <message>
-   <source>Added at every station, to see what masses beyond the DEM would do.</source>
-   <translation>Ajouté à chaque station, pour voir l'effet qu'auraient des masses au-delà du MNT.</translation>
+   <source>Added at every station. Use it with the terrain part: the total holds the regional deflection already.</source>
+   <translation>Ajoutée à chaque station. À utiliser avec la part du terrain : la déviation totale contient déjà la part régionale.</translation>
   </message>
   <message>
    <source>Corrections come in mgon for gon, and in arcseconds for degrees.</source>
@@ -1364,8 +1364,8 @@
    <translation>L'identifiant du point qui garde ses coordonnées avec le datum « Un point et un azimut ».</translation>
   </message>
   <message>
-   <source>The id of the point that orients the net under the datum “One point and one azimuth”.</source>
-   <translation>L'identifiant du point qui oriente le réseau avec le datum « Un point et un azimut ».</translation>
+   <source>Under the datum “One point and one azimuth”, the bearing to this point stays if no azimuth is observed.</source>
+   <translation>Avec le datum « Un point et un azimut », le gisement vers ce point est conservé si aucun azimut n'est observé.</translation>
   </message>
   <message>
    <source>A posteriori errors follow the residuals. Choose a priori if the net has little redundancy.</source>
@@ -1400,8 +1400,8 @@
    <translation>Ajoute une même longueur inconnue à toutes les distances, par exemple une constante de prisme erronée.</translation>
   </message>
   <message>
-   <source>Marking changes no result. Rejecting drops the worst observation and adjusts again; the robust estimate weights it down.</source>
-   <translation>Le marquage ne change aucun résultat. Le rejet écarte la pire observation et compense à nouveau ; l'estimation robuste réduit son poids.</translation>
+   <source>Marking changes no result. Rejecting drops the worst observation and adjusts again. The robust estimate rejects too, and then weights doubtful ones down.</source>
+   <translation>Marquer ne change aucun résultat. Rejeter écarte la pire observation et compense à nouveau. L'estimation robuste rejette aussi, puis réduit le poids des observations douteuses.</translation>
   </message>
   <message>
    <source>Estimates from the residuals how good each kind of observation is, and weights it so.</source>

@@ -9,7 +9,8 @@ def on_layers() -> dict[str, str]:
     return {
         "INPUT": tr("A point layer in any CRS. Its fields are handed on to the result."),
         "correcttraverse.INPUT": tr(
-            "The traverse as it was computed without deflections: points, or a line with Z."
+            "The traverse as it was computed without deflections: points, or lines whose "
+            "vertices are the stations."
         ),
         "astronomicallevelling.INPUT transformdeflections.INPUT": tr(
             "Points with total deflections. The terrain part alone will not do."
@@ -127,7 +128,8 @@ def on_layers() -> dict[str, str]:
         "ENCODING": tr("Set this if names with accents come out garbled."),
         "AVERAGE": tr("Gives one row per target and set-up, with the scatter of its readings."),
         "ANGLE_UNIT": tr(
-            "Choose it if the data do not name their unit. DDD.MMSS reads 12.3045 as 12°30′45″."
+            "Overrides the column unit; choose it if the data name none. DDD.MMSS reads 12.3045"
+            " as 12°30′45″."
         ),
         "GRID": tr("A raster of deflections, from Plumbline or from a survey office."),
         "ETA_GRID": tr("Only for grids that come as two files. The first then holds ξ."),

@@ -39,8 +39,7 @@ def on_masses() -> dict[str, str]:
         "SEA": tr("For a DEM that holds the sea floor. Leave it for dry land below sea level."),
         "NO_SEA": tr("Tick this if dry land below sea level is mistaken for a sea floor."),
         "KEEP_PATCHES": tr(
-            "Tick this if a real level surface, such as the floor of a pit, is reported as no- "
-            "data."
+            "Tick this if a real level surface, such as the floor of a pit, is reported as no-data."
         ),
         "TERRAIN_CORRECTION": tr("Writes terr_corr in mGal, for reducing gravity measurements."),
         "RING_COUNT SECTOR_COUNT": tr(
@@ -51,7 +50,8 @@ def on_masses() -> dict[str, str]:
             "latitudes."
         ),
         "LEVEL_STEP": tr(
-            "The layer of levels gets a point on the plumb line at each such step of height."
+            "The deflection is computed at each such step of height, and the offset is "
+            "integrated from these levels."
         ),
         "GEOID": tr(
             "A raster of geoid heights in metres above the ellipsoid, as your survey office "

@@ -38,7 +38,8 @@ def on_outputs() -> dict[str, str]:
             "One row per sight, ready for computing a traverse or adjusting a network."
         ),
         "importobservations.POINTS": tr(
-            "The file's coordinates, with the given points marked as fixed."
+            "The file's coordinates. Given points are marked as fixed, or GNSS points if no "
+            "observed point is given."
         ),
         "reduceobservations.OUTPUT": tr(
             "The observations referred to the ellipsoid normal, with each correction beside them."

@@ -53,8 +53,8 @@ def on_surveys() -> dict[str, str]:
             "Applied with the temperatures in the observations' column temp."
         ),
         "DISTANCES": tr(
-            "Lengths from coordinates serve for sights without a measured distance, but steep "
-            "ones suffer."
+            "“From the coordinates” replaces measured distances too, and steep sights suffer. "
+            "Sights without a distance always use the coordinates."
         ),
         "LEG_LENGTH": tr("Stations are added between the vertices until no leg is longer."),
         "TOLERANCE": tr(
@@ -68,7 +68,8 @@ def on_surveys() -> dict[str, str]:
             "0.5 is the middle. Nearer to 1, the heading from the first portal is the longer one."
         ),
         "REGIONAL_XI REGIONAL_ETA": tr(
-            "Added at every station, to see what masses beyond the DEM would do."
+            "Added at every station. Use it with the terrain part: the total holds the regional"
+            " deflection already."
         ),
         "XI": tr("Positive where the true zenith leans north of the ellipsoid normal."),
         "ETA": tr("Positive where the true zenith leans east of the ellipsoid normal."),
@@ -93,7 +94,8 @@ def on_surveys() -> dict[str, str]:
             "azimuth”."
         ),
         "AZIMUTH_POINT": tr(
-            "The id of the point that orients the net under the datum “One point and one azimuth”."
+            "Under the datum “One point and one azimuth”, the bearing to this point stays if no"
+            " azimuth is observed."
         ),
         "ERRORS": tr(
             "A posteriori errors follow the residuals. Choose a priori if the net has little "
@@ -120,8 +122,8 @@ def on_surveys() -> dict[str, str]:
             "Adds one unknown length to all distances, such as a wrong prism constant."
         ),
         "OUTLIERS": tr(
-            "Marking changes no result. Rejecting drops the worst observation and adjusts again; "
-            "the robust estimate weights it down."
+            "Marking changes no result. Rejecting drops the worst observation and adjusts "
+            "again. The robust estimate rejects too, and then weights doubtful ones down."
         ),
         "VARIANCE_COMPONENTS": tr(
             "Estimates from the residuals how good each kind of observation is, and weights it so."
