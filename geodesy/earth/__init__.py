@@ -7,7 +7,16 @@ from ._deflection import Deflection
 from ._ellipsoid import GRS80, Ellipsoid, local_axes, normal_gravity
 from ._errors import InputError
 from ._frames import FrameChange, change_of_frame
-from ._jobs import Progress, Tally, creeping, keep_freed_memory, no_progress, run_jobs, stage
+from ._jobs import (
+    Progress,
+    Tally,
+    creeping,
+    keep_freed_memory,
+    no_progress,
+    remembering,
+    run_jobs,
+    stage,
+)
 from ._operations import NOTABLE_DATUM_SHIFT, Operation, find_operation
 from ._proj import release_proj
 from ._reference_system import ReferenceSystem
@@ -68,6 +77,7 @@ __all__ = [
     "normal_gravity",
     "refraction_correction",
     "release_proj",
+    "remembering",
     "run_jobs",
     "stage",
     "where_known",

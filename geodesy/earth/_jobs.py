@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import functools
 import itertools
 import os
+import weakref
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Executor, Future, ThreadPoolExecutor, wait
@@ -87,3 +89,11 @@ def run_jobs(
                 yield oldest()
         while pending:
             yield oldest()
+
+
+def remembering(method: Callable[..., Result], count: int) -> Callable[..., Result]:
+    """A bound method that keeps its last results. It holds its object weakly, since a cycle would
+    keep them, and any open file, until the garbage collector comes by.
+    """
+    function, owner = method.__func__, weakref.proxy(method.__self__)  # type: ignore[attr-defined]
+    return functools.lru_cache(maxsize=count)(functools.partial(function, owner))

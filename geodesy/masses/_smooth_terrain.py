@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import functools
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -10,7 +9,14 @@ from typing import Any
 
 import numpy as np
 
-from ..earth import EARTH_RADIUS, GRAVITATIONAL_CONSTANT, Array, Deflection, normal_gravity
+from ..earth import (
+    EARTH_RADIUS,
+    GRAVITATIONAL_CONSTANT,
+    Array,
+    Deflection,
+    normal_gravity,
+    remembering,
+)
 from ..rasters import Window, bilinear, cell_steps, cell_steps_at, cells_per_metre, longest_side
 from ._grid_sheets import Sheet
 from ._interfaces import Relief
@@ -93,8 +99,8 @@ class SmoothTerrain:
         self.level = max(
             math.floor(math.log2(self._wavelength / _BLOCKS_PER_WAVELENGTH / self._cell)), 0
         )
-        self._filtered = functools.lru_cache(maxsize=1024)(self._filter)
-        self._surveyed = functools.lru_cache(maxsize=256)(self._survey)
+        self._filtered = remembering(self._filter, 1024)
+        self._surveyed = remembering(self._survey, 256)
 
     @property
     def reach(self) -> float:

@@ -6,13 +6,12 @@ window that is read, and little is read beyond it.
 
 from __future__ import annotations
 
-import functools
 import itertools
 from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from ..earth import Array
+from ..earth import Array, remembering
 from ._patch_rims import Cliffs, Rim, is_usual_mark
 from ._raster import Raster
 from ._window import Window
@@ -30,9 +29,9 @@ class FillFilter:
         self, source: Raster, cliffs: Cliffs, on_found: Callable[[float, int], None]
     ) -> None:
         self.source, self._cliffs, self._on_found = source, cliffs, on_found
-        self._cells = functools.lru_cache(maxsize=8)(self._read_tile)
-        self._pieces = functools.lru_cache(maxsize=16)(self._label)
-        self._rims = functools.lru_cache(maxsize=256)(self._rims_of_pieces)
+        self._cells = remembering(self._read_tile, 8)
+        self._pieces = remembering(self._label, 16)
+        self._rims = remembering(self._rims_of_pieces, 256)
         self._masks: dict[Window, Array | None] = {}
 
     def __call__(self, window: Window) -> Array:

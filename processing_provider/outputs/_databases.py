@@ -90,3 +90,16 @@ def _as_os_error() -> Iterator[None]:
             messages.errors.append(str(error))
     if messages.errors:
         raise OSError(0, messages.errors[0])
+
+
+def list_styles_last(path: Path) -> bool:
+    """A GeoPackage that is opened by its path gives its first table, which must not be the styles."""
+    try:
+        with closing(sqlite3.connect(path, _SECONDS_TO_WAIT, isolation_level=None)) as database:
+            database.execute(
+                "UPDATE gpkg_contents SET rowid = (SELECT max(rowid) + 1 FROM gpkg_contents) "
+                "WHERE table_name = 'layer_styles'"
+            )
+    except sqlite3.Error:
+        return False
+    return True

@@ -21,7 +21,7 @@ from ..framework import Run, tr
 from ..inputs import is_on_earth, reference_system, small_unit
 from ._columns import Columns
 from ._field_meanings import COORDINATE, Meanings
-from ._style_delivery import Style, _save_style
+from ._style_delivery import Style, save_style
 
 DEGREE_DECIMALS = 9  # 0.1 mm
 
@@ -102,7 +102,7 @@ def style_table(run: Run, name: str, address: str, is_file: bool, style: Style) 
         layer = QgsVectorLayer(address, name, "ogr")
     if layer is not None and layer.isValid():
         style(layer)
-        if is_file and not _save_style(layer):
+        if is_file and not save_style(layer):
             run.warn(tr("The style of “{label}” was not saved.", label=run.label(name)))
 
 

@@ -19,6 +19,7 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from ..framework import Run, tr
+from ._databases import list_styles_last
 
 Style = Callable[[QgsMapLayer], None]
 
@@ -53,7 +54,7 @@ def deliver_layer(run: Run, name: str, address: str, is_file: bool, style: Style
         layer = QgsRasterLayer(address) if is_raster else QgsVectorLayer(address, name, "ogr")
     if layer is not None and layer.isValid() and layer.isSpatial():
         style(layer)
-        if is_file and not _save_style(layer):
+        if is_file and not save_style(layer):
             run.warn(tr("The style of “{label}” was not saved.", label=run.label(name)))
     if is_file and not is_raster and layer.isValid():
         layer.dataProvider().reloadData()  # empties QGIS's pool, which would keep the file open
@@ -81,7 +82,7 @@ def _style_when_loaded(context: QgsProcessingContext, destination: str, style: S
         context.layerToLoadOnCompletionDetails(destination).setPostProcessor(styler)
 
 
-def _save_style(layer: QgsMapLayer) -> bool:
+def save_style(layer: QgsMapLayer) -> bool:
     """Store the layer's style as the default: in its GeoPackage, or as a .qml beside its file."""
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
     path = Path(parts["path"])
@@ -92,5 +93,6 @@ def _save_style(layer: QgsMapLayer) -> bool:
         for identifier, existing in list(zip(identifiers, names))[: max(related, 0)]:
             if existing == name:
                 layer.deleteStyleFromDatabase(identifier)
-        return not layer.saveStyleToDatabase(name, "Plumbline", True, "")
+        is_saved = not layer.saveStyleToDatabase(name, "Plumbline", True, "")
+        return (layer.isSpatial() or list_styles_last(path)) and is_saved
     return layer.saveNamedStyle(str(path.with_suffix(".qml")))[1]

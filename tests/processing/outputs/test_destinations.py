@@ -217,3 +217,11 @@ def test_an_sqlite_layer_keeps_its_crs(tmp_path):
     for _ in range(2):
         result = run(NAME, INPUT=traverse(), OUTPUT=tmp_path / "out.sqlite")
         assert result.layer().crs().authid() == "EPSG:32632"
+
+
+def test_a_table_that_is_written_again_still_opens_by_its_path(tmp_path):
+    book, path = tmp_path / "book.csv", tmp_path / "sights.gpkg"
+    book.write_text("station,target,height_dif\nA,B,1.5\n")
+    for _ in range(3):
+        run("importobservations", INPUT=book, OUTPUT=path)
+        assert "station" in QgsVectorLayer(str(path)).fields().names()
