@@ -18,7 +18,7 @@ from support import Log, make_points, make_raster, read_raster, refusal, run
 
 DESCRIPTORS = Path("/proc/self/fd")
 pytestmark = pytest.mark.skipif(not DESCRIPTORS.is_dir(), reason="The emulation needs /proc.")
-FORMATS = ["shp", "gpkg", "csv", "geojson", "xlsx", "ods", "fgb", "gml", "tif"]
+FORMATS = ["shp", "gpkg", "csv", "geojson", "xlsx", "ods", "fgb", "gml", "sqlite", "tif"]
 
 
 def open_files(under):
