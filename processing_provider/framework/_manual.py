@@ -43,7 +43,11 @@ def manual_url(identifier: str | None = None) -> str:
 def _rendered() -> Path:
     """The folder in the user's profile, brought up to date."""
     folder = Path(QgsApplication.qgisSettingsDirPath()).absolute() / "cache" / "plumbline-manual"
-    sources = [_ROOT / "README.md", *sorted((_ROOT / "docs").rglob("*.*"))]
+    sources = [
+        _ROOT / "README.md",
+        _ROOT / "examples/README.md",
+        *sorted((_ROOT / "docs").rglob("*.*")),
+    ]
     state = [(path, path.stat().st_mtime_ns) for path in (Path(__file__), *sources)]
     edition = folder / hashlib.sha256(repr(state).encode()).hexdigest()
     if edition.exists():

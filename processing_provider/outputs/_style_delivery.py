@@ -36,6 +36,16 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
         if layer.isSpatial():
             self._style(layer)
             layer.triggerRepaint()
+            _unfold_legend(layer, context)
+
+
+def _unfold_legend(layer: QgsMapLayer, context: QgsProcessingContext) -> None:
+    """The legend gives the scales, and the layer tree folds it when the style is replaced."""
+    project = context.project()
+    node = project.layerTreeRoot().findLayer(layer.id()) if project else None
+    if node is not None:
+        node.setExpanded(False)  # it may still count as unfolded, and only a change is passed on
+        node.setExpanded(True)
 
 
 # Python would collect a styler that only QGIS holds (qgis/QGIS#47533).
