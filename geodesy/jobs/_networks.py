@@ -88,7 +88,7 @@ def adjust_network(
             rows=given.rows[np.unique(rows[rows >= 0])].tolist(),
         ) from None
     result = screening.confirmed(result)
-    if (undetermined := result.undetermined.any(axis=1)).any():
+    if (undetermined := np.asarray(result.undetermined.any(axis=1))).any():
         warn(f"The observations do not determine {survey.names(undetermined)}.")
     if (unused := np.setdiff1d(np.arange(given.rows.size), result.equations.row)).size:
         warn(f"The adjustment has no use for the sights {given.rows[unused].tolist()}.")

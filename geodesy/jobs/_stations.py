@@ -155,5 +155,5 @@ def _read_control(control: ObservedDeflections) -> tuple[Array, Deflection, Defl
     check_radians(rows[3:])
     errors = None
     if np.isfinite(rows[5:]).any():
-        errors = Deflection(*np.nan_to_num(rows[5:], nan=np.nanmedian(rows[5:])))
+        errors = Deflection(*np.nan_to_num(rows[5:], nan=float(np.nanmedian(rows[5:]))))
     return rows[:3], Deflection(*rows[3:5]), errors

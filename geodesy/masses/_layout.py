@@ -72,7 +72,7 @@ class Layout:
     def _offsets(self, reach: Array) -> tuple[Array, Array]:
         """Those of a box, and which of them lie outside the hole."""
         offsets = np.mgrid[-reach[0] : reach[0] + 1, -reach[1] : reach[1] + 1].reshape(2, -1)
-        return offsets, (np.abs(offsets) > self.hole[:, None]).any(axis=0)
+        return offsets, np.asarray((np.abs(offsets) > self.hole[:, None]).any(axis=0))
 
     def _in_boxes(self, offsets: Array) -> list[Array]:
         """For each variant, the offsets that lie in the next coarser level's hole."""

@@ -128,8 +128,8 @@ def _strips(cells: Array, window: Window) -> Iterator[tuple[Array, Window]]:
 def _box_around(cells: Array, window: Window) -> Window | None:
     """Of a window's cells, the box of those that are not zero."""
     marked = cells.astype(bool, copy=False)
-    rows = marked.any(axis=1).nonzero()[0] + window.top
+    rows = np.flatnonzero(marked.any(axis=1)) + window.top
     if not rows.size:
         return None
-    columns = marked.any(axis=0).nonzero()[0] + window.left
+    columns = np.flatnonzero(marked.any(axis=0)) + window.left
     return Window(int(rows[0]), int(columns[0]), int(rows[-1]) + 1, int(columns[-1]) + 1)

@@ -34,7 +34,7 @@ class Figures(Sequence[QgsGeometry]):
 
     @property
     def is_drawn(self) -> Array:
-        return np.isfinite(self.vertices).all(axis=(1, 2))
+        return np.asarray(np.isfinite(self.vertices).all(axis=(1, 2)))
 
     def binary(self, prefix: Array | None = None) -> list[bytes | None]:
         """Each figure's well-known binary, after its row of the bytes in ``prefix``."""

@@ -29,7 +29,8 @@ from ._figures import Figures
 from ._geopackage_rows import fill_layer, has_rtree
 
 _LEAST_FOR_BULK = 1000
-_PLAIN_TYPES = {2: [int], 4: [int], 6: [float, int], 10: [str]}  # Qt's int, long, double and text
+# Qt's int, long, double and text
+_PLAIN_TYPES: dict[int, list[type]] = {2: [int], 4: [int], 6: [float, int], 10: [str]}
 _ROWS_PER_POLL = 500
 _LOST_VALUE = "not successfully written"  # GDAL's only word of a full disk under a shapefile
 

@@ -21,7 +21,7 @@ def lay_out(
 
     None if the points have no extent.
     """
-    known = np.isfinite(places).all(axis=1)
+    known = np.asarray(np.isfinite(places).all(axis=1))
     if not known.any() or not (span := np.ptp(places[known], axis=0)).any():
         return None
     scale = 1 / np.max(span / [_WIDTH - 4 * _MARGIN, _TALLEST - 2 * _MARGIN])

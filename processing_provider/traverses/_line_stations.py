@@ -35,7 +35,8 @@ class _Vertices(Table):
         ]
         empty = np.array([line.geometry().isEmpty() for line in lines.features])
         lines.set_aside(empty, np.ones(len(lines), bool), tr("No geometry."))
-        fields, features = _station_fields(lines.fields), []
+        fields = _station_fields(lines.fields)
+        features: list[QgsFeature] = []
         counts, seen = Counter(name for name, _, _ in parts), Counter[str]()
         for name, line, vertices in parts:
             seen[name] += 1

@@ -193,7 +193,7 @@ class CorrectTraverse(Algorithm):
         # An end fixed at its levelled height closes the heights otherwise than the shifts.
         has_height_error = stations.ellipsoidal or not end_fixed
         _write_list(outputs, points, moved, heights, errors, has_height_error)
-        write_traverse_lines(outputs, points, traverses, *moved, height + shifts[2])
+        write_traverse_lines(outputs, points, traverses, moved[0], moved[1], height + shifts[2])
         write_vectors(
             outputs,
             tr("Shift by the deflections"),
