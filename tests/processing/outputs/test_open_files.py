@@ -89,7 +89,7 @@ def test_a_rerun_onto_a_loaded_layer_works_or_is_refused_at_once(windows, job, s
     run(**job(suffix, 3))
     layer = load(path)
     assert open_files(path.parent) or suffix not in ("shp", "tif", "gpkg")
-    if open_files(path.parent) and suffix != "gpkg":
+    if open_files(path.parent) and suffix not in ("gpkg", "sqlite"):  # databases are never replaced
         log = Log()
         assert "Remove its layer" in refusal(**job(suffix, 5), log=log)
         assert not any(log.steps) and size(path) == 3
