@@ -8,7 +8,6 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...geodesy.earth import Array
 from ._columns import Columns, line_geometries
 from ._outputs import LINE, Outputs
-from ._style_basics import largest
 from ._style_vectors import vector_style
 
 
@@ -34,6 +33,7 @@ def write_vectors(
     plan = np.hypot(shifts[0], shifts[1])
     columns = {**names, **shift_columns(shifts, errors), "d_plan": plan}
     has_errors = errors is not None and bool(np.isfinite(errors[2]).any())
-    width, depth = (largest(axis - np.nanmean(axis)) for axis in ends[:2])
+    placed = ends[:2, np.isfinite(ends[:2]).all(axis=0)]  # a levelling net may have no positions
+    width, depth = np.ptp(placed, axis=1) if placed.size else (0, 0)
     style = vector_style(what, shifts, extent, has_errors, runs_north=depth > 1.5 * width)
     outputs.layer("VECTORS", columns, line_geometries(*ends), LINE, crs, style)

@@ -9,5 +9,5 @@ def algorithm(name):
 
 def loaded_layers():
     layers = list(QgsProject.instance().mapLayers().values())
-    assert {layer.renderer().type() for layer in layers} == {"RuleRenderer"}
+    assert {layer.renderer().type() for layer in layers if layer.isSpatial()} == {"RuleRenderer"}
     return layers

@@ -28,7 +28,8 @@ def run_model(name, **parameters):
     processing.runAndLoadResults(model, parameters | outputs, feedback=log)
     layers = loaded_layers()
     assert len(layers) == sum(item.type() == "sink" for item in destinations)
-    (points,) = [layer for layer in layers if re.search("Corrected|Held", legend(layer))]
+    maps = [layer for layer in layers if layer.isSpatial()]
+    (points,) = [layer for layer in maps if re.search("Corrected|Held", legend(layer))]
     return Result({"OUTPUT": points}, log)
 
 
