@@ -23,8 +23,9 @@ def add_sketch(page: Page, given: SurveyInput, net: Adjustment) -> None:
 
 def ellipse_columns(given: SurveyInput, net: Adjustment) -> list[Column]:
     name, radians = ("gon", GON) if given.table.unit is AngleUnit.GON else ("°", np.pi / 180)
+    bearing = np.round(net.ellipses.bearing / radians) % round(np.pi / radians)  # 200 gon reads 0
     return [
         Column(tr("Semi-major axis (mm)"), net.ellipses.major * 1000, 1),
         Column(tr("Semi-minor axis (mm)"), net.ellipses.minor * 1000, 1),
-        Column(f"{tr('Bearing')} ({name})", net.ellipses.bearing / radians, 0),
+        Column(f"{tr('Bearing')} ({name})", bearing, 0),
     ]
