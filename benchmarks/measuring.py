@@ -26,6 +26,12 @@ def seconds(action, repeats=5):
     return best
 
 
+def ratio(action, other, repeats=5):
+    """The best time of an action over that of another. They take turns, as the machine's speed drifts."""
+    times = [(seconds(action, 1), seconds(other, 1)) for _ in range(repeats)]
+    return min(first for first, _ in times) / min(second for _, second in times)
+
+
 def peak_gigabytes():
     """The most memory that this process has held, QGIS included."""
     status = Path("/proc/self/status").read_text()

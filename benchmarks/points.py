@@ -5,13 +5,14 @@ import json
 import subprocess
 import threading
 import time
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 import oracles
 from headless import ROOT
 from landscapes import LOCAL, alps
-from measuring import benchmark, peak_gigabytes, seconds, show
+from measuring import benchmark, peak_gigabytes, ratio, seconds, show
 from osgeo import gdal, osr
 from qgis.core import QgsProcessingException
 from qgis.PyQt.QtCore import Qt
@@ -80,21 +81,24 @@ def points_lidar(folder):
     alone = {"INPUT": stations, "DEM": far}
     both = {"INPUT": stations, "DEM": site_dem(folder / "lidar.tif", far, 3000), "FAR_DEM": far}
 
-    def terrain(job, **more):
-        return seconds(lambda: run("deflectionsatpoints", **job, **more), 3)
-
-    ours = terrain(both, RADIUS=50_000)
-    show("radius 50 km (s)", ours)
-    show("over the far DEM alone", ours / terrain(alone, RADIUS=50_000), at_most=3)
-    show("default radius, over the far DEM alone", terrain(both) / terrain(alone), at_most=3)
+    for label, radius in (("radius 50 km", 50_000), ("default radius", None)):
+        jobs = [partial(run, "deflectionsatpoints", **job, RADIUS=radius) for job in (both, alone)]
+        show(f"{label} (s)", seconds(jobs[0], 2))
+        show(f"{label}, over the far DEM alone", ratio(*jobs), at_most=3)
     whole, stall = longest_stall(both)
     show("longest stall of progress, as a share of the run", stall / whole, at_most=0.25)
     delays = [cancel_delay(both, share * whole) for share in (0.1, 0.4, 0.7)]
     show("Cancel answers within (s)", max(delays), at_most=2)
+    show("peak memory (GB)", peak_gigabytes(), at_most=1)
+
+
+@benchmark(needs_reference=True)
+def totals_lidar(folder):
+    """Total deflections of 2 stations on 800 m of 1 m cells, with a far DEM of 3″."""
+    far = str(reference("terrain/alps_3s.tif"))
     site = {"DEM": site_dem(folder / "site.tif", far, 800), "FAR_DEM": far}
     site["INPUT"] = make_points("EPSG:32632", *scattered(2, 300) + SITE)
-    first_run = seconds(lambda: run("totaldeflections", **site), 1)
-    show("total deflections, 2 stations on 800 m of such cells (s)", first_run)
+    show("first run (s)", seconds(lambda: run("totaldeflections", **site), 1))
     show("peak memory (GB)", peak_gigabytes(), at_most=1)
 
 

@@ -66,7 +66,8 @@ class Batch:
         totals, by_sector = np.zeros((6, len(height))), []
         for zone in self._zones(near):
             first, *others = group.interfaces
-            attraction = first.attraction(zone, at_stations) * np.float32(first.jump)
+            attraction = first.attraction(zone, at_stations)
+            attraction *= np.float32(first.jump)
             for interface in others:
                 attraction += interface.attraction(zone, at_stations) * np.float32(interface.jump)
             totals[:2] += zone.total(attraction)

@@ -45,21 +45,31 @@ class Layout:
     def near_shape(self) -> Array:
         return 4 * self.hole + 2
 
+    @cached_property
+    def top_reach(self) -> Array:
+        """How many of the coarsest blocks may count to each side of the station's own."""
+        most = cells_per_metre(self.plane.steps_around).max(axis=0)
+        reach = np.ceil(self.radius * most / 2**self.top_level).astype(int) + 1
+        return np.maximum(reach, 2 * self.hole + 1)
+
     def near_corner(self, cells: Array) -> Array:
         """The first cell of the near zone of stations in the given cells."""
         return 2 * ((cells >> 1) - self.hole[:, None])
 
     def stencils(self, level: int) -> Array:
         """Offsets from a station's block, as (variant, pair, block); see ``variant``."""
-        if level < self.top_level:
-            return self._hollow_boxes
-        most = cells_per_metre(self.plane.steps_around).max(axis=0)
-        reach = np.ceil(self.radius * most / 2**level).astype(int) + 1
-        offsets, outside_hole = self._offsets(np.maximum(reach, 2 * self.hole + 1))
+        return self._hollow_boxes if level < self.top_level else self._discs
+
+    @cached_property
+    def _discs(self) -> Array:
+        level = self.top_level
+        offsets, outside_hole = self._offsets(self.top_reach)
         if level == 0:
             return np.stack([offsets[:, ~in_box] for in_box in self._in_boxes(offsets)])
         steps = self.plane.steps_around * 2**level
-        distance = np.linalg.norm(steps @ offsets, axis=1).min(axis=0)
+        metric = np.einsum("pki,pkj->pij", steps, steps).reshape(-1, 4)
+        products = (offsets[:, None] * offsets).reshape(4, -1).astype(float)
+        distance = np.sqrt(np.einsum("pk,kn->pn", metric, products).min(axis=0))
         in_disc = distance < self.radius + 1.25 * np.linalg.norm(steps, axis=1).max()
         outward = distance.argsort(kind="stable")
         return np.stack([offsets[:, outward[(in_disc & outside_hole)[outward]]]] * 4)

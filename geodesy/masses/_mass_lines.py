@@ -132,16 +132,16 @@ def block_attraction(
     """
     inverse_square = 1 / (square + top * top)
     inverse = np.sqrt(inverse_square)
-    inverse_cube = inverse * inverse_square
     line = top * inverse / square
-    second_order = (variance - footprint.spread) * 1.5 * top
+    inverse_cube = np.multiply(inverse, inverse_square, out=inverse)
+    radial = (variance - footprint.spread) * 0.5 * top
     if covariance is not None:
-        second_order += 3 * (covariance[0] * x + covariance[1] * y)
-    radial = line - second_order * inverse_cube * inverse_square
+        radial += covariance[0] * x
+        radial += covariance[1] * y
+    radial = radial * inverse_cube * inverse_square * -3 + line
     attraction_x, attraction_y = attraction = along(radial, x, y)
     if covariance is not None:
-        attraction_x += covariance[0] * inverse_cube
-        attraction_y += covariance[1] * inverse_cube
+        attraction += covariance * inverse_cube
     if footprint.is_oblong:
         flat = 1 / square
         skewed_x = footprint.stretch * x + footprint.shear * y

@@ -18,6 +18,7 @@ from ._model import MANTLE_EXCESS_DENSITY, SEA_WATER_DENSITY, Isostasy, MassMode
 from ._moments import merge_stacks
 from ._overlay import Overlay
 from ._pyramid import Stacks
+from ._reach import Reach
 from ._terrain import KnownTerrain, Terrain
 
 
@@ -31,14 +32,16 @@ class Masses:
 
     merge = staticmethod(merge_stacks)
 
-    def __init__(self, model: MassModel, poll: Callable[[], None]) -> None:
+    def __init__(
+        self, model: MassModel, poll: Callable[[], None], reach: Reach | None = None
+    ) -> None:
         self._model = model
         far, self._bedrock, self._densities = (
             Overlay(raster, model.dem, poll) if raster else None
             for raster in (model.far_dem, model.bedrock, model.densities)
         )
         known = KnownTerrain(model.dem, far)
-        self._terrain, self.coarse_level = Terrain(known, poll), known.coarse_level
+        self._terrain, self.coarse_level = Terrain(known, poll, reach), known.coarse_level
         self._is_layered = bool(model.bedrock or model.densities or model.sea)
         self.interfaces = self._topography() + self._compensation()
 

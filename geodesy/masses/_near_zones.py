@@ -8,16 +8,16 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from ..earth import Array
-from ..rasters import Window, cubic_taps
+from ..rasters import Window, cell_area, cubic_taps
 from ._layout import Layout
 from ._mass_lines import along, line_attraction
 from ._model import is_seam
 from ._moments import MEAN
 from ._prisms import prism_attraction, prism_vertical_attraction
 from ._pyramid import Pyramid, Stacks
-from ._zones import PlaneStations, Zone
+from ._zones import PlaneStations, Zone, without_empty
 
-_CUBIC_MARGIN = 2
+CUBIC_MARGIN = 2
 
 
 @dataclass(frozen=True)
@@ -29,8 +29,8 @@ class NearCells:
 
     @classmethod
     def around(cls, pyramid: Pyramid, layout: Layout, cells: Array) -> NearCells:
-        window = Window.around(*cells).grown(*(2 * layout.hole + 1 + _CUBIC_MARGIN).tolist())
-        return cls(window, pyramid.blocks(0, window))
+        window = Window.around(*cells).grown(*(2 * layout.hole + 1 + CUBIC_MARGIN).tolist())
+        return cls(window, without_empty(pyramid.blocks(0, window)))
 
     def is_missing(self, cells: Array, has_height: Array) -> Array:
         """Which stations lie in a void. A seam is none for those with a height of their own."""
@@ -62,18 +62,18 @@ class NearZone(Zone):
             ).reshape(len(rows), -1)
             for axis in (0, 1)
         )
-        self._cell_area = np.abs(np.linalg.det(self._steps))[:, None]
-        self._sides = [
-            np.repeat(sides[0], sides[1].shape[1], 1),
-            np.tile(sides[1], sides[0].shape[1]),
-        ]
-        super().__init__(
-            layout, cells.stacks, x, y, self._cell_area * self._sides[0] * self._sides[1]
-        )
+        self._cell_area = cell_area(self._steps)[:, None]
+        self._down, self._across = sides
+        area = (self._cell_area * self._down)[:, :, None] * self._across[:, None, :]
+        super().__init__(layout, cells.stacks, x, y, area.reshape(x.shape))
         self._cut_at(layout.radius, layout.plane.steps)
         self._cells = cells
         self._shape = layout.near_shape
         self._corner = layout.near_corner(stations.cells)
+
+    def _sides(self) -> tuple[Array, Array]:
+        down, across = self._down, self._across
+        return np.repeat(down, across.shape[1], 1), np.tile(across, down.shape[1])
 
     def _patches(self, name: str, margin: int) -> Array:
         """The cells of each station's near zone, and ``margin`` more."""
@@ -155,12 +155,12 @@ class SmoothZone(NearZone):
             offsets.append(np.hstack([-before * _NODES, after * _NODES]))
             sizes.append(np.hstack([before * _WEIGHTS, after * _WEIGHTS]).astype(np.float32))
             # The station itself rides along as a last node.
-            nodes = np.hstack([before + offsets[-1], before]) + _CUBIC_MARGIN
-            self._weights.append(cubic_weights(nodes, count + 2 * _CUBIC_MARGIN))
+            nodes = np.hstack([before + offsets[-1], before]) + CUBIC_MARGIN
+            self._weights.append(cubic_weights(nodes, count + 2 * CUBIC_MARGIN))
         super().__init__(cells, layout, stations, offsets, sizes)
 
     def _interpolate(self, name: str, nodes: slice) -> Array:
-        patches = self._patches(name, _CUBIC_MARGIN)
+        patches = self._patches(name, CUBIC_MARGIN)
         # Interpolating departures keeps a plateau exactly level in float32.
         base = patches[:, patches.shape[1] // 2, patches.shape[2] // 2, None, None]
         rows, columns = (weights[:, nodes] for weights in self._weights)

@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import numpy as np
-from numpy.polynomial import chebyshev
 
 from ..earth import Array, InputError, TangentPlane
-from ..rasters import Raster, Window, cell_steps, cells_per_metre
+from ..rasters import Raster, Window, cell_area, cell_steps, cells_per_metre
 
 _DEGREE = 5
 _NODES = np.cos(np.linspace(0, np.pi, _DEGREE + 1))
-_FIT = np.linalg.inv(chebyshev.chebvander(_NODES, _DEGREE))
+_FIT = np.linalg.inv(np.vander(_NODES))
 
 
 class LocalPlane:
@@ -34,7 +33,7 @@ class LocalPlane:
         nodes = self.tangent.project(*raster.crs.to_geographic(*raster.coordinates(rows, columns)))
         self._series = _FIT @ nodes @ _FIT.T
         self.steps_around = self.steps_at(rows.ravel(), columns.ravel())
-        areas = np.abs(np.linalg.det(np.nan_to_num(self.steps_around))).reshape(rows.shape)
+        areas = cell_area(np.nan_to_num(self.steps_around)).reshape(rows.shape)
         if not areas.min() > areas.max() / 3:
             raise InputError(
                 "The DEM's CRS is too distorted within {radius:.0f} m of the stations, as degrees "
@@ -47,7 +46,9 @@ class LocalPlane:
         """x, y and area (first axis) of the blocks of a window."""
         along_rows, along_columns = self._bases(*window.centres(level))
         series = np.concatenate([self._series, self._area_series[None] * 4**level])
-        return (along_rows @ series).astype(np.float32) @ along_columns.T.astype(np.float32)
+        # Not by BLAS, whose threads would wake for this and then spin beside our own.
+        factors = (along_rows @ series, along_columns.T)
+        return np.einsum("fik,kj->fij", *(np.ascontiguousarray(each, "f4") for each in factors))
 
     def points(self, rows: Array, columns: Array) -> Array:
         """x and y (first axis) of positions."""
@@ -62,6 +63,6 @@ class LocalPlane:
 
     def _bases(self, rows: Array, columns: Array) -> tuple[Array, Array]:
         return (
-            chebyshev.chebvander((rows - self._middle[0]) / self._span[0], _DEGREE),
-            chebyshev.chebvander((columns - self._middle[1]) / self._span[1], _DEGREE),
+            np.vander((rows - self._middle[0]) / self._span[0], _DEGREE + 1),
+            np.vander((columns - self._middle[1]) / self._span[1], _DEGREE + 1),
         )

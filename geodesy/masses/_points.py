@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import functools
+from collections.abc import Callable, Iterator
 from concurrent.futures import Executor
 from dataclasses import dataclass, replace
 
@@ -26,15 +27,17 @@ from ._near_zones import NearCells
 from ._plane import LocalPlane
 from ._pyramid import Pyramid
 from ._radius import default_radius
+from ._reach import Disc, Reach
 from ._residual import ResidualMasses
 from ._sectors import Sectors
 from ._smooth_terrain import Surroundings
 from ._workload import Workload
 from ._zones import Blocks, PlaneStations
 
-_BATCH_SIZE = 128
+_BATCH_SIZE = 250  # smaller ones leave the threads waiting for the interpreter lock
 _GROUP_CELLS = 1024
 _GROUP_METRES = 100_000
+_SHARED_PLANE_METRES = 5000
 
 
 @dataclass(frozen=True)
@@ -136,26 +139,26 @@ def _sum_at_points(
     positions = np.stack(model.dem.positions(x, y))
     usable = np.flatnonzero(model.covers(x, y))
     tally = Workload(progress, usable.size)
-    watched = tally.watching(model)
+    radius = model.radius or _default_radius(model, x, y, given, tally.poll)
+    groups = []
+    layout_of = functools.cache(
+        lambda square: Layout.of(LocalPlane(model.dem, square, radius), radius)
+    )
+    for square, members in _groups(model.dem, positions, usable):
+        tally.poll()
+        groups.append((Disc(layout_of(square), positions[:, members]), members))
+    watched, reach = tally.watching(model), Reach([disc for disc, _ in groups])
     residual = ResidualMasses(watched, beyond_degree, tally.poll) if beyond_degree else None
-    masses: Masses | ResidualMasses = residual or Masses(watched, tally.poll)
+    masses: Masses | ResidualMasses = residual or Masses(watched, tally.poll, reach)
     # Wide tiles reach far beyond the radius, and smoothing all that would cost more than they save.
     pyramid = Pyramid(masses, tally.poll, masses.coarse_level, widest=8 if residual else 16)
-    radius = model.radius
-    if radius is None:
-        # A station in a void gets no result, so it must not shrink the disc of the others.
-        known = model.has_heights(x, y, tally.poll)
-        if (doubtful := ~known & np.isfinite(x + given)).any():
-            known[doubtful] = model.is_on_a_seam(x[doubtful], y[doubtful], tally.poll)
-        radius = default_radius(model, x[known], y[known])
     tally.expect(model, x[usable], y[usable], radius + (residual.smooth.reach if residual else 0))
     sectors = Sectors(radius, *rings_and_sectors) if rings_and_sectors else None
     longitude, latitude = model.dem.crs.to_geographic(x, y)
 
     def batches() -> Iterator[Batch]:
-        for square, members in _groups(model.dem, positions, usable):
-            layout = Layout.of(LocalPlane(model.dem, square, radius), radius)
-            plane, at = layout.plane, positions[:, members]
+        for disc, members in groups:
+            layout, plane, at = disc.layout, disc.layout.plane, positions[:, members]
             stations = PlaneStations(at, plane.points(*at), plane.steps_at(*at), given[members])
             north = plane.tangent.north(longitude[members], latitude[members])
             levels = reversed(layout.levels)  # coarse first leaves the finest tiles in the cache
@@ -201,19 +204,31 @@ def _sum_at_points(
     )
 
 
+def _default_radius(
+    model: MassModel, x: Array, y: Array, height: Array, poll: Callable[[], None]
+) -> float:
+    """A station in a void gets no result, so it must not shrink the disc of the others."""
+    known = model.has_heights(x, y, poll)
+    if (doubtful := ~known & np.isfinite(x + height)).any():
+        known[doubtful] = model.is_on_a_seam(x[doubtful], y[doubtful], poll)
+    return default_radius(model, x[known], y[known])
+
+
 def _groups(dem: Raster, positions: Array, usable: Array) -> Iterator[tuple[Window, Array]]:
-    """Squares of cells that share a plane, each with its stations.
+    """Neighbouring stations, each with the square of cells whose plane they use.
 
     The squares are fixed on the DEM, so a station's result does not depend on the others.
     """
-    side = int(np.clip(_GROUP_METRES / longest_side(dem), 1, _GROUP_CELLS))
+    cell = longest_side(dem)
+    side = int(np.clip(_GROUP_METRES / cell, 1, _GROUP_CELLS))
+    plane_side = side * max(int(_SHARED_PLANE_METRES / cell / side), 1)
     rows, columns = np.floor(positions[:, usable]).astype(np.intp)
     order = np.lexsort((rows, columns // side, rows // side))
     corners = np.stack([rows, columns])[:, order] // side * side
     starts = np.flatnonzero(np.diff(corners, axis=1).any(axis=0)) + 1
     for start, members in zip([0, *starts], np.split(usable[order], starts)):
         if members.size:
-            top, left = corners[:, start].tolist()
-            square = Window(top, left, top + side, left + side)
+            top, left = (corners[:, start] // plane_side * plane_side).tolist()
+            square = Window(top, left, top + plane_side, left + plane_side)
             on_dem = dem.holds(*positions[:, members]).all()
             yield square.overlap(dem.whole) if on_dem else square, members

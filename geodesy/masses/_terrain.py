@@ -17,6 +17,7 @@ from ..rasters import Raster, Window, upsample
 from ._model import is_seam
 from ._overlay import ANY_LEVEL, Overlay
 from ._pyramid import Pyramid, Stacks, block_mean
+from ._reach import Reach
 
 
 class KnownTerrain:
@@ -31,9 +32,14 @@ class KnownTerrain:
             return 0
         return self._far.sampling_level(cells) if self._far else ANY_LEVEL
 
-    def heights(self, level: int, window: Window) -> Array:
+    def heights(self, level: int, window: Window, reach: Reach | None = None) -> Array:
+        """Beyond ``reach`` no height counts, so there 0 stands in for what the DEM lacks."""
         heights = np.full(window.shape, np.nan, np.float32) if level else self._dem.values(window)
-        if self._far and (void := np.isnan(heights)).any():
+        void = np.isnan(heights)
+        if reach and void.any() and not (wanted := reach(level, window)).all():
+            np.copyto(heights, 0, where=void & ~wanted)
+            void &= wanted
+        if self._far and void.any():
             for strip, part in _strips(void, window):
                 inside = part.within(window)
                 np.copyto(heights[inside], self._far.values(level, part), where=strip[inside])
@@ -42,11 +48,17 @@ class KnownTerrain:
     def bridge_seams(self, heights: Array, window: Window) -> None:
         """Give a void one cell wide the mean of its opposite neighbours, which keeps the slope."""
         void = np.isnan(heights)
-        if void.all() or not void.any():
+        if not void.any() or void.all():
             return
-        seam = is_seam(sliding_window_view(np.pad(void, 1), (3, 3)).transpose(2, 3, 0, 1))
+        squares = np.pad(void[1:, 1:] & void[1:, :-1] & void[:-1, 1:] & void[:-1, :-1], 1)
+        seam = void & ~(squares[1:, 1:] | squares[1:, :-1] | squares[:-1, 1:] | squares[:-1, :-1])
+        if not self._far:  # then all is void beyond the DEM's edge
+            inside = np.zeros_like(seam)
+            for placed, _ in self._dem.parts(window):
+                inside[placed.within(window)] = True
+            seam &= inside
         if seam.any():  # some may belong to a wider void beyond the window
-            rows, columns = np.nonzero(seam)
+            rows, columns = np.divmod(np.flatnonzero(seam), seam.shape[1])
             cells = sliding_window_view(self.heights(0, window.grown(1, 1)), (3, 3))[rows, columns]
             ring = cells.reshape(-1, 9)
             means = np.ma.masked_invalid(ring[:, :4] + ring[:, :4:-1]).mean(axis=1) / 2
@@ -70,23 +82,27 @@ class _Rims:
             return {}
         beside_void = void[:-2, 1:-1] | void[2:, 1:-1] | void[1:-1, :-2] | void[1:-1, 2:]
         rim = beside_void & ~void[1:-1, 1:-1]
-        stack = np.stack([rim, np.where(rim, heights[1:-1, 1:-1], 0)]).astype(np.float32)
-        return {"rim": stack / 2**level}  # a rim is one cell wide at any level
+        stack = np.zeros((2, *rim.shape), np.float32)
+        # A rim is one cell wide at any level.
+        stack[0][rim], stack[1][rim] = 0.5**level, heights[1:-1, 1:-1][rim] * 0.5**level
+        return {"rim": stack}
 
     def merge(self, stacks: Stacks) -> Stacks:
         return {name: block_mean(stack) for name, stack in stacks.items()}
 
 
 class Terrain:
-    def __init__(self, known: KnownTerrain, poll: Callable[[], None]) -> None:
-        self._known = known
+    def __init__(self, known: KnownTerrain, poll: Callable[[], None], reach: Reach | None) -> None:
+        self._known, self._reach = known, reach
         self._rims = Pyramid(_Rims(known), poll, known.coarse_level, widest=128)
         self.sampling_level = known.sampling_level
 
     def heights(self, level: int, window: Window) -> tuple[Array, Array]:
         """Heights at the centres of a window's blocks, and which of them are known."""
-        heights = self._known.heights(level, window)
+        heights = self._known.heights(level, window, self._reach)
         known = ~np.isnan(heights)
+        if known.all():
+            return heights, known
         if level == 0:
             self._known.bridge_seams(heights, window)
         if (missing := np.isnan(heights)).any():
@@ -119,8 +135,9 @@ class Terrain:
 
 def _strips(cells: Array, window: Window) -> Iterator[tuple[Array, Window]]:
     """Marked cells in two parts with their boxes, which at a corner cost far less than one box."""
-    whole_rows = cells.all(axis=1, keepdims=True)
-    for strip in (cells & whole_rows, cells & ~whole_rows):
+    counts = np.packbits(cells, axis=1).astype(bool).sum(axis=1, keepdims=True)  # in eights
+    long_rows = 2 * counts > counts.max()
+    for strip in (cells & long_rows, cells & ~long_rows):
         if part := _box_around(strip, window):
             yield strip, part
 

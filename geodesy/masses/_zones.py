@@ -52,7 +52,7 @@ class Blocks:
 
     level: int
     window: Window
-    stacks: Stacks
+    stacks: Stacks  # their covariances are with x and y, in metres
     geometry: Array  # x, y and area
     stencils: Array  # offsets into the flattened window, for each variant
 
@@ -62,8 +62,18 @@ class Blocks:
         reach = np.abs(stencils).max(axis=(0, 2)).tolist()
         window = Window.around(*(cells >> level)).grown(*reach)
         flat = stencils[:, 0] * window.shape[1] + stencils[:, 1]
-        stacks = pyramid.blocks(level, window)
+        stacks = without_empty(pyramid.blocks(level, window))
+        steps = (layout.plane.steps * 2**level).astype(np.float32)
+        for name, stack in stacks.items():
+            if len(stack) > 1:
+                in_metres = np.einsum("ij,j...->i...", steps, stack[COVARIANCE])
+                stacks[name] = np.concatenate([stack[: COVARIANCE.start], in_metres])
         return cls(level, window, stacks, layout.plane.blocks(level, window), flat)
+
+
+def without_empty(stacks: Stacks) -> Stacks:
+    """A new dictionary, without “missing” if nothing is."""
+    return {name: stack for name, stack in stacks.items() if name != "missing" or stack.any()}
 
 
 def share_within(radius: float, x: Array, y: Array, distance: Array, steps: Array) -> Array:
@@ -75,8 +85,6 @@ def share_within(radius: float, x: Array, y: Array, distance: Array, steps: Arra
 
 class Zone:
     """Elements at ``x`` and ``y`` from the stations, of which ``area`` lies within the radius."""
-
-    _sides: Any  # of the elements, in rows and in columns
 
     def __init__(self, layout: Layout, stacks: Stacks, x: Array, y: Array, area: Array) -> None:
         self.stacks = stacks
@@ -107,10 +115,13 @@ class Zone:
 
     def inside(self, rows: float, columns: float) -> Array:
         """x and y of a point in each element, given in shares of its sides from its middle."""
-        offsets = np.array(
-            np.broadcast_arrays(rows * self._sides[0], columns * self._sides[1], self.x)[:2]
-        )
+        sides = self._sides()
+        offsets = np.array(np.broadcast_arrays(rows * sides[0], columns * sides[1], self.x)[:2])
         return np.array([self.x, self.y]) + np.tensordot(self._plane_steps, offsets, 1)
+
+    def _sides(self) -> tuple[Any, Any]:
+        """Of the elements, in rows and in columns."""
+        raise NotImplementedError
 
     def _at_elements(self, name: str) -> Array:
         raise NotImplementedError
@@ -145,25 +156,29 @@ class BlockZone(Zone):
         own = stations.cells >> blocks.level
         window = blocks.window
         start = (own[0] - window.top) * window.shape[1] + own[1] - window.left
-        self._index = blocks.stencils[variant(own)] + start[:, None]
+        # Stations in one block have the same elements, and copying those beats gathering them.
+        start, first, self._sharing = np.unique(start, return_index=True, return_inverse=True)
+        self._index = blocks.stencils[variant(own[:, first])] + start[:, None]
         self._steps = layout.plane.steps * 2**blocks.level
-        self._sides = (2**blocks.level,) * 2
+        self._width = 2**blocks.level
         self._earth_radius = layout.plane.tangent.earth_radius
         self._footprint = Footprint.of(self._steps)
         x, y, area = self._gather(blocks.geometry)
         station_x, station_y = stations.points[:, :, None].astype(np.float32)
-        super().__init__(layout, blocks.stacks, x - station_x, y - station_y, area)
+        x -= station_x
+        y -= station_y
+        super().__init__(layout, blocks.stacks, x, y, area)
         self._cut_at(layout.radius, self._steps)
 
-    def _gather(self, stack: Array) -> Array:
-        return stack.reshape(len(stack), -1).take(self._index, axis=1, mode="clip")
+    def _sides(self) -> tuple[Any, Any]:
+        return self._width, self._width
 
-    def _in_metres(self, pair: Array) -> Array:
-        steps = self._steps.astype(np.float32)[:, :, None, None]
-        return steps[:, 0] * pair[0] + steps[:, 1] * pair[1]
+    def _gather(self, stack: Array) -> Array:
+        gathered = stack.reshape(len(stack), -1).take(self._index, axis=1, mode="clip")
+        return gathered.take(self._sharing, axis=1, mode="clip")
 
     def _relief(self, stack: Array) -> tuple[Array, ...]:
-        return (stack[VARIANCE], self._in_metres(stack[COVARIANCE])) if len(stack) > 1 else ()
+        return (stack[VARIANCE], stack[COVARIANCE]) if len(stack) > 1 else ()
 
     def _at_elements(self, name: str) -> Array:
         return self._gather(self.stacks[name])
@@ -188,6 +203,4 @@ class BlockZone(Zone):
         )
 
     def density_gradient_attraction(self, level: Array, height: Array, covariance: Array) -> Array:
-        return density_gradient_attraction(
-            self.x, self.y, self.square, level - height, self._in_metres(covariance)
-        )
+        return density_gradient_attraction(self.x, self.y, self.square, level - height, covariance)

@@ -1,6 +1,6 @@
 """Rasters that are read in windows: their cells on the ground, and values between them."""
 
-from ._cell_steps import cell_steps, cell_steps_at, cells_per_metre, longest_side
+from ._cell_steps import cell_area, cell_steps, cell_steps_at, cells_per_metre, longest_side
 from ._degree_tiles import DegreeTile, Mosaic, TileHeights
 from ._fill import FillFilter, unfiltered
 from ._lattice import Lattice
@@ -22,6 +22,7 @@ __all__ = [
     "Window",
     "bicubic",
     "bilinear",
+    "cell_area",
     "cell_steps",
     "cell_steps_at",
     "cells_per_metre",

@@ -20,14 +20,19 @@ def cell_steps_at(raster: Raster, rows: Array, columns: Array) -> Array:
     corners = raster.crs.ellipsoid.to_geocentric(longitude, latitude)
     sides = (corners[:, 1:] - corners[:, :1]).transpose(0, 2, 1)
     steps = local_axes(longitude[:, 0], latitude[:, 0])[:, :2] @ sides / 0.01
-    if not (np.abs(np.linalg.det(np.nan_to_num(steps))) > 0).all():
+    if not (cell_area(steps) > 0).all():
         raise InputError("The DEM's coordinates do not fit its CRS. Assign the right CRS to it.")
     return steps
 
 
+def cell_area(steps: Array) -> Array:
+    """|det steps|, written out: LAPACK would wake its threads, which costs milliseconds."""
+    return np.abs(steps[..., 0, 0] * steps[..., 1, 1] - steps[..., 0, 1] * steps[..., 1, 0])
+
+
 def cells_per_metre(steps: Array) -> Array:
     """The most rows and columns (last axis) that one ground metre crosses."""
-    return np.linalg.norm(np.linalg.inv(steps), axis=-1)
+    return np.linalg.norm(steps, axis=-2)[..., ::-1] / cell_area(steps)[..., None]
 
 
 def longest_side(raster: Raster) -> float:

@@ -17,6 +17,7 @@ from ._raster import Raster
 from ._window import Window
 
 _TILE, _MARGIN = 512, 2
+_SMALL = 16  # cells across, of a window that is cheaper to read than its tile
 _MOST_PIECES = 32
 _SIDES = ((1, 0), (-1, 0), (0, 1), (0, -1))
 _SHORTEST_SHORE = 16
@@ -36,7 +37,7 @@ class FillFilter:
 
     def __call__(self, window: Window) -> Array:
         tiles = list(window.tiles(_TILE))
-        if len(tiles) == 1:
+        if len(tiles) == 1 and (tiles[0] not in self._masks or min(window.shape) > _SMALL):
             values = self._cells(tiles[0])[window.within(_with_margin(tiles[0]))].copy()
         else:
             values = np.array(self.source.read(window))
@@ -170,10 +171,12 @@ def _suspects(cells: Array, cliffs: Cliffs) -> list[float]:
         if not (steps > min(cliffs.sheer, cliffs.notable)).any():
             continue
         if (is_sheer := steps > cliffs.sheer).any():
-            is_sheer = np.nonzero(is_sheer)
+            is_sheer = np.divmod(np.flatnonzero(is_sheer), steps.shape[1])  # as nonzero, but faster
             sheer.append(np.append(lines[1:][is_sheer], lines[:-1][is_sheer]))
         is_level, is_notable = steps == 0, steps > cliffs.notable
         is_level = is_level[1:] & is_level[:-1]
+        if not is_level.any():
+            continue
         level.append(lines[2:-1][is_level[:-1] & is_notable[2:]])
         level.append(lines[1:-2][is_level[1:] & is_notable[:-2]])
     suspects: set[float] = set()

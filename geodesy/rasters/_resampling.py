@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Iterable
 
 import numpy as np
 
@@ -11,11 +12,13 @@ from ._raster import Raster
 from ._window import Window
 
 _TILE = 1024
+_CELLS_PER_READ = 100_000  # cells that cost as much as starting a read
 
 
 def upsample(stack: Array, source: Window, target: Window, levels: int) -> Array:
     """Bilinear values on a finer window. ``source`` must reach one block beyond it."""
-    for axis, centres, start in zip((-2, -1), target.centres(), source):
+    # Columns first: then the larger step copies whole rows.
+    for axis, centres, start in zip((-1, -2), target.centres()[::-1], (source.left, source.top)):
         position = centres / 2**levels - 0.5 - start
         below = np.floor(position).astype(np.intp)
         weight = (position - below).astype(np.float32)
@@ -39,14 +42,15 @@ def bilinear(raster: Raster, rows: Array, columns: Array, poll: Callable[[], Non
     """Values at positions: NaN in a void or outside, from the known neighbours beside them."""
 
     def within(cells: Array, rows: Array, columns: Array) -> Array:
-        above, left = (rows - 0.5).astype(np.intp), (columns - 0.5).astype(np.intp)
-        down, right = (rows - 0.5 - above).astype("f4"), (columns - 0.5 - left).astype("f4")
-        corner, width = above * cells.shape[1] + left, cells.shape[1]
+        above, down = _whole_and_rest(rows - 0.5)
+        left, right = _whole_and_rest(columns - 0.5)
+        corner, width = (above * cells.shape[1] + left).astype(np.intp), cells.shape[1]
 
         def blend(values: Array) -> Array:
+            flat, rest = values.ravel(), 1 - right
             upper, lower = (
-                values.take(start) * (1 - right) + values.take(start + 1) * right
-                for start in (corner, corner + width)
+                flat[start:].take(corner) * rest + flat[start + 1 :].take(corner) * right
+                for start in (0, width)
             )
             return upper * (1 - down) + lower * down
 
@@ -57,6 +61,11 @@ def bilinear(raster: Raster, rows: Array, columns: Array, poll: Callable[[], Non
         return np.where(void[rows.astype(np.intp), columns.astype(np.intp)], np.nan, blended)
 
     return _by_grids(raster, rows, columns, within, poll)
+
+
+def _whole_and_rest(positions: Array) -> tuple[Array, Array]:
+    whole = np.floor(positions)
+    return whole, (positions - whole).astype(np.float32)
 
 
 def bicubic(raster: Raster, rows: Array, columns: Array, poll: Callable[[], None]) -> Array:
@@ -99,22 +108,35 @@ def _by_tiles(
     """Interpolate from windows of bounded size, however the positions are scattered."""
     if raster.circles_the_earth:
         columns = columns % raster.shape[1]
-    result = np.full(rows.shape, np.nan)
     inside = raster.holds(rows, columns)
-    if not inside.any():
-        return result
-    rows, columns = rows[inside], columns[inside]
-    parts: list[Array | slice] = [slice(None)]
-    if max(Window.around(rows, columns).shape) > 2 * _TILE:
+    if inside.size and inside.all():
+        return _inside(raster, rows.ravel(), columns.ravel(), within, poll).reshape(rows.shape)
+    result = np.full(rows.shape, np.nan)
+    if inside.any():
+        result[inside] = _inside(raster, rows[inside], columns[inside], within, poll)
+    return result
+
+
+def _inside(
+    raster: Raster,
+    rows: Array,
+    columns: Array,
+    within: Callable[..., Array],
+    poll: Callable[[], None],
+) -> Array:
+    poll()
+    window = Window.around(rows, columns).grown(2, 2)
+    parts: Iterable[Array]
+    if max(window.shape) > 2 * _TILE:
         tiles = rows // _TILE * raster.shape[1] + columns // _TILE
         order = tiles.argsort()
-        parts = list(np.split(order, np.flatnonzero(np.diff(tiles[order])) + 1))
+        parts = np.split(order, np.flatnonzero(np.diff(tiles[order])) + 1)
+    elif math.prod(window.shape) > rows.size * _CELLS_PER_READ:
+        parts = np.arange(rows.size)[:, None]
+    else:
+        values = within(raster.values(window), rows - window.top, columns - window.left)
+        return values.astype(float, copy=False)
     values = np.empty(rows.size)
     for part in parts:
-        poll()
-        window = Window.around(rows[part], columns[part]).grown(2, 2)
-        values[part] = within(
-            raster.values(window), rows[part] - window.top, columns[part] - window.left
-        )
-    result[inside] = values
-    return result
+        values[part] = _inside(raster, rows[part], columns[part], within, poll)
+    return values

@@ -205,7 +205,8 @@ class RasterSource:
             stored = None
         if stored is None:
             raise self._unreadable()
-        return np.frombuffer(bytearray(stored), numpy_type).reshape(window.shape)
+        writable = stored if isinstance(stored, bytearray) else bytearray(stored)
+        return np.frombuffer(writable, numpy_type).reshape(window.shape)
 
     def _read_provider(self, number: int, window: Window) -> Array:
         x, width, _, y, _, height = self._north_up()
