@@ -31,5 +31,5 @@ if __name__ == "__main__":
     headless.start()
     from measuring import seconds
 
-    print(seconds(lambda: adjust_gama_file(Path(sys.argv[1])), 2), flush=True)
+    print(seconds(lambda: adjust_gama_file(Path(sys.argv[1])), 3), flush=True)
     headless.leave()

@@ -1,6 +1,7 @@
 """Deflection grids."""
 
 import subprocess
+from functools import partial
 
 import numpy as np
 import oracles
@@ -69,17 +70,19 @@ def total_grid_speed(folder):
 
 @benchmark(needs_reference=True)
 def interpolated_grid_speed(folder):
-    """New Mexico's 384 control points with the defaults, on 4,080 × 4,800 cells of 3″."""
+    """New Mexico's 384 control points with the defaults, on cells of 30″ and of 3″."""
     data = read_csv(reference("deflections/new_mexico.csv"))
     control = make_points(
         "EPSG:4326", data["lon"], data["lat"], data["h"], xi=data["xi"], eta=data["eta"]
     )
-    job = {"DEM": reference("terrain/new_mexico_3s.tif"), "OUTPUT": folder / "grid.tif"}
-    interpolated = seconds(lambda: run("interpolategrid", CONTROL=control, **job), 1)
-    radius = float(gdal.Open(str(job["OUTPUT"])).GetMetadataItem("RADIUS"))
-    terrain = seconds(lambda: run("deflectiongrid", RADIUS=radius, **job), 1)
-    show("terrain grid of the same radius (s)", terrain)
-    show("interpolated, in times of the terrain grid", interpolated / terrain, at_most=3)
+    # On the small grid the fit itself, which no DEM changes, takes longer than the terrain.
+    for cell, repeats, target in ((30, 3, None), (3, 1, 3)):
+        job = {"DEM": reference(f"terrain/new_mexico_{cell}s.tif"), "OUTPUT": folder / "grid.tif"}
+        interpolated = seconds(partial(run, "interpolategrid", CONTROL=control, **job), repeats)
+        radius = float(gdal.Open(str(job["OUTPUT"])).GetMetadataItem("RADIUS"))
+        terrain = seconds(partial(run, "deflectiongrid", RADIUS=radius, **job), repeats)
+        show(f"{cell}″, terrain grid of the same radius (s)", terrain)
+        show(f"{cell}″, interpolated over terrain grid", interpolated / terrain, at_most=target)
     show("peak memory (GB)", peak_gigabytes(), at_most=1)
 
 

@@ -91,10 +91,12 @@ def network_from_gama(folder):
     """5,041 points, from the Gama file to points, residuals and ellipses in GeoPackages."""
     path = folder / "net.gkf"
     write_gama_net(path, 71)
-    now = seconds(lambda: adjust_gama_file(path), 2)
-    show("seconds", now)
+    job = partial(adjust_gama_file, path)
+    # The release runs between two of ours, since the machine's speed drifts.
+    first, before, second = seconds(job, 2), released_seconds(folder, path), seconds(job, 1)
+    show("seconds", now := min(first, second))
     show("peak memory (GB)", peak_gigabytes(), at_most=1)
-    if (before := released_seconds(folder, path)) is None:
+    if before is None:
         print(f"  comparison skipped: git does not find commit {RELEASE} here")
     else:
         show(f"times as fast as {RELEASE}", before / now, at_least=3)

@@ -65,11 +65,13 @@ def totals_speed(folder):
     """1,000 Alpine stations, 50 m cells, radius 20 km: total deflections over the terrain part."""
     stations = make_points(f"PROJ:{LOCAL}", *scattered(1000, 5000))
     job = {"INPUT": stations, "DEM": alps(folder / "alps.tif"), "RADIUS": 20_000}
-    terrain = seconds(lambda: run("deflectionsatpoints", **job))
-    first, later = (seconds(lambda: run("totaldeflections", **job), count) for count in (1, 5))
+    part, total = (
+        partial(run, name, **job) for name in ("deflectionsatpoints", "totaldeflections")
+    )
+    terrain, first = seconds(part), seconds(total, 1)
     show("terrain part (s)", terrain)
     show("total over terrain part, first run, which loads the model", first / terrain)
-    show("total over terrain part, later runs", later / terrain, at_most=5)
+    show("total over terrain part, later runs", ratio(total, part, 7), at_most=5)
     show("peak memory (GB)", peak_gigabytes(), at_most=1)
 
 

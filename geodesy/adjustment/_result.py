@@ -127,14 +127,15 @@ class Adjustment:
         if self.offset_effects:
             by_offset = whiten.T @ self.offset_effects[0]
 
-        def column(index: int) -> Array:
-            unit = whiten[:, index].toarray()[:, 0]
-            residuals = unit - design @ normal.solve(design.T @ unit)
-            return whiten.T @ residuals - by_offset * by_offset[index]
+        def columns(indices: Array) -> Array:
+            units = whiten[:, indices]
+            explained = (whiten.T @ design) @ normal.solve((design.T @ units).toarray())
+            rows = (units.T @ whiten).toarray() - explained.T
+            return rows - np.outer(by_offset[indices], by_offset) if self.offset_effects else rows
 
         weights = np.asarray(whiten.multiply(whiten).sum(axis=0)).ravel()
         diagonal = self.test_variances - by_offset**2
-        return Reliability(whiten.T @ self.whitened, diagonal, weights, column)
+        return Reliability(whiten.T @ self.whitened, diagonal, weights, columns)
 
     @cached_property
     def standardised(self) -> Array:

@@ -20,6 +20,7 @@ def selected_inverse(factor: Any, pattern: Any, poll: Callable[[], None]) -> Any
     ``factor`` is SuperLU's, made with diagonal pivots, so that U is D Lᵀ.
     """
     from scipy import sparse
+    from scipy.linalg import lapack
 
     order = np.argsort(factor.perm_c)
     wanted = sparse.tril(pattern.tocsr()[order][:, order], format="csc").astype(float)
@@ -44,10 +45,10 @@ def selected_inverse(factor: Any, pattern: Any, poll: Callable[[], None]) -> Any
         block[rows.searchsorted(lower.indices[entries]), lower_columns[entries] - start] = (
             lower.data[entries]
         )
-        inverse = np.linalg.inv(block[:width])
+        inverse = lapack.dtrtri(block[:width], lower=True)[0]
         below, places = block[width:] @ inverse, parent_rows.searchsorted(rows[width:])
         front = np.empty((rows.size, rows.size))
-        front[width:, width:] = inherited = parent_front[places][:, places]
+        front[width:, width:] = inherited = parent_front.take(places, 0).take(places, 1)
         front[width:, :width] = coupling = -inherited @ below
         front[:width, width:] = coupling.T
         front[:width, :width] = inverse.T / pivots[start:end] @ inverse - below.T @ coupling

@@ -14,6 +14,7 @@ DETECTABLE = 4.13  # the shift of w that this limit finds four times in five
 UNCONTROLLED = 1e-4
 _MOST_STEPS = 300
 _LOOK_AHEAD = 8
+_COLUMNS_AT_ONCE = 32
 _LEAST_FOR_A_SPREAD = 8  # degrees of freedom
 _LINEAR_RANGE = 200.0
 
@@ -40,7 +41,7 @@ class Reliability(NamedTuple):
     weighted: Array  # Pv
     diagonal: Array  # of M
     weights: Array  # the diagonal of P
-    column: Callable[[int], Array]  # of M
+    columns: Callable[[Array], Array]  # of M, as rows
 
     @property
     def deviations(self) -> Array:
@@ -54,7 +55,7 @@ class Reliability(NamedTuple):
         return self.weighted / self.deviations
 
     def without(self, direction: Array, statistic: float) -> Reliability:
-        """After one more unknown, which takes uuᵀ from M and u·w from Pv. ``column`` stays."""
+        """After one more unknown, which takes uuᵀ from M and u·w from Pv. ``columns`` stays."""
         return self._replace(
             weighted=self.weighted - direction * statistic, diagonal=self.diagonal - direction**2
         )
@@ -71,23 +72,30 @@ def snoop(test: Reliability, freedom: int) -> Snooping:
     taken = np.empty((most, test.weights.size))
     suspects: list[Suspect] = []
     count, spread, is_complete = 0, 1.0, True
+    deviations, statistics = _tested(test)
+    ready: dict[int, Array] = {}
     for step in range(most + 1):
-        statistics = np.nan_to_num(test.statistics)
-        worst = int(np.abs(statistics).argmax())
-        size = float(abs(statistics[worst]))
+        sizes = np.abs(statistics)
+        worst = int(sizes.argmax())
+        size = float(sizes[worst])
         if size <= OUTLIER_LIMIT or step > count + _LOOK_AHEAD:
             break
         # What a gross blunder leaves behind may be the error of the linearisation.
         if step == most or (count and size * _LINEAR_RANGE < suspects[0].statistic):
             is_complete = step == most and count < step
             break
-        column = test.column(worst) - taken[:step, worst] @ taken[:step]
-        taken[step] = column / test.deviations[worst]
-        correlations = np.nan_to_num(taken[step] / test.deviations)
+        if worst not in ready:  # several columns cost little more than one
+            failing = np.flatnonzero(sizes > OUTLIER_LIMIT)
+            likely = failing[np.argsort(-sizes[failing], kind="stable")[:_COLUMNS_AT_ONCE]]
+            ready = dict(zip(likely.tolist(), test.columns(likely)))
+        column = ready[worst] - taken[:step, worst] @ taken[:step]
+        taken[step] = column / deviations[worst]
         test = test.without(taken[step], statistics[worst])
-        scale = _spread(test, freedom - step - 1) if has_spread else 1.0
+        before, (deviations, statistics) = (deviations, statistics), _tested(test)
+        checked = statistics[np.isfinite(deviations)]
+        scale = _spread(checked, freedom - step - 1) if has_spread else 1.0
         limit = OUTLIER_LIMIT * scale
-        suspects.append(Suspect(worst, _rivals(statistics, correlations, worst, limit), size))
+        suspects.append(Suspect(worst, _rivals(*before, taken[step], worst, limit), size))
         if size > limit:
             count = step + 1
         if size > limit or not step:
@@ -95,17 +103,29 @@ def snoop(test: Reliability, freedom: int) -> Snooping:
     return Snooping(suspects[:count], is_complete, spread)
 
 
-def _spread(test: Reliability, freedom: int) -> float:
+def _tested(test: Reliability) -> tuple[Array, Array]:
+    """The deviations, and the statistics with 0 for what nothing checks."""
+    deviations = test.deviations
+    statistics = test.weighted / deviations
+    statistics[np.isnan(statistics)] = 0
+    return deviations, statistics
+
+
+def _spread(statistics: Array, freedom: int) -> float:
     """1, unless the median of |w| shows beyond chance that the errors are too small."""
-    sizes = np.abs(test.statistics)
-    sizes = sizes[np.isfinite(sizes)]
-    spread = 1.4826 * float(np.median(sizes)) if sizes.size else 1.0
-    return spread if spread > 1 + 2.3 / np.sqrt(freedom) else 1.0
+    sizes, chance = 1.4826 * np.abs(statistics), 1 + 2.3 / np.sqrt(freedom)
+    if 2 * np.count_nonzero(sizes > chance) < max(sizes.size, 1):  # spares the median
+        return 1.0
+    spread = float(np.median(sizes))
+    return spread if spread > chance else 1.0
 
 
-def _rivals(statistics: Array, correlations: Array, worst: int, limit: float) -> Array:
+def _rivals(
+    deviations: Array, statistics: Array, direction: Array, worst: int, limit: float
+) -> Array:
     """Those that fail too, and whose removal would clear the worst: |wᵢ − ρ wⱼ| / √(1 − ρ²) passes."""
-    left = np.abs(statistics[worst] - correlations * statistics)
-    clears = left <= limit * np.sqrt(np.maximum(1 - correlations**2, 0)) + 1e-4 * abs(statistics)
-    clears[worst] = False
-    return np.flatnonzero(clears & (np.abs(statistics) > limit))
+    failing = np.flatnonzero(np.abs(statistics) > limit)
+    theirs, correlations = statistics[failing], direction[failing] / deviations[failing]
+    left = np.abs(statistics[worst] - correlations * theirs)
+    clears = left <= limit * np.sqrt(np.maximum(1 - correlations**2, 0)) + 1e-4 * abs(theirs)
+    return failing[clears & (failing != worst)]

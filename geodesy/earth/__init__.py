@@ -10,6 +10,7 @@ from ._frames import FrameChange, change_of_frame
 from ._jobs import (
     Progress,
     Tally,
+    collecting_later,
     creeping,
     keep_freed_memory,
     no_progress,
@@ -67,6 +68,7 @@ __all__ = [
     "TangentPlane",
     "azimuth_correction",
     "change_of_frame",
+    "collecting_later",
     "creeping",
     "direction_correction",
     "find_operation",

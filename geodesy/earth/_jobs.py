@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import functools
+import gc
 import itertools
 import os
 import weakref
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Executor, Future, ThreadPoolExecutor, wait
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
 from typing import TypeVar
 
 import numpy as np
@@ -62,6 +63,16 @@ def keep_freed_memory() -> None:
     doubles the time.
     """
     np.empty(30 * 2**20, np.uint8)
+
+
+@contextmanager
+def collecting_later() -> Iterator[None]:
+    """For reading many records: the garbage collector would search them all, again and again."""
+    with ExitStack() as cleanup:
+        if gc.isenabled():
+            gc.disable()
+            cleanup.callback(gc.enable)
+        yield
 
 
 def run_jobs(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..earth import InputError
+from ..earth import InputError, collecting_later
 from . import _gama, _gsi, _jobxml, _m5, _nikon, _rw5, _sdr
 from ._angles import AngleUnit
 from ._control import mark_control
@@ -24,6 +24,7 @@ FORMATS = (
 )
 
 
+@collecting_later()
 def read_field_book(
     data: bytes,
     unit: AngleUnit | None = None,

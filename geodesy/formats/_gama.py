@@ -59,7 +59,9 @@ class _Network:
         sections = [child for child in network.children if child.tag == "points-observations"]
         elements = [element for section in sections for element in section.children]
         self._points = GamaPoints(self.book, self._axes, elements)
-        self._declared = set(self.book.points)
+        self._declared = set(self.book.points)  # any other point is new
+        self._passive_in_plan = self._declared - self._points.in_plan
+        self._passive_in_height = self._declared - self._points.in_height
         for section in sections:
             self._defaults = _default_errors(section)
             for element in section.children:
@@ -120,12 +122,12 @@ class _Network:
         return sight
 
     def _note_passive(self, sight: Record, in_plan: bool, in_height: bool) -> None:
+        if not ((in_plan and self._passive_in_plan) or in_height):
+            return
         for name in (sight["station"], sight["target"], sight.get("backsight", "")):
-            if name not in self._declared:
-                continue  # a new point
-            if in_plan and name not in self._points.in_plan:
+            if in_plan and name in self._passive_in_plan:
                 self._passive[name, "xy"].append(sight)
-            elif in_height and name not in self._points.in_height:
+            elif in_height and name in self._passive_in_height:
                 self._passive[name, "z"].append(sight)
 
     def _vector(self, element: Element, cluster: Element) -> list[_Slot]:
@@ -231,15 +233,17 @@ class _Network:
 
     def _report_gross_errors(self) -> None:
         """As in Gama they are left out, unless rough coordinates may be at fault instead."""
-        gross, agreeing = [], Counter[str]()
+        gross, fine = [], []
         for sight in (sight for sight in self.book.sights if "use" not in sight):
             misclosure = abs(_misclosure(sight, self.book.points))
             if misclosure > self._tolerance * MILLIMETRE:
                 gross.append(sight)
             elif math.isfinite(misclosure):
-                agreeing[sight["station"]] += 1
-                agreeing[sight["target"]] += 1
-        missing = Counter(sight[end] for sight in gross for end in ("station", "target"))
+                fine.append(sight)
+        agreeing, missing = (
+            Counter(sight[end] for sight in sights for end in ("station", "target"))
+            for sights in (fine if gross else [], gross)
+        )
         doubtful = []
         for sight in gross:
             if all(agreeing[sight[end]] > missing[sight[end]] for end in ("station", "target")):
@@ -269,9 +273,9 @@ def _misclosure(sight: Record, points: dict[str, Record]) -> float:
     if sight.keys().isdisjoint(("height_dif", "horiz_dist", "slope_dist")):
         return math.nan
     start, end = points.get(sight["station"], {}), points.get(sight["target"], {})
-    east, north, rise = (
-        end.get(axis, math.nan) - start.get(axis, math.nan) for axis in ("east", "north", "height")
-    )
+    east = end.get("east", math.nan) - start.get("east", math.nan)
+    north = end.get("north", math.nan) - start.get("north", math.nan)
+    rise = end.get("height", math.nan) - start.get("height", math.nan)
     if "height_dif" in sight:
         return float(sight["height_dif"] - rise)
     if "horiz_dist" in sight:

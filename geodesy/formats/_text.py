@@ -47,5 +47,6 @@ def decode(data: bytes, encoding: str = "") -> tuple[str, bool]:
         except (UnicodeError, LookupError):
             continue
         guessed = len(candidates) > 1 and name in candidates[-2:] and name not in candidates[:-2]
-        return re.sub(r"\r*\n|\r", "\n", text).lstrip("\ufeff").rstrip("\x1a\0"), guessed
+        text = re.sub(r"\r+\n|\r", "\n", text) if "\r" in text else text
+        return text.lstrip("\ufeff").rstrip("\x1a\0"), guessed
     raise InputError("The file is no text in the encoding “{encoding}”.", encoding=candidates[0])

@@ -106,7 +106,7 @@ def parse_xml(text: str) -> Element:
             line=error.lineno + skipped,
             reason=reason,
         ) from None
-    return path[0].children[0]
+    return path.pop().children[0]  # the parser and its handlers form a cycle, which holds the path
 
 
 def root_tag(text: str) -> str:

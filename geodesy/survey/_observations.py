@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -75,7 +76,7 @@ class Observations:
         """Of the instrument or a target: 0 where none is given."""
         return np.nan_to_num(self[name])
 
-    @property
+    @cached_property
     def is_plumb(self) -> Array:
         """The rows whose target is in the station's plumb line: by a wire, or a vertical sight."""
         lean = np.abs(np.sin(self["zenith"]))

@@ -8,6 +8,7 @@ from ._height_columns import height_columns
 from ._manual import manual_url
 from ._parameters import LINES, POINTS, POLYGONS, TABLE, Form
 from ._run import Run, is_null
+from ._sqlite import is_plain, quoted_name
 from ._tags import search_tags
 from ._translation import axis_names, tr
 from ._wording import figure, listing
@@ -28,8 +29,10 @@ __all__ = [
     "height_columns",
     "help",
     "is_null",
+    "is_plain",
     "listing",
     "manual_url",
+    "quoted_name",
     "search_tags",
     "tr",
 ]

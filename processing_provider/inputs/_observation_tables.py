@@ -98,10 +98,12 @@ class ObservationTable(Table):
         )
         with_angle = np.zeros(len(self), bool)
         for name in filter(self.find, ANGLES):
-            with_angle |= [
-                value is not None and (type(value) is float or as_text(value) != "")
-                for value in self.values(name)
-            ]
+            values = self.values(name)
+            if values.count(None) < len(values):
+                with_angle |= [
+                    value is not None and (type(value) is float or as_text(value) != "")
+                    for value in values
+                ]
         if chosen:
             differing = with_angle & np.array([unit not in (None, chosen) for unit in stated])
             self.warn(

@@ -10,10 +10,10 @@ from pathlib import PurePath
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsProcessingFeatureSource
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsProcessingFeatureSource, QgsWkbTypes
 from qgis.PyQt.QtCore import QVariant
 
-from ...geodesy.earth import Array, InputError
+from ...geodesy.earth import Array, InputError, collecting_later
 from ...geodesy.formats import (
     AngleUnit,
     ambiguous_comma,
@@ -24,10 +24,11 @@ from ...geodesy.formats import (
     undefused,
 )
 from ..framework import GdalMessages, Run, is_null, tr
+from ._geopackage_columns import read_columns
 from ._named import Named
 from ._text_layers import as_written, refuse_utf_16
 
-_BATCH = 1000
+_BATCH = _LEAST_FOR_BULK = 1000
 _NAME_FIELDS = ("id", "name", "station", "point", "label")
 _ID_FIELDS = (*_NAME_FIELDS, "target", "backsight", "setup", "corr_group")
 
@@ -47,22 +48,35 @@ class Table(Named):
         self.wkb_type = source.wkbType()
         self.qgis_crs = source.sourceCrs()
         self.features: list[QgsFeature] = []
+        """For their ids and geometries. Values come from ``column``."""
         self._columns: dict[int, list[Any]] = {}
+        is_long_table = (
+            self.wkb_type == QgsWkbTypes.Type.NoGeometry
+            and source.featureCount() >= _LEAST_FOR_BULK
+        )
+        with collecting_later():
+            if is_long_table and (stored := read_columns(run, parameter)):
+                self.features = list(map(QgsFeature, stored[0]))
+                self._columns = dict(enumerate(stored[1]))
+            else:
+                self._read_features(source)
+        if not (self.features or may_be_empty):
+            raise InputError(
+                "Layer “{layer}” has no features. Check its filter and selection.", layer=self.name
+            )
+
+    def _read_features(self, source: QgsProcessingFeatureSource) -> None:
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
         with GdalMessages() as messages:
             features = source.getFeatures(QgsFeatureRequest(), unchecked)
             while batch := list(islice(features, _BATCH)):
-                run.poll()
+                self.run.poll()
                 self.features += batch
         if messages.errors:  # QGIS would hand over the rows before the damage as if they were all
             raise InputError(
                 "“{file}” cannot be read: {reason}", file=self.name, reason=messages.errors[0]
             )
-        refuse_utf_16(run, parameter, self.name)
-        if not (self.features or may_be_empty):
-            raise InputError(
-                "Layer “{layer}” has no features. Check its filter and selection.", layer=self.name
-            )
+        refuse_utf_16(self.run, self._parameter, self.name)
         self.features.sort(key=QgsFeature.id)  # a selection arrives shuffled
 
     def __len__(self) -> int:
@@ -72,26 +86,11 @@ class Table(Named):
         """A copy of the values of the field at this place, with None for NULL."""
         if index not in self._columns:
             self.run.poll()
-            if self._is_null_throughout(index):
-                values = [None] * len(self)
-            else:
-                values = [feature[index] for feature in self.features]
-                if QVariant in set(map(type, values)):
-                    values = [None if is_null(value) else value for value in values]
+            values = [feature[index] for feature in self.features]
+            if QVariant in set(map(type, values)):
+                values = [None if is_null(value) else value for value in values]
             self._columns[index] = values
         return list(self._columns[index])
-
-    def _is_null_throughout(self, index: int) -> bool:
-        """Asks the GeoPackage, since a NULL takes ten times as long to reach Python as a number."""
-        if len(self) < _BATCH or not all(is_null(row[index]) for row in self.features[::_BATCH]):
-            return False
-        layer = self.run.source_layer(self._parameter)
-        if layer is None or layer.storageType() != "GPKG" or layer.isEditable():
-            return False
-        if layer.fields().fieldOrigin(index) != layer.dataProvider().fields().fieldOrigin(0):
-            return False  # joined or computed
-        distinct = layer.uniqueValues(index, 2)
-        return len(distinct) == 1 and is_null(distinct.pop())
 
     def keep(self, rows: Array) -> None:
         """Forget all features but those of a mask."""

@@ -56,6 +56,8 @@ def refuse_utf_16(run: Run, parameter: str, name: str) -> None:
     path = Path(layer.source().partition("|")[0] if layer is not None else "")
     if layer is None or layer.providerType() != "ogr" or not path.is_file():
         return
+    if layer.storageType() in ("GPKG", "SQLite"):  # closing such a file would drop QGIS's locks
+        return
     with path.open("rb") as file:
         if file.read(2) in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE):
             raise InputError(

@@ -59,6 +59,8 @@ def flags(flagged: Array, known: Array) -> list[int | None]:
 
 def plain_values(column: Array | Sequence[Any]) -> list[Any]:
     """Python's own types, since QGIS silently refuses numpy's."""
+    if isinstance(column, Texts):
+        return list(column)
     if isinstance(column, np.ndarray) and column.dtype.kind == "f":
         is_known = np.isfinite(column)
         if is_known.all():

@@ -36,7 +36,7 @@ class Figures(Sequence[QgsGeometry]):
     def is_drawn(self) -> Array:
         return np.asarray(np.isfinite(self.vertices).all(axis=(1, 2)))
 
-    def binary(self, prefix: Array | None = None) -> list[bytes | None]:
+    def binary(self, prefix: Array | None = None) -> list[bytearray | None]:
         """Each figure's well-known binary, after its row of the bytes in ``prefix``."""
         count, corners, _ = self.vertices.shape
         codes = [_POLYGON, 1, corners] if self.is_ring else [_LINE_STRING, corners]
@@ -44,7 +44,12 @@ class Figures(Sequence[QgsGeometry]):
         body = np.ascontiguousarray(self.vertices.reshape(count, 2 * corners), "<f8").view(np.uint8)
         parts = [np.tile(head, (count, 1)), body]
         rows = np.hstack(parts if prefix is None else [prefix, *parts])
-        return [row.tobytes() if drawn else None for row, drawn in zip(rows, self.is_drawn)]
+        whole, size = (
+            bytearray(rows.tobytes()),
+            rows.shape[1],
+        )  # which SQLite binds faster than bytes
+        starts = zip(range(0, len(whole), size), self.is_drawn.tolist())
+        return [whole[start : start + size] if drawn else None for start, drawn in starts]
 
     def __len__(self) -> int:
         return len(self.vertices)
@@ -53,7 +58,7 @@ class Figures(Sequence[QgsGeometry]):
         for binary in self.binary():
             geometry = QgsGeometry()
             if binary:
-                geometry.fromWkb(binary)
+                geometry.fromWkb(bytes(binary))
             yield geometry
 
     def __getitem__(self, index: Any) -> Any:

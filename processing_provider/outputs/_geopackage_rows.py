@@ -5,18 +5,20 @@ QGIS makes the layer. The rows follow OGC's GeoPackage standard: its geometry bl
 
 from __future__ import annotations
 
+import math
 import sqlite3
 from contextlib import closing
-from itertools import islice
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from ...geodesy.earth import Progress, stage
+from ..framework import quoted_name
 from ._figures import Figures
+from ._packed_index import pack_index
 
-_BATCH = 5000
+_MOST_VALUES = 999  # in one statement, which any SQLite allows
 _BLOB_START = b"GP\x00\x03"  # version 1; little-endian, with an envelope in x and y
 
 
@@ -45,13 +47,13 @@ def fill_layer(
                 [table],
             ).fetchall()
             for name, _ in triggers:
-                database.execute(f"DROP TRIGGER {_quoted(name)}")
+                database.execute(f"DROP TRIGGER {quoted_name(name)}")
             if figures is not None:
                 columns = columns | _geometry_column(
-                    database, table, figures, stage(progress, 0, 0.5)
+                    database, table, figures, stage(progress, 0, 0.3)
                 )
-                progress = stage(progress, 0.5, 1)
-            target = f"{_quoted(table)} ({', '.join(map(_quoted, columns))})"
+                progress = stage(progress, 0.3, 1)
+            target = f"{quoted_name(table)} ({', '.join(map(quoted_name, columns))})"
             _insert(database, target, list(columns.values()), progress)
             database.execute(
                 "UPDATE gpkg_ogr_contents SET feature_count = last_insert_rowid() "
@@ -76,8 +78,10 @@ def _geometry_column(
     boxes = np.column_stack([low[:, 0], high[:, 0], low[:, 1], high[:, 1]])
     drawn = np.flatnonzero(figures.is_drawn)
     if drawn.size:
-        entries = [(drawn + 1).tolist(), *boxes[drawn].T.tolist()]
-        _insert(database, _quoted(f"rtree_{table}_{column}"), entries, progress)
+        index = f"rtree_{table}_{column}"
+        if not pack_index(database, index, drawn + 1, boxes[drawn]):
+            entries = [(drawn + 1).tolist(), *boxes[drawn].T.tolist()]
+            _insert(database, quoted_name(index), entries, progress)
         database.execute(
             "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? "
             "WHERE table_name = ?",
@@ -91,12 +95,14 @@ def _geometry_column(
 def _insert(
     database: sqlite3.Connection, target: str, columns: list[list[Any]], progress: Progress
 ) -> None:
-    rows, count, places = zip(*columns), len(columns[0]), ", ".join("?" * len(columns))
-    for done in range(0, count, _BATCH):
-        progress(done / count)
-        statement = f"INSERT INTO {target} VALUES ({places})"  # nosec B608
-        database.executemany(statement, islice(rows, _BATCH))
-
-
-def _quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
+    """Many rows to a statement. None goes as NaN, which binds faster and is stored as NULL too."""
+    count, width = len(columns[0]), len(columns)
+    values: list[Any] = [None] * (count * width)
+    for index, column in enumerate(columns):
+        values[index::width] = [math.nan if value is None else value for value in column]
+    row, step = f"({', '.join('?' * width)})", max(_MOST_VALUES // width, 1) * width
+    for done in range(0, len(values), step):
+        progress(done / len(values))
+        part = values[done : done + step]
+        rows = ", ".join([row] * (len(part) // width))
+        database.execute(f"INSERT INTO {target} VALUES {rows}", part)  # nosec B608

@@ -23,14 +23,12 @@ from qgis.core import (
 
 from ...geodesy.earth import Progress
 from ...geodesy.formats import defused
-from ..framework import GdalMessages, Run, tr
+from ..framework import GdalMessages, Run, is_plain, tr
 from ._destinations import Place
 from ._figures import Figures
 from ._geopackage_rows import fill_layer, has_rtree
 
 _LEAST_FOR_BULK = 1000
-# Qt's int, long, double and text
-_PLAIN_TYPES: dict[int, list[type]] = {2: [int], 4: [int], 6: [float, int], 10: [str]}
 _ROWS_PER_POLL = 500
 _LOST_VALUE = "not successfully written"  # GDAL's only word of a full disk under a shapefile
 
@@ -103,8 +101,7 @@ class Features:
             and (is_bare or (isinstance(self.geometries, Figures) and has_rtree()))
             and any(values[0] is not None for _, values in self.columns)
             and all(
-                field.name().lower() != "fid"
-                and set(map(type, values)) <= {type(None), *_PLAIN_TYPES.get(int(field.type()), ())}
+                field.name().lower() != "fid" and is_plain(field, values)
                 for field, values in self.columns
             )
         )
@@ -116,7 +113,7 @@ class Features:
         columns = {
             field.name(): values
             for field, values in self.columns
-            if any(value is not None for value in values)
+            if values.count(None) < len(values)
         }
         figures = self.geometries if isinstance(self.geometries, Figures) else None
         fill_layer(draft, columns, figures, self.progress)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import partial
 from itertools import repeat
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -12,7 +13,7 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 
-from ...geodesy.earth import ARCSECOND, FOOT, US_SURVEY_FOOT, InputError
+from ...geodesy.earth import ARCSECOND, FOOT, US_SURVEY_FOOT, InputError, creeping, run_jobs
 from ...geodesy.formats import (
     AngleUnit,
     FieldBook,
@@ -65,7 +66,9 @@ def _read(run: Run, path: Path, crs: QgsCoordinateReferenceSystem) -> FieldBook:
                 named = Path(folder, f"workbook.{suffix}")
                 named.write_bytes(data)
                 return read_workbook(_sheets(named), unit, columns, foot)
-        return read_field_book(data, unit, run.text("ENCODING").strip(), columns, foot)
+        reading = partial(read_field_book, data, unit, run.text("ENCODING").strip(), columns, foot)
+        (book,) = run_jobs([reading], creeping(run.progress(0, 0.6)))  # so that Cancel answers
+        return book
     except InputError as error:
         raise InputError(
             "{message}", message=f"{path.name}: {tr(error.template, **error.values)}"

@@ -6,10 +6,18 @@ from contextlib import closing
 import numpy as np
 import pytest
 from builders.networks import plane_net, plane_points
-from qgis.core import QgsFeatureRequest, QgsRectangle, QgsVectorLayer
-from support import make_table, run
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProject,
+    QgsRectangle,
+    QgsVectorLayer,
+)
+from support import make_table, run, save
 
+from plumbline.processing_provider.inputs import _tables
 from plumbline.processing_provider.outputs import _sinks
+from plumbline.processing_provider.outputs._packed_index import pack_index
 
 
 def content(path):
@@ -18,7 +26,8 @@ def content(path):
         schema = sorted(database.execute("SELECT name, sql FROM sqlite_master"))
         queries = [
             f"SELECT * FROM {path.stem}",
-            f"SELECT * FROM rtree_{path.stem}_geom ORDER BY id",
+            f"SELECT id FROM rtree_{path.stem}_geom ORDER BY id",
+            f"SELECT rtreecheck('rtree_{path.stem}_geom')",
             "SELECT * FROM gpkg_ogr_contents",
         ]
         extent = database.execute("SELECT min_x, min_y, max_x, max_y FROM gpkg_contents").fetchone()
@@ -40,6 +49,63 @@ def test_bulk_layers_equal_those_written_by_feature(tmp_path, monkeypatch):
     layer = QgsVectorLayer(str(tmp_path / "bulk" / "ELLIPSES.gpkg"))
     box = QgsRectangle(*(places[14] - 1), *(places[14] + 1))
     assert [row["id"] for row in layer.getFeatures(QgsFeatureRequest(box))] == ["P14"]
+
+
+@pytest.mark.parametrize("count", [1, 51, 52, 51 * 51, 51 * 51 + 1, 9000])
+def test_a_packed_index_finds_what_a_search_of_all_boxes_finds(count):
+    random = np.random.default_rng(count)
+    corners = random.uniform(-1000, 1000, (count, 2)) + np.array([-600_000, 5_100_000])
+    sizes = random.uniform(0, 30, (count, 2)) * random.integers(0, 2, (count, 1))
+    boxes, ids = np.stack([corners, corners + sizes], -1).reshape(-1, 4), np.arange(count) * 3 + 1
+    with closing(sqlite3.connect(":memory:")) as database:
+        database.execute("CREATE VIRTUAL TABLE tree USING rtree(id, west, east, south, north)")
+        assert pack_index(database, "tree", ids, boxes)
+        assert database.execute("SELECT rtreecheck('tree')").fetchone() == ("ok",)
+        stored = np.array(database.execute("SELECT * FROM tree ORDER BY id").fetchall())
+        outward = (stored[:, 1:] - boxes) * [-1, 1, -1, 1]
+        assert stored[:, 0].tolist() == ids.tolist()
+        assert 0 <= outward.min() <= outward.max() <= 0.5  # the step of float32 at 5,100 km
+        query = "SELECT id FROM tree WHERE ?1 BETWEEN west AND east AND ?2 BETWEEN south AND north"
+        for x, y in corners[:40].tolist():
+            holds = ((stored[:, 1:] - [x, x, y, y]) * [-1, 1, -1, 1] >= 0).all(axis=1)
+            assert sorted(row[0] for row in database.execute(query, [x, y])) == ids[holds].tolist()
+        database.execute("DELETE FROM tree WHERE id % 2")  # it can be edited later
+        database.execute("INSERT INTO tree VALUES (0, 1, 2, 3, 4)")
+        assert database.execute("SELECT rtreecheck('tree')").fetchone() == ("ok",)
+
+
+@pytest.mark.parametrize("view", ["whole", "deleted", "filter", "selection", "limit", "edited"])
+def test_a_long_table_is_read_as_qgis_shows_it(view, tmp_path, monkeypatch):
+    places, _, columns = plane_net(4)
+    path = tmp_path / "net.gpkg"
+    save(make_table(station=["X"], target=["Y"]), path, "other")
+    save(make_table(**columns), path, "sights")
+    source = layer = QgsVectorLayer(f"{path}|layername=sights")
+    QgsProject.instance().addMapLayer(layer)
+    if view == "deleted":
+        layer.dataProvider().deleteFeatures([3, 20])
+    elif view == "filter":
+        layer.setSubsetString("fid % 9 > 0")
+    elif view == "edited":
+        layer.startEditing()
+        layer.changeAttributeValue(2, layer.fields().indexOf("horiz_dist"), 77.0)
+    elif view != "whole":
+        layer.selectByIds(list(range(5, layer.featureCount())))
+        limit = layer.featureCount() - 3 if view == "limit" else -1
+        source = QgsProcessingFeatureSourceDefinition(layer.id(), view == "selection", limit)
+    reads, read_columns, results = [], _tables.read_columns, []
+    monkeypatch.setattr(
+        _tables, "read_columns", lambda *given: reads.append(read_columns(*given)) or reads[-1]
+    )
+    for least in (1, 10**9):
+        monkeypatch.setattr(_tables, "_LEAST_FOR_BULK", least)
+        job = {"OBSERVATIONS": source, "POINTS": plane_points(places, [0, 3]), "MODEL": 1}
+        result = run("adjustnetwork", **job, RESIDUALS="TEMPORARY_OUTPUT")
+        results.append(result.column("RESIDUALS", "residual").tolist())
+    layer.rollBack()
+    QgsProject.instance().removeMapLayer(layer)
+    assert results[0] == results[1]
+    assert [bool(read) for read in reads] == [view in ("whole", "deleted")]
 
 
 def test_a_single_value_in_a_long_empty_column_is_read(tmp_path):
