@@ -144,22 +144,29 @@ def _adjust(
         survey, settings, given, approximate + to_ellipsoidal, deflection, weighting
     )
     equations, unknowns, current, whiten, design, normal = step
-    start = unknowns.points[:, :3].copy()
+    start, factored = unknowns.points[:, :3].copy(), design
 
     for iteration in range(1, _MOST_ITERATIONS + 1):
         progress(0.6 * (1 - 0.6**iteration))
-        corrections = np.zeros(unknowns.values.size)
+        misclosures, corrections = whiten @ current.misclosures, np.zeros(unknowns.values.size)
+        # Factoring costs most, so the last factors serve for as long as they lead to the solution.
+        solution = None if design is factored else normal.refined(design, misclosures)
+        if solution is None and design is not factored:
+            normal, factored = NormalEquations(design, constraints), design
         if not normal.is_singular:
-            corrections[unknowns.adjusted] = normal.solve(design.T @ (whiten @ current.misclosures))
+            corrections[unknowns.adjusted] = (
+                normal.solve(design.T @ misclosures) if solution is None else solution
+            )
         unknowns.values += corrections
         moves = np.abs(unknowns.per_point(corrections)[:, :3]).max(axis=1)
+        if moves.max() < _CONVERGED and design is not factored:  # for the errors
+            normal = NormalEquations(design, constraints)
         if normal.is_singular or not moves.max() < _DIVERGED or iteration == _MOST_ITERATIONS:
             raise _no_convergence(survey, unknowns.points[:, :3] - start)
         linearised, current = current, Linearisation(survey, settings, equations, unknowns)
         if moves.max() < _CONVERGED:
             break
         design = whiten @ current.design
-        normal = NormalEquations(design, constraints)
 
     tied = np.flatnonzero(is_correlated(whiten))
     weighted = whiten.T.tocsr()[tied] @ design  # their rows of PA

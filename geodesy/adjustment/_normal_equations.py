@@ -13,6 +13,7 @@ from ._selected_inverse import selected_inverse
 
 _RIDGE = 1e-14  # lets a singular matrix be factored, so that the cause can be found
 _SMALLEST_PIVOT = 1e-11
+_MOST_REFINEMENTS, _REFINED = 5, 1e-9
 
 
 class NormalEquations:
@@ -51,6 +52,19 @@ class NormalEquations:
         scaled = (right_side.T * self._scale).T
         solution = self._factor.solve(scaled) - self._taken @ (self._solved.T @ scaled)
         return (solution.T * self._scale).T
+
+    def refined(self, design: Any, misclosures: Array) -> Array | None:
+        """The solution for a design close to the own, by iterative refinement. None if it is not."""
+        solution, last = np.zeros(self._scale.size), np.inf
+        for _ in range(_MOST_REFINEMENTS):
+            change = self.solve(design.T @ (misclosures - design @ solution))
+            solution += change
+            if (size := np.abs(change).max()) < _REFINED:
+                return solution
+            if not size < last / 10:
+                break
+            last = size
+        return None
 
     def undetermined(self) -> Array:
         """The columns that move along a singular direction."""

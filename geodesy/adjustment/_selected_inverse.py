@@ -61,6 +61,14 @@ def selected_inverse(factor: Any, pattern: Any, poll: Callable[[], None]) -> Any
     return whole[factor.perm_c][:, factor.perm_c]
 
 
+def _union(own: Array, others: list[Array]) -> Array:
+    """Of sorted rows. Within a run of like columns, the one before holds them all."""
+    rows = others[0]
+    if len(others) == 1 and (rows.take(rows.searchsorted(own), mode="clip") == own).all():
+        return rows
+    return np.unique(np.concatenate([own, *others]))
+
+
 def _supernodes(lower: Any, poll: Callable[[], None]) -> tuple[list[int], list[Array]]:
     """Where each run of like columns of L starts, and its rows. SuperLU's L omits exact zeros."""
     count = lower.shape[0]
@@ -71,7 +79,7 @@ def _supernodes(lower: Any, poll: Callable[[], None]) -> tuple[list[int], list[A
             poll()
         rows = lower.indices[lower.indptr[column] : lower.indptr[column + 1]]
         if column in inherited:
-            rows = np.unique(np.concatenate([rows, *inherited.pop(column)]))
+            rows = _union(rows, inherited.pop(column))
         if rows.size > 1:
             inherited.setdefault(rows[1], []).append(rows[1:])
         if not (last.size == rows.size + 1 and last[1] == column):

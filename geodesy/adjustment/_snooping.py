@@ -14,7 +14,7 @@ DETECTABLE = 4.13  # the shift of w that this limit finds four times in five
 UNCONTROLLED = 1e-4
 _MOST_STEPS = 300
 _LOOK_AHEAD = 8
-_COLUMNS_AT_ONCE = 32
+_COLUMNS_AT_ONCE = 16
 _LEAST_FOR_A_SPREAD = 8  # degrees of freedom
 _LINEAR_RANGE = 200.0
 

@@ -11,7 +11,7 @@ from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProviderRegistry
 
 from ..framework import Run, is_plain, quoted_name
 
-_BATCH = 20_000
+_BATCH = 2000
 
 
 def read_columns(run: Run, parameter: str) -> tuple[list[int], list[list[Any]]] | None:
@@ -20,27 +20,39 @@ def read_columns(run: Run, parameter: str) -> tuple[list[int], list[list[Any]]] 
     if layer is None:
         return None
     parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
-    names = [quoted_name(field.name()) for field in layer.fields()]
-    key = layer.primaryKeyAttributes()[0]
-    columns: list[list[Any]] = [[] for _ in names]
+    fields, key = layer.fields(), layer.primaryKeyAttributes()[0]
     try:
         address = f"{Path(parts['path']).resolve().as_uri()}?mode=ro"
         with closing(sqlite3.connect(address, uri=True)) as database:
-            table = quoted_name(parts.get("layerName") or _only_table(database))
-            # With the table's name before it, a column that does not exist is an error and no text.
-            chosen = ", ".join(f"{table}.{name}" for name in names)
-            query = f"SELECT {chosen} FROM {table} ORDER BY {names[key]}"  # nosec B608
-            rows = database.execute(query)
-            while batch := rows.fetchmany(_BATCH):
-                run.poll()
-                for column, values in zip(columns, zip(*batch)):
-                    column += values
+            table = parts.get("layerName") or _only_table(database)
+            filled = _filled_columns(run, database, table, fields.names(), key)
     except sqlite3.Error:
         return None
-    is_whole = len(columns[0]) == layer.featureCount()
-    if not (is_whole and all(map(is_plain, layer.fields(), columns))):
+    ids = filled.get(key, [])
+    is_whole = len(ids) == layer.featureCount()
+    if not (is_whole and all(is_plain(fields[index], filled[index]) for index in filled)):
         return None
-    return columns[key], columns
+    empty = [None] * len(ids)
+    return ids, [filled.get(index, empty) for index in range(len(fields))]
+
+
+def _filled_columns(
+    run: Run, database: sqlite3.Connection, table: str, fields: list[str], key: int
+) -> dict[int, list[Any]]:
+    """By the field's place, without those that are NULL throughout."""
+    table = quoted_name(table)
+    # With the table's name before it, a column that does not exist is an error and no text.
+    names = [f"{table}.{quoted_name(field)}" for field in fields]
+    counted = ", ".join(f"count({name})" for name in names)
+    counts = database.execute(f"SELECT {counted} FROM {table}").fetchone()  # nosec B608
+    columns: dict[int, list[Any]] = {index: [] for index, count in enumerate(counts) if count}
+    chosen = ", ".join(names[index] for index in columns)
+    rows = database.execute(f"SELECT {chosen} FROM {table} ORDER BY {names[key]}")  # nosec B608
+    while batch := rows.fetchmany(_BATCH):
+        run.poll()
+        for column, values in zip(columns.values(), zip(*batch)):
+            column += values
+    return columns
 
 
 def _stored_layer(run: Run, parameter: str) -> Any:

@@ -254,7 +254,7 @@ class SurveyInput:
             raise self.points.error(
                 wrong, tr("The field “{field}” must hold en, h or enh.", field=field)
             )
-        named = np.array([[letter in text for letter in "enh"] for text in texts])
+        named = np.column_stack([[letter in text for text in texts] for letter in "enh"])
         return self._grid.errors_in_layer_axes(named)
 
     def warn_of_lines(self, pairs: Array, problem: str) -> None:

@@ -47,40 +47,46 @@ class Table(Named):
         self.fields = source.fields()
         self.wkb_type = source.wkbType()
         self.qgis_crs = source.sourceCrs()
-        self.features: list[QgsFeature] = []
-        """For their ids and geometries. Values come from ``column``."""
-        self._columns: dict[int, list[Any]] = {}
+        self._columns: dict[int, list[Any]]
         is_long_table = (
             self.wkb_type == QgsWkbTypes.Type.NoGeometry
             and source.featureCount() >= _LEAST_FOR_BULK
         )
         with collecting_later():
             if is_long_table and (stored := read_columns(run, parameter)):
-                self.features = list(map(QgsFeature, stored[0]))
-                self._columns = dict(enumerate(stored[1]))
+                self._ids, self._columns = stored[0], dict(enumerate(stored[1]))
             else:
-                self._read_features(source)
-        if not (self.features or may_be_empty):
+                self._hold(self._read_features(source))
+        if not (self._ids or may_be_empty):
             raise InputError(
                 "Layer “{layer}” has no features. Check its filter and selection.", layer=self.name
             )
 
-    def _read_features(self, source: QgsProcessingFeatureSource) -> None:
+    def _read_features(self, source: QgsProcessingFeatureSource) -> list[QgsFeature]:
+        rows: list[QgsFeature] = []
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
         with GdalMessages() as messages:
             features = source.getFeatures(QgsFeatureRequest(), unchecked)
             while batch := list(islice(features, _BATCH)):
                 self.run.poll()
-                self.features += batch
+                rows += batch
         if messages.errors:  # QGIS would hand over the rows before the damage as if they were all
             raise InputError(
                 "“{file}” cannot be read: {reason}", file=self.name, reason=messages.errors[0]
             )
         refuse_utf_16(self.run, self._parameter, self.name)
-        self.features.sort(key=QgsFeature.id)  # a selection arrives shuffled
+        return sorted(rows, key=QgsFeature.id)  # a selection arrives shuffled
+
+    def _hold(self, features: list[QgsFeature]) -> None:
+        self.features, self._ids, self._columns = features, list(map(QgsFeature.id, features)), {}
+
+    @cached_property
+    def features(self) -> list[QgsFeature]:
+        """For their geometries. Those of a table that was read by column hold no values."""
+        return list(map(QgsFeature, self._ids))
 
     def __len__(self) -> int:
-        return len(self.features)
+        return len(self._ids)
 
     def column(self, index: int) -> list[Any]:
         """A copy of the values of the field at this place, with None for NULL."""
@@ -95,6 +101,7 @@ class Table(Named):
     def keep(self, rows: Array) -> None:
         """Forget all features but those of a mask."""
         self.features = list(compress(self.features, rows))
+        self._ids = list(compress(self._ids, rows))
         self._columns = {
             index: list(compress(values, rows)) for index, values in self._columns.items()
         }
@@ -124,7 +131,7 @@ class Table(Named):
         is_id = found.strip().lower() in _ID_FIELDS or found == self.name_field
         if is_id and self.fields.field(found).isNumeric():
             written = as_written(self.run, self._parameter, found)
-            values = [written.get(row.id(), value) for row, value in zip(self.features, values)]
+            values = list(map(written.get, self._ids, values)) if written else values
         if set(map(type, values)) in ({str}, {int}, {type(None)}, {str, type(None)}):
             return each_once(as_text, values)
         return [as_text(value) for value in values]
@@ -232,7 +239,7 @@ class Table(Named):
     def labels(self) -> list[str]:  # type: ignore[override]
         """What to call each feature in messages and reports."""
         names = self.texts(self.name_field) if self.name_field else [""] * len(self)
-        return [name or f"#{feature.id()}" for name, feature in zip(names, self.features)]
+        return [name or f"#{number}" for name, number in zip(names, self._ids)]
 
 
 def each_once(convert: Callable[[Any], Any], values: list[Any]) -> list[Any]:

@@ -7,11 +7,12 @@ from collections.abc import Iterable, Sequence
 from typing import Any, Union
 
 import numpy as np
-from qgis.core import Qgis, QgsField, QgsGeometry, QgsLineString, QgsPoint, QgsPolygon
+from qgis.core import Qgis, QgsField, QgsGeometry, QgsLineString, QgsPolygon
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
 from ...geodesy.deflections import DeflectionErrors
 from ...geodesy.earth import ARCSECOND, Array, Deflection
+from ._figures import Figures
 
 Columns = dict[str, Union[Array, Sequence[Any]]]
 """Result fields by name. NaN and None become NULL."""
@@ -87,12 +88,9 @@ def field_for(name: str, values: list[Any], is_text: bool) -> QgsField:
     return QgsField(name, text if str in kinds else whole if kinds == {int} else real)
 
 
-def point_geometries(x: Array, y: Array) -> list[QgsGeometry]:
+def point_geometries(x: Array, y: Array) -> Figures:
     """Points, or no geometry where a coordinate is NaN."""
-    return [
-        QgsGeometry(QgsPoint(east, north)) if math.isfinite(east + north) else QgsGeometry()
-        for east, north in zip(x.tolist(), y.tolist())
-    ]
+    return Figures(np.column_stack([x, y])[:, None])
 
 
 def line_geometries(x: Array, y: Array, to_x: Array, to_y: Array) -> list[QgsGeometry]:

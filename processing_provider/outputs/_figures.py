@@ -1,4 +1,4 @@
-"""Many lines or polygons as one array, which become QGIS's geometries only if need be."""
+"""Many points, lines or polygons as one array, which become QGIS's geometries only if need be."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from qgis.core import QgsGeometry
 
 from ...geodesy.earth import Array
 
-_LINE_STRING, _POLYGON = 2, 3  # WKB's codes
+_POINT, _LINE_STRING, _POLYGON = 1, 2, 3  # WKB's codes
 
 
 @dataclass(frozen=True)
@@ -40,6 +40,7 @@ class Figures(Sequence[QgsGeometry]):
         """Each figure's well-known binary, after its row of the bytes in ``prefix``."""
         count, corners, _ = self.vertices.shape
         codes = [_POLYGON, 1, corners] if self.is_ring else [_LINE_STRING, corners]
+        codes = [_POINT] if corners == 1 else codes
         head = np.frombuffer(b"\x01" + np.array(codes, "<u4").tobytes(), np.uint8)
         body = np.ascontiguousarray(self.vertices.reshape(count, 2 * corners), "<f8").view(np.uint8)
         parts = [np.tile(head, (count, 1)), body]

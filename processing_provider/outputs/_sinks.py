@@ -95,13 +95,14 @@ class Features:
 
     def _suits_bulk(self) -> bool:
         """Whether there are many rows, and nothing in them that QGIS would have to convert."""
+        numbers = list(range(1, len(self.geometries) + 1))
         is_bare = self.kind == QgsWkbTypes.Type.NoGeometry
         return (
             len(self.geometries) >= _LEAST_FOR_BULK
             and (is_bare or (isinstance(self.geometries, Figures) and has_rtree()))
             and any(values[0] is not None for _, values in self.columns)
             and all(
-                field.name().lower() != "fid" and is_plain(field, values)
+                is_plain(field, values) and (field.name().lower() != "fid" or values == numbers)
                 for field, values in self.columns
             )
         )

@@ -19,7 +19,7 @@ class _Vertices(Table):
     def __init__(self, run: Run, parameter: str) -> None:
         super().__init__(run, parameter)
         self.fields, features = self._read_vertices()
-        self.features, self._columns = features, {}
+        self._hold(features)
         kinds = QgsWkbTypes.Type
         self.wkb_type = kinds.PointZ if QgsWkbTypes.hasZ(self.wkb_type) else kinds.Point
 

@@ -108,6 +108,20 @@ def test_a_long_table_is_read_as_qgis_shows_it(view, tmp_path, monkeypatch):
     assert [bool(read) for read in reads] == [view in ("whole", "deleted")]
 
 
+def test_bulk_points_equal_those_written_by_feature(tmp_path, monkeypatch):
+    places, _, columns = plane_net(5)
+    points = save(plane_points(places, [0, 4]), tmp_path / "points.gpkg")
+    job, layers = {"OBSERVATIONS": make_table(**columns), "POINTS": points, "MODEL": 1}, []
+    for least in (1, 10**9):
+        monkeypatch.setattr(_sinks, "_LEAST_FOR_BULK", least)
+        layer = run("adjustnetwork", **job, OUTPUT=tmp_path / f"{least}.gpkg").layer()
+        request = QgsFeatureRequest(QgsRectangle(*(places[6] - 1), *(places[18] + 1)))
+        rows = [*layer.getFeatures(), *sorted(layer.getFeatures(request), key=lambda row: row.id())]
+        layers.append([(row.id(), row.attributes(), row.geometry().asWkb()) for row in rows])
+    assert layers[0] == layers[1]
+    assert 25 < len(layers[0]) < 50
+
+
 def test_a_single_value_in_a_long_empty_column_is_read(tmp_path):
     lines = ["station,target,direction,horiz_dist,azimuth,unit"]
     lines += [f"A,D{index},{index / 4},50,{'250' * (index == 600)},gon" for index in range(1200)]
