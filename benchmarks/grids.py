@@ -70,13 +70,13 @@ def total_grid_speed(folder):
 
 @benchmark(needs_reference=True)
 def interpolated_grid_speed(folder):
-    """New Mexico's 384 control points with the defaults, on cells of 30″ and of 3″."""
+    """New Mexico's 384 control points with the defaults, on cells of 3″ and of 30″."""
     data = read_csv(reference("deflections/new_mexico.csv"))
     control = make_points(
         "EPSG:4326", data["lon"], data["lat"], data["h"], xi=data["xi"], eta=data["eta"]
     )
     # On the small grid the fit itself, which no DEM changes, takes longer than the terrain.
-    for cell, repeats, target in ((30, 3, None), (3, 1, 3)):
+    for cell, repeats, target in ((3, 1, 3), (30, 3, None)):
         job = {"DEM": reference(f"terrain/new_mexico_{cell}s.tif"), "OUTPUT": folder / "grid.tif"}
         interpolated = seconds(partial(run, "interpolategrid", CONTROL=control, **job), repeats)
         radius = float(gdal.Open(str(job["OUTPUT"])).GetMetadataItem("RADIUS"))

@@ -127,11 +127,11 @@ class Adjustment:
         if self.offset_effects:
             by_offset = whiten.T @ self.offset_effects[0]
 
-        def columns(indices: Array) -> Array:
+        def columns(indices: Array) -> Array:  # without ``self``: a cycle would keep the factors
             units = whiten[:, indices]
             explained = (whiten.T @ design) @ normal.solve((design.T @ units).toarray())
             rows = (units.T @ whiten).toarray() - explained.T
-            return rows - np.outer(by_offset[indices], by_offset) if self.offset_effects else rows
+            return rows - np.outer(by_offset[indices], by_offset) if by_offset.any() else rows
 
         weights = np.asarray(whiten.multiply(whiten).sum(axis=0)).ravel()
         diagonal = self.test_variances - by_offset**2

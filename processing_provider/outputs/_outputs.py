@@ -173,9 +173,8 @@ class Outputs:
             raise self.unwritable(name, error.strerror or "") from None
 
     def _progress(self, name: str) -> Progress:
-        if name in self.spans:
-            return self._run.progress(*self.spans[name])
-        return lambda fraction: self._run.poll()
+        run = self._run  # not ``self``, or the waiting features would form a cycle and linger
+        return run.progress(*self.spans[name]) if name in self.spans else lambda _: run.poll()
 
     def _describe(
         self, name: str, columns: Columns, kind: Any, crs: QgsCoordinateReferenceSystem
