@@ -2420,12 +2420,12 @@
    <translation>Die Aufstellungen auf {names} ergeben Winkel, die über 1′ auseinanderliegen; sie werden gemittelt.</translation>
   </message>
   <message>
-   <source>“{file}” cannot be read: {reason}</source>
-   <translation>„{file}“ kann nicht gelesen werden: {reason}</translation>
-  </message>
-  <message>
    <source>Layer “{layer}” has no features. Check its filter and selection.</source>
    <translation>Layer „{layer}“ hat keine Objekte. Prüfen Sie seinen Filter und seine Auswahl.</translation>
+  </message>
+  <message>
+   <source>“{file}” cannot be read: {reason}</source>
+   <translation>„{file}“ kann nicht gelesen werden: {reason}</translation>
   </message>
   <message>
    <source>Layer “{layer}” has no field “{field}”. Its fields are: {fields}.</source>
@@ -2504,8 +2504,8 @@
    <translation>Globale Modelle sind in weiten Teilen Asiens, Afrikas, Südamerikas und der Antarktis schlechter, wo ihnen feine Schweredaten fehlen. Die angegebene Standardabweichung nimmt dafür 2″ an, was nicht gemessen ist. Fügen Sie nach Möglichkeit Stützpunkte hinzu.</translation>
   </message>
   <message>
-   <source>The terrain ends too soon, which costs up to {error:.1f}″. The DEM or a far DEM, and the radius, should reach 25 km beyond the stations. “Download a DEM” fetches one.</source>
-   <translation>Das Gelände endet zu früh, was bis zu {error:.1f}″ kostet. Das DGM oder ein Fernzonen-DGM sowie der Radius sollten 25 km über die Standpunkte hinausreichen. „DGM herunterladen“ beschafft eines.</translation>
+   <source>The terrain ends too soon, which costs up to {error:.1f}″. The DEM or a far DEM, and the radius, should reach 25 km beyond the site. “Download a DEM” fetches one.</source>
+   <translation>Das Gelände endet zu früh, was bis zu {error:.1f}″ kostet. Das DGM oder ein Fernzonen-DGM sowie der Radius sollten 25 km über das Gebiet hinausreichen. „DGM herunterladen“ beschafft eines.</translation>
   </message>
   <message>
    <source>There is no DEM, so all terrain finer than the global model is missing. In mountains that costs 5″ and more; the stated errors allow for it. “Download a DEM” fetches one.</source>
@@ -3768,6 +3768,10 @@
    <translation>Das Koordinatenverzeichnis enthält die endgültigen Koordinaten und beide Höhen in den Einheiten des Layers, zum Weitergeben als CSV, XLSX oder ODS. Sein Feld sd_from gibt an, was die Standardabweichungen umfassen.</translation>
   </message>
   <message>
+   <source>the geoid in {field}</source>
+   <translation>das Geoid in {field}</translation>
+  </message>
+  <message>
    <source>Local plane</source>
    <translation>Lokale Ebene</translation>
   </message>
@@ -4504,6 +4508,10 @@
    <translation>Das Feld „fid“ ist kein eindeutiger Schlüssel und wird als „input_fid“ geschrieben.</translation>
   </message>
   <message>
+   <source>Cell</source>
+   <translation>Zelle</translation>
+  </message>
+  <message>
    <source>{what}: {length} mm = {angle:g}″</source>
    <translation>{what}: {length} mm = {angle:g}″</translation>
   </message>
@@ -4600,12 +4608,8 @@
    <translation>Horizontalstrecke (m)</translation>
   </message>
   <message>
-   <source>Grid length (m)</source>
-   <translation>Strecke in der Abbildungsebene (m)</translation>
-  </message>
-  <message>
-   <source>Height difference (m)</source>
-   <translation>Höhenunterschied (m)</translation>
+   <source>The observed values are means, with all reductions. The adjusted ones follow from the coordinates.</source>
+   <translation>Die beobachteten Werte sind Mittel mit allen Reduktionen. Die ausgeglichenen folgen aus den Koordinaten.</translation>
   </message>
   <message>
    <source>Not known. {reason}</source>
@@ -4720,12 +4724,8 @@
    <translation>Korrigierte Koordinaten. Die Höhe ist h_corr: die Höhe des ersten Standpunkts plus ellipsoidische Höhenunterschiede, die ein Nivellement nicht liefert</translation>
   </message>
   <message>
-   <source>Corrected heights of both kinds</source>
-   <translation>Korrigierte Höhen beider Arten</translation>
-  </message>
-  <message>
-   <source>Above the layer's ellipsoid (m)</source>
-   <translation>Über dem Ellipsoid des Layers (m)</translation>
+   <source>Corrected coordinates</source>
+   <translation>Korrigierte Koordinaten</translation>
   </message>
   <message>
    <source>Azimuth (°)</source>
@@ -4754,6 +4754,30 @@
   <message>
    <source>To the angle (″)</source>
    <translation>Zum Winkel (″)</translation>
+  </message>
+  <message>
+   <source>From the coordinates. The corrected height differences are ellipsoidal.</source>
+   <translation>Aus den Koordinaten. Die korrigierten Höhenunterschiede sind ellipsoidisch.</translation>
+  </message>
+  <message>
+   <source>Given</source>
+   <translation>Gegeben</translation>
+  </message>
+  <message>
+   <source>Corrected</source>
+   <translation>Korrigiert</translation>
+  </message>
+  <message>
+   <source>Change</source>
+   <translation>Änderung</translation>
+  </message>
+  <message>
+   <source>Angles in the grid</source>
+   <translation>Winkel in der Abbildungsebene</translation>
+  </message>
+  <message>
+   <source>Lengths in the grid, and height differences</source>
+   <translation>Strecken in der Abbildungsebene und Höhenunterschiede</translation>
   </message>
   <message>
    <source>Layer “{layer}” holds lines, whose vertices give the stations' order and heights. Leave “{label}” empty.</source>
@@ -4862,6 +4886,10 @@
   <message>
    <source>The bands and ± are one standard deviation, from the deflections alone.</source>
    <translation>Die Bänder und ± sind eine Standardabweichung, allein aus den Lotabweichungen.</translation>
+  </message>
+  <message>
+   <source>The last also holds the geoid's error.</source>
+   <translation>Das letzte enthält auch den Fehler des Geoids.</translation>
   </message>
   <message>
    <source>The layer says that its heights in “station_h” are ellipsoidal.</source>

@@ -2333,7 +2333,7 @@
   </message>
   <message>
    <source>Levelled</source>
-   <translation>Nivelées</translation>
+   <translation>Nivelée</translation>
   </message>
   <message>
    <source>Geoid height at the first known point (m)</source>
@@ -2420,12 +2420,12 @@
    <translation>Les mises en station en {names} donnent des angles qui diffèrent de plus de 1′ ; ils sont moyennés.</translation>
   </message>
   <message>
-   <source>“{file}” cannot be read: {reason}</source>
-   <translation>Impossible de lire « {file} » : {reason}</translation>
-  </message>
-  <message>
    <source>Layer “{layer}” has no features. Check its filter and selection.</source>
    <translation>La couche « {layer} » n'a aucune entité. Vérifiez son filtre et sa sélection.</translation>
+  </message>
+  <message>
+   <source>“{file}” cannot be read: {reason}</source>
+   <translation>Impossible de lire « {file} » : {reason}</translation>
   </message>
   <message>
    <source>Layer “{layer}” has no field “{field}”. Its fields are: {fields}.</source>
@@ -2504,8 +2504,8 @@
    <translation>Les modèles globaux sont moins bons dans une grande partie de l'Asie, de l'Afrique, de l'Amérique du Sud et de l'Antarctique, où les données gravimétriques fines leur manquent. L'écart-type indiqué suppose 2″ à ce titre, valeur non mesurée. Ajoutez des points d'appui si possible.</translation>
   </message>
   <message>
-   <source>The terrain ends too soon, which costs up to {error:.1f}″. The DEM or a far DEM, and the radius, should reach 25 km beyond the stations. “Download a DEM” fetches one.</source>
-   <translation>Le terrain s'arrête trop tôt, ce qui coûte jusqu'à {error:.1f}″. Le MNT ou un MNT lointain, ainsi que le rayon, devraient s'étendre à 25 km au-delà des stations. « Télécharger un MNT » en fournit un.</translation>
+   <source>The terrain ends too soon, which costs up to {error:.1f}″. The DEM or a far DEM, and the radius, should reach 25 km beyond the site. “Download a DEM” fetches one.</source>
+   <translation>Le terrain s'arrête trop tôt, ce qui coûte jusqu'à {error:.1f}″. Le MNT ou un MNT lointain, ainsi que le rayon, devraient s'étendre à 25 km au-delà du site. « Télécharger un MNT » en fournit un.</translation>
   </message>
   <message>
    <source>There is no DEM, so all terrain finer than the global model is missing. In mountains that costs 5″ and more; the stated errors allow for it. “Download a DEM” fetches one.</source>
@@ -3105,7 +3105,7 @@
   </message>
   <message>
    <source>Adjusted</source>
-   <translation>Compensés</translation>
+   <translation>Compensé</translation>
   </message>
   <message>
    <source>Residual</source>
@@ -3766,6 +3766,10 @@
   <message>
    <source>The coordinate list has the final coordinates and both heights in the layer's own units, to hand on as CSV, XLSX or ODS. Its field sd_from says what the standard deviations hold.</source>
    <translation>La liste de coordonnées contient les coordonnées définitives et les deux types d'altitude dans les unités de la couche, à transmettre en CSV, XLSX ou ODS. Son champ sd_from indique ce que couvrent les écarts-types.</translation>
+  </message>
+  <message>
+   <source>the geoid in {field}</source>
+   <translation>le géoïde dans {field}</translation>
   </message>
   <message>
    <source>Local plane</source>
@@ -4504,6 +4508,10 @@
    <translation>Le champ « fid » n'est pas une clé unique ; il est écrit sous le nom « input_fid ».</translation>
   </message>
   <message>
+   <source>Cell</source>
+   <translation>Cellule</translation>
+  </message>
+  <message>
    <source>{what}: {length} mm = {angle:g}″</source>
    <translation>{what} : {length} mm = {angle:g}″</translation>
   </message>
@@ -4600,12 +4608,8 @@
    <translation>Longueur horizontale (m)</translation>
   </message>
   <message>
-   <source>Grid length (m)</source>
-   <translation>Longueur en projection (m)</translation>
-  </message>
-  <message>
-   <source>Height difference (m)</source>
-   <translation>Dénivelée (m)</translation>
+   <source>The observed values are means, with all reductions. The adjusted ones follow from the coordinates.</source>
+   <translation>Les valeurs observées sont des moyennes, toutes réductions faites. Les valeurs compensées découlent des coordonnées.</translation>
   </message>
   <message>
    <source>Not known. {reason}</source>
@@ -4720,12 +4724,8 @@
    <translation>Coordonnées corrigées. La hauteur est h_corr : celle de la première station plus des dénivelées ellipsoïdales, que le nivellement ne donne pas</translation>
   </message>
   <message>
-   <source>Corrected heights of both kinds</source>
-   <translation>Altitudes corrigées des deux types</translation>
-  </message>
-  <message>
-   <source>Above the layer's ellipsoid (m)</source>
-   <translation>Au-dessus de l'ellipsoïde de la couche (m)</translation>
+   <source>Corrected coordinates</source>
+   <translation>Coordonnées corrigées</translation>
   </message>
   <message>
    <source>Azimuth (°)</source>
@@ -4754,6 +4754,30 @@
   <message>
    <source>To the angle (″)</source>
    <translation>À l'angle (″)</translation>
+  </message>
+  <message>
+   <source>From the coordinates. The corrected height differences are ellipsoidal.</source>
+   <translation>D'après les coordonnées. Les dénivelées corrigées sont ellipsoïdales.</translation>
+  </message>
+  <message>
+   <source>Given</source>
+   <translation>Donné</translation>
+  </message>
+  <message>
+   <source>Corrected</source>
+   <translation>Corrigé</translation>
+  </message>
+  <message>
+   <source>Change</source>
+   <translation>Variation</translation>
+  </message>
+  <message>
+   <source>Angles in the grid</source>
+   <translation>Angles en projection</translation>
+  </message>
+  <message>
+   <source>Lengths in the grid, and height differences</source>
+   <translation>Longueurs en projection et dénivelées</translation>
   </message>
   <message>
    <source>Layer “{layer}” holds lines, whose vertices give the stations' order and heights. Leave “{label}” empty.</source>
@@ -4862,6 +4886,10 @@
   <message>
    <source>The bands and ± are one standard deviation, from the deflections alone.</source>
    <translation>Les bandes et les ± valent un écart-type, dû aux seules déviations.</translation>
+  </message>
+  <message>
+   <source>The last also holds the geoid's error.</source>
+   <translation>Le dernier comprend aussi l'erreur du géoïde.</translation>
   </message>
   <message>
    <source>The layer says that its heights in “station_h” are ellipsoidal.</source>

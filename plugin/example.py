@@ -27,7 +27,7 @@ _METRES_PER_DEGREE = 100_000
 def example_points(name: str, crs: str) -> QgsVectorLayer:
     address = f"{(_FOLDER / f'{name}.csv').as_uri()}?xField=east&yField=north&crs={crs}"
     layer = QgsVectorLayer(address, name, "delimitedtext")
-    station_style(tr("Station"), "east", "id")(layer)
+    station_style(tr("Station"), "east", "id", is_input=True)(layer)
     return layer
 
 
@@ -66,6 +66,5 @@ def add_example(project: QgsProject) -> tuple[str, dict[str, object]]:
         stations = project.addMapLayer(example_points("sarajevo_traverses", SARAJEVO_CRS))
         return "plumbline:correcttraverse", job | {"INPUT": stations, "TRAVERSE_FIELD": "traverse"}
     stations = example_points("jacksboro_traverse", JACKSBORO_CRS)
-    stations.setLabelsEnabled(False)  # the results bring their own
     project.addMapLayers([stations, dem])
     return "plumbline:correcttraverse", job | {"INPUT": stations, "DEM": dem}

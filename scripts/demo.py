@@ -16,7 +16,6 @@ from qgis.core import (
     QgsRasterLayer,
     QgsReferencedRectangle,
     QgsVectorLayer,
-    QgsVectorLayerSimpleLabeling,
 )
 
 
@@ -80,9 +79,6 @@ def main(folder: Path) -> None:
     crs, extent = QgsCoordinateReferenceSystem(JACKSBORO_CRS), arrows.extent().buffered(350)
     extent.setYMaximum(extent.yMaximum() + 1100)  # room for the legend
     drawn = [corrected, arrows, shifts, line]
-    labels = arrows.labeling().settings()
-    labels.drawLabels = False  # the other labels still keep clear of the arrows
-    arrows.setLabeling(QgsVectorLayerSimpleLabeling(labels))
     headless.save_map([*drawn, contours(dem_path), relief], crs, extent, folder / "map.png", drawn)
 
     project = QgsProject.instance()

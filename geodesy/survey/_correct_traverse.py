@@ -206,6 +206,11 @@ def compass_rule(misclosure: Array, chainage: Array) -> Array:
     return misclosure[..., None] * (chainage / chainage[-1])
 
 
+def running_sum(legs: Array) -> Array:
+    """For each station, the sum over the legs (last axis) before it."""
+    return np.concatenate([np.zeros_like(legs[..., :1]), np.cumsum(legs, axis=-1)], axis=-1)
+
+
 def coordinates_of(crs: ReferenceSystem, positions: Array, near_x: Array) -> Array:
     """x, y and height of geocentric positions; longitudes on the same turn as ``near_x``."""
     longitude, latitude, height = crs.ellipsoid.from_geocentric(positions)

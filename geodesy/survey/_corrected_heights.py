@@ -5,8 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..earth import Array, Deflection, Sight, zenith_correction
-from ._correct_traverse import CorrectedTraverse, compass_rule
-from ._shift_errors import running_sum
+from ._correct_traverse import CorrectedTraverse, compass_rule, running_sum
 
 
 def level_rise(legs: Sight, deflection: Deflection) -> Array:

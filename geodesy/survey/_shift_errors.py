@@ -8,7 +8,8 @@ import numpy as np
 
 from ..deflections import DeflectionErrors
 from ..earth import Array, Deflection, Progress, ReferenceSystem, local_axes, no_progress
-from ._correct_traverse import RecoveredSights, compass_rule, coordinates_of
+from ._correct_traverse import RecoveredSights, compass_rule, coordinates_of, running_sum
+from ._corrected_heights import level_rise
 
 
 class ShiftResponse:
@@ -29,11 +30,15 @@ class ShiftResponse:
         backsight: tuple[float, float, float] | None = None,
         reciprocal: bool = False,
         end_fixed: bool = False,
+        levelled: bool = False,
     ) -> None:
-        """``stations`` has the rows x, y and height."""
+        """``stations`` has the rows x, y and height.
+
+        ``levelled`` heights count from a level surface that follows the same deflections.
+        """
         x, y, height = stations
         self.sights = RecoveredSights.of(crs, x, y, height, backsight)
-        self._reciprocal, self._end_fixed = reciprocal, end_fixed
+        self._reciprocal, self._end_fixed, self._levelled = reciprocal, end_fixed, levelled
         positions, (azimuth, zenith, distance) = self.sights.stations, self.sights.forward
         axes = local_axes(*crs.ellipsoid.from_geocentric(positions[:-1])[:2])
         east, north, up = axes.transpose(1, 2, 0)
@@ -55,6 +60,8 @@ class ShiftResponse:
         azimuth = np.cumsum(foresights - backsights, axis=-1)
         legs = zenith[:, None] * self._per_zenith + azimuth[:, None] * self._per_azimuth
         shifts = np.einsum("cgs,gas->cas", running_sum(legs), self._to_grid)
+        if self._levelled:
+            shifts[:, 2] -= level_rise(self.sights.forward, deflection)
         if self._end_fixed:
             shifts -= compass_rule(shifts[..., -1], self.sights.chainage)
         return shifts
@@ -69,6 +76,7 @@ def shift_errors(
     backsight: tuple[float, float, float] | None = None,
     reciprocal: bool = False,
     end_fixed: bool = False,
+    levelled: bool = False,
     progress: Progress = no_progress,
 ) -> Array:
     """Standard deviations of the shifts of ``correct_traverse``: rows east, north and height.
@@ -81,7 +89,12 @@ def shift_errors(
     if complete is None:
         return np.full(stations.shape, np.nan)
     response = ShiftResponse(
-        crs, stations, backsight=backsight, reciprocal=reciprocal, end_fixed=end_fixed
+        crs,
+        stations,
+        backsight=backsight,
+        reciprocal=reciprocal,
+        end_fixed=end_fixed,
+        levelled=levelled,
     )
     chainage = response.sights.chainage
     rank = np.interp(chainage, chainage[known], np.arange(known.sum()))
@@ -114,8 +127,3 @@ def error_modes(
         progress(min(done / (2 * len(places)), 1))
         yield Deflection(modes.xi.T, modes.eta.T)
         done += modes.xi.shape[1]
-
-
-def running_sum(legs: Array) -> Array:
-    """For each station, the sum over the legs (last axis) before it."""
-    return np.concatenate([np.zeros_like(legs[..., :1]), np.cumsum(legs, axis=-1)], axis=-1)

@@ -62,6 +62,7 @@ class ComputedTraverse:
 
     coordinates: Array  # of the stations along the route
     bearings: Array
+    angles: Array  # at the inner stations; these, lengths and rises are reduced, but not closed
     lengths: Array  # in the grid
     rises: Array
     legs: Legs
@@ -303,6 +304,7 @@ class TraverseSheet:
         return ComputedTraverse(
             closed.coordinates,
             closed.bearings,
+            measures.angles,
             measures.lengths,
             measures.rises,
             self._legs,

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -19,6 +20,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QVariant
 
 from ...geodesy.earth import InputError, Progress, stage
+from ...geodesy.formats import is_blank, yes_or_no
 from ._raster_layers import RasterLayerCopy
 from ._translation import tr
 
@@ -33,14 +35,19 @@ class Run:
     feedback: QgsProcessingFeedback
     rasters: dict[str, RasterLayerCopy]
     warnings: list[str] = field(default_factory=list)
+    _notes: set[str] = field(default_factory=set)
 
     def label(self, name: str) -> str:
         return self.algorithm.parameterDefinition(name).description()
 
-    def is_set(self, name: str) -> bool:
+    def _given(self, name: str) -> Any:
         value = self.parameters.get(name)
         if isinstance(value, QgsProperty):
-            value = value.value(self.context.expressionContext())[0]
+            return value.value(self.context.expressionContext())[0]
+        return value.value() if isinstance(value, QVariant) and not value.isNull() else value
+
+    def is_set(self, name: str) -> bool:
+        value = self._given(name)
         return not (is_null(value) or (isinstance(value, str) and not value.strip()))
 
     def text(self, name: str) -> str:
@@ -58,17 +65,29 @@ class Run:
             return QgsProcessingUtils.mapLayerFromString(source, self.context)
         return self.algorithm.parameterAsVectorLayer(self.parameters, name, self.context)
 
+    # QGIS takes “no” for true, and 0 or the default for what it cannot read: 47,3 or numpy's types.
+
     def switch(self, name: str) -> bool:
-        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+        if not self.is_set(name):
+            return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+        value = self._given(name)
+        answer = yes_or_no(value) if isinstance(value, str) and not is_blank(value) else None
+        return self.given_number(name) != 0 if answer is None else answer
 
     def choice(self, name: str) -> int:
-        self._check(name)
-        return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
+        if not self.is_set(name):
+            return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
+        value = self.given_number(name)
+        if value not in range(len(self.algorithm.parameterDefinition(name).options())):
+            raise self._invalid(name)
+        return int(value)
 
     def number(self, name: str) -> float:
         definition = self.algorithm.parameterDefinition(name)
         value = self.algorithm.parameterAsDouble(self.parameters, name, self.context)
-        if not definition.minimum() <= value <= definition.maximum() or math.isnan(value):
+        if self.is_set(name):
+            value = self.given_number(name)
+        if not definition.minimum() <= value <= definition.maximum():
             raise InputError(
                 "“{label}” must lie between {least:g} and {most:g}, not at {value:g}.",
                 label=self.label(name),
@@ -76,7 +95,6 @@ class Run:
                 most=definition.maximum(),
                 value=value,
             )
-        self._check(name)
         return value
 
     def optional_number(self, name: str) -> float | None:
@@ -85,18 +103,24 @@ class Run:
     def optional_whole_number(self, name: str) -> int | None:
         return round(self.number(name)) if self.is_set(name) else None
 
-    def _check(self, name: str) -> None:
-        """QGIS falls back on the default for a value it cannot read; that must not pass."""
-        definition = self.algorithm.parameterDefinition(name)
-        if self.is_set(name) and not definition.checkValueIsAcceptable(self.parameters[name]):
-            raise InputError(
-                "“{value}” is no valid value for “{label}”.",
-                value=self.parameters[name],
-                label=self.label(name),
-            )
+    def given_number(self, name: str) -> float:
+        """Of a parameter that is set."""
+        with suppress(TypeError, ValueError):
+            if math.isfinite(value := float(self._given(name))):
+                return value
+        raise self._invalid(name)
+
+    def _invalid(self, name: str) -> InputError:
+        return InputError(
+            "“{value}” is no valid value for “{label}”.",
+            value=self._given(name),
+            label=self.label(name),
+        )
 
     def note(self, message: str) -> None:
-        self.feedback.pushInfo(message)
+        if message not in self._notes:
+            self._notes.add(message)
+            self.feedback.pushInfo(message)
 
     def warn(self, message: str) -> None:
         """Tell the user, in the log and in the report."""

@@ -7,7 +7,15 @@ from dataclasses import replace
 import numpy as np
 
 from ...geodesy.deflections import GeoidHeights
-from ...geodesy.earth import Array, Deflection, InputError, Progress, change_of_frame, no_progress
+from ...geodesy.earth import (
+    Array,
+    Deflection,
+    InputError,
+    Progress,
+    change_of_frame,
+    no_progress,
+    where_known,
+)
 from ...geodesy.survey import ANGLES, GeoidTie, JobHeights, Survey
 from ..framework import tr
 from ._gnss import gnss_frame
@@ -19,6 +27,7 @@ from ._totals import Totals
 
 _HALF_BASE = 25.0  # metres, for the geoid's slope
 _LARGEST_DATUM_OFFSET = 2.5  # metres; Belgium's is 2.3
+_FLAT_ERROR = 5e-5  # the slope that a flat geoid may miss in mountains
 
 
 def survey_heights_help() -> str:
@@ -70,7 +79,7 @@ class SurveyHeights:
         self._frame = np.zeros(len(survey.ids))
         self._geoid = np.full(len(survey.ids), np.nan if self._stated is None else self._stated)
         self._anchor, self._follows = 0, False
-        self._deviation = self._slope_deviation = np.nan
+        self._deviation = self._slope_deviation = self._level_error = np.nan
         self.facts: list[tuple[str, str]] = []
         """For a report: the geoid, and how well it is known."""
 
@@ -233,6 +242,8 @@ class SurveyHeights:
         """
         job = self._job
         shape = self._own_shape(rises, held)
+        is_set = self._stated is not None or np.isfinite(offset[0])
+        self._level_error = float(np.nan_to_num(offset[1])) if is_set else self._deviation
         if np.isnan(self._geoid).all():
             self.facts = [(tr("Geoid"), tr("Unknown, so there is only one kind of height"))]
         else:
@@ -272,7 +283,7 @@ class SurveyHeights:
         on_ground = (table.has("zenith") | table.has("height_dif")).any()
         drifts = on_ground and not (self.levelled or self._job.uses_vectors or held.sum() > 1)
         if np.isnan(self._slope_deviation) or (drifts and not self.is_tied):
-            self._geoid = np.full_like(self._geoid, level)
+            self._geoid, self._slope_deviation = np.full_like(self._geoid, level), _FLAT_ERROR
             return tr("Flat: ellipsoidal heights may be off by 5 cm per kilometre in mountains")
         source = (
             tr("Built-in model with the DEM") if self._run.is_set("DEM") else tr("Built-in model")
@@ -337,6 +348,23 @@ class SurveyHeights:
         geoid, unit = self._geoid[points], self._given.points.height_unit()
         kinds = (heights + geoid, heights) if self.levelled else (heights, heights - geoid)
         return {name: values / unit for name, values in zip(("h_ellips", "h_level"), kinds)}
+
+    def converted_errors(self, coordinates: Array, errors: Array) -> Array:
+        """Metres, of the heights of the other kind, from those of the kind of ``survey``.
+
+        The geoid adds the error of its level, and that of its slope from where the level was set.
+        A height that was held in the other kind has none.
+        """
+        converted = self._job.converted != 0
+        tied = converted & self._has_free_level
+        tied[self._anchor] |= not tied.any()
+        places = coordinates[:, 0] + 1j * coordinates[:, 1]
+        distance = np.fmin.reduce(np.abs(places[:, None] - places[tied]), axis=1)
+        slope_error = np.nan_to_num(self._slope_deviation, nan=_FLAT_ERROR)
+        geoid = np.hypot(self._level_error, slope_error * np.nan_to_num(distance))
+        total = np.hypot(geoid, np.nan_to_num(errors))
+        is_held = converted & self._job.survey.held[:, 2]
+        return where_known(np.where(is_held, 0, total), coordinates[:, 2] + self._geoid)
 
     @property
     def sentence(self) -> str:

@@ -49,7 +49,7 @@ def short_terrain_problem(error: float) -> str:
     """The warning for places whose missing terrain costs up to so many radians."""
     return tr(
         "The terrain ends too soon, which costs up to {error:.1f}″. The DEM or a far DEM, and "
-        "the radius, should reach 25 km beyond the stations. “Download a DEM” fetches one.",
+        "the radius, should reach 25 km beyond the site. “Download a DEM” fetches one.",
         error=error / ARCSECOND,
     )
 

@@ -75,8 +75,8 @@ def component_bands(run: Run, grid: RasterSource) -> tuple[GridBand, GridBand]:
 
 
 def _chosen(run: Run, name: str, default: int) -> int | None:
-    number = run.algorithm.parameterAsInt(run.parameters, name, run.context)
-    return number if run.is_set(name) and number != default else None
+    number = round(run.given_number(name)) if run.is_set(name) else default
+    return None if number == default else number
 
 
 def _band_of_own_file(source: RasterSource, chosen: int | None, name: str, other: str) -> GridBand:

@@ -76,7 +76,8 @@ def write_adjusted_points(
     geometries = point_geometries(*given.survey.grid.to_layer(final.coordinates))
     outputs.height_unit = given.points.height_unit()
     outputs.extend("OUTPUT", given.points, columns, network_point_style, geometries, kind=POINT)
-    errors = grid.errors_in_layer_axes(final.errors).T[:3]
+    converted = heights.converted_errors(coordinates, final.errors[:, 2])
+    errors = np.vstack([grid.errors_in_layer_axes(final.errors).T[:3], converted])
     write_coordinate_list(
         outputs, given.points, given.survey.ids, columns, errors, source, settings.levelled
     )

@@ -61,9 +61,8 @@ def ellipse_style(factor: float) -> Style:
         generator = QgsGeometryGeneratorSymbolLayer.create(
             {"geometryModifier": drawn, "SymbolType": "Fill"}
         )
-        generator.setSubSymbol(
-            QgsFillSymbol.createSimple({"color": "31,98,176,50", "outline_color": BLUE})
-        )
+        # Without a fill, since the bars of the shifts stand at the same points.
+        generator.setSubSymbol(QgsFillSymbol.createSimple({"style": "no", "outline_color": INK}))
         symbol = QgsFillSymbol()
         symbol.changeSymbolLayer(0, generator)
         set_rules(layer, [(exaggerated_legend(tr("Standard error ellipse"), factor), "", symbol)])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import compress
 
 import numpy as np
 from qgis.core import QgsGeometry
@@ -41,20 +42,25 @@ def write_coordinate_list(
 ) -> None:
     """``final`` has east, north, h_level and h_ellips in the layer's units.
 
-    ``errors`` are metres in the rows east, north and height. That of the height belongs to the
-    kind that ``levelled`` names; the other kind gets none.
+    ``errors`` are metres in the rows east, north, height and converted height. The height is of
+    the kind that ``levelled`` names, and the converted one holds the geoid's error too.
     """
     if not outputs.wants("COORDINATES"):
         return
     crs, count = points.qgis_crs, len(names)
     unit, height_unit = plan_unit(crs), points.height_unit()
     decimals = DEGREE_DECIMALS if crs.isGeographic() else _DECIMALS
-    of_height, unknown = errors[2] / height_unit, np.full(count, np.nan)
+    of_height, of_converted = errors[2:] / height_unit
+    converted = "h_ell_sd" if levelled else "h_lev_sd"
+    sources = [
+        "; ".join(compress([errors_from, tr("the geoid in {field}", field=converted)], known))
+        for known in np.isfinite([np.fmax.reduce(errors[:3]), of_converted]).T
+    ]
     deviations = {
         "east_sd": errors[0] / unit,
         "north_sd": errors[1] / unit,
-        "h_lev_sd": of_height if levelled else unknown,
-        "h_ell_sd": unknown if levelled else of_height,
+        "h_lev_sd": of_height if levelled else of_converted,
+        "h_ell_sd": of_converted if levelled else of_height,
     }
     system = " ".join(filter(None, [crs.authid(), crs.description()])) or crs.toProj()
     columns: Columns = {
@@ -62,7 +68,7 @@ def write_coordinate_list(
         **{name: np.round(final[name], decimals) for name in ("east", "north")},
         **{name: np.round(final[name], _DECIMALS) for name in ("h_level", "h_ellips")},
         **{name: np.round(values, _DECIMALS) for name, values in deviations.items()},
-        "sd_from": Texts(np.where(np.isfinite(errors).any(axis=0), errors_from, "")),
+        "sd_from": Texts(sources),
         "unit": Texts(["deg" if crs.isGeographic() else length_unit_name(unit)] * count),
         "h_unit": Texts([length_unit_name(height_unit)] * count),
         "crs": Texts([system if points.has_crs else tr("Local plane")] * count),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 from ...geodesy.earth import FOOT, Array
 from ...geodesy.survey import Grid
@@ -10,10 +11,15 @@ from ..framework import axis_names
 from ._page import Column
 
 
-def position_columns(grid: Grid, coordinates: Array, height_unit: float) -> list[Column]:
-    """East, north and height of (point, axis) metres in the grid; ``height_unit`` is in metres."""
+def position_columns(
+    grid: Grid, coordinates: Array, height_unit: float, heights: Sequence[str] | None = None
+) -> list[Column]:
+    """East, north and height of (point, axis) metres in the grid; ``height_unit`` is in metres.
+
+    ``heights`` names the axes from the third on.
+    """
     east, north, height = axis_names()
-    x, y = grid.to_layer(coordinates)
+    x, y = grid.to_layer(coordinates[:, :3])
     if grid.layer is not None and grid.layer.is_geographic:
         unit, decimals = "°" if math.isclose(grid.layer.unit, math.pi / 180) else "gon", 9
     else:
@@ -21,7 +27,10 @@ def position_columns(grid: Grid, coordinates: Array, height_unit: float) -> list
     return [
         Column(f"{east} ({unit})", x, decimals),
         Column(f"{north} ({unit})", y, decimals),
-        Column(f"{height} ({_length_name(height_unit)})", coordinates[:, 2] / height_unit, 4),
+        *(
+            Column(f"{name} ({_length_name(height_unit)})", values / height_unit, 4)
+            for name, values in zip(heights or [height], coordinates.T[2:])
+        ),
     ]
 
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 from qgis.core import (
     QgsExpression,
@@ -18,6 +20,7 @@ from ._style_basics import (
     RED,
     Rule,
     generated_line,
+    keep_labels_off,
     largest,
     marker,
     not_computed,
@@ -30,7 +33,7 @@ from ._style_basics import (
 from ._style_delivery import Style
 from ._style_glyphs import LEGEND_MILLIMETRES, arrow_along_line, glyph_part, legend_arrow
 
-_LONGEST_MILLIMETRES = 24
+_LONGEST_MILLIMETRES, _LONGEST_DENSE_MILLIMETRES = 24, 7.5
 _STEP_DEGREES = 0.001
 
 
@@ -45,14 +48,17 @@ def arrow_style(
     """Arrows for the fields ``xi`` and ``eta``, pointing where the zenith leans.
 
     ``ringed`` is the legend's text and the condition for points that call for attention.
-    ``dense`` arrows are short and dark, to lie on a raster.
+    ``dense`` arrows are dark, to lie on a raster, and short enough to keep apart on a page.
     """
     longest = max(largest(deflection.size) / ARCSECOND, 0.01)
-    room = _LONGEST_MILLIMETRES / (1.5 if dense else 1)
-    scale = round_number(2 * longest * LEGEND_MILLIMETRES / room)
+    scale = round_number(2 * longest * LEGEND_MILLIMETRES / _LONGEST_MILLIMETRES)
+    if dense:
+        least = longest * LEGEND_MILLIMETRES / _LONGEST_DENSE_MILLIMETRES
+        step = round_number(least / 4)
+        scale = math.ceil(least / step) * step
 
     def apply(layer: QgsVectorLayer) -> None:
-        arrows = _arrow_rules(layer, what, scale, INK if dense else RED)
+        arrows = _arrow_rules(layer, what, scale, dense)
         rings = [(*ringed, ring())] if ringed else []
         set_rules(layer, [*arrows, *rings, not_computed("xi", "eta")])
         if labelled:
@@ -66,17 +72,22 @@ def arrow_style(
                 away_from=('"eta"', '"xi"'),
                 priority=5 if name_field else 2,
             )
+        elif not dense:
+            keep_labels_off(layer)
 
     return apply
 
 
-def _arrow_rules(layer: QgsVectorLayer, what: str, scale: float, colour: str) -> list[Rule]:
+def _arrow_rules(layer: QgsVectorLayer, what: str, scale: float, dense: bool) -> list[Rule]:
     """Rules that draw the arrows, and show the legend's arrow of ``scale`` arcseconds."""
     north, east = (f"coalesce(to_real({quoted(field)}), 0)" for field in ("xi", "eta"))
     length = f"sqrt({north} ^ 2 + {east} ^ 2) * {LEGEND_MILLIMETRES / scale!r}"
-    symbol = marker(INK, size=1.4 if colour == RED else 0.9)
+    colour, weight, foot = (INK, 0.65, tr("Cell")) if dense else (RED, 1.0, tr("Station"))
+    symbol = marker(INK, size=0.7, outline=INK) if dense else marker(INK, size=1.4)
     # The arrow sits on a short line on the ground, which QGIS carries into the map's CRS.
-    arrow = generated_line(_ground_line(layer, north, east), [arrow_along_line(length, colour)])
+    arrow = generated_line(
+        _ground_line(layer, north, east), [arrow_along_line(length, colour, weight)]
+    )
     symbol.insertSymbolLayer(0, arrow)
     # Labels avoid a point's markers but not generated lines, so an unseen marker covers the arrow.
     cover = glyph_part("circle", "transparent", 0, f"0.6 * {length}", f"0.7 * {length}")
@@ -88,7 +99,7 @@ def _arrow_rules(layer: QgsVectorLayer, what: str, scale: float, colour: str) ->
     )
     known = 'coalesce("xi", "eta") IS NOT NULL'
     return [
-        (tr("Station"), known, symbol),
+        (foot, known, symbol),
         (legend, "FALSE", legend_arrow(colour)),
     ]
 

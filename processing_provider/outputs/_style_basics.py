@@ -26,6 +26,7 @@ from qgis.PyQt.QtGui import QColor
 from ...geodesy.earth import Array
 from ..framework import tr
 from ._style_delivery import Style
+from ._style_glyphs import glyph_part
 
 RED, BLUE, ORANGE, GREY, INK = "#c8372d", "#1f62b0", "#e08a00", "#8a939b", "#22282d"
 
@@ -46,9 +47,11 @@ def largest(values: Array) -> float:
     return float(np.abs(values[np.isfinite(values)]).max(initial=0))
 
 
-def marker(colour: str, shape: str = "circle", size: float = 1.8) -> QgsMarkerSymbol:
+def marker(
+    colour: str, shape: str = "circle", size: float = 1.8, outline: str = "white"
+) -> QgsMarkerSymbol:
     """A point symbol of ``size`` millimetres."""
-    outline = colour if shape == "cross2" else "white"
+    outline = colour if shape == "cross2" else outline
     return QgsMarkerSymbol.createSimple(
         {"name": shape, "color": colour, "size": str(size)}
         | {"outline_color": outline, "outline_width": "0.3"}
@@ -134,8 +137,8 @@ def set_labels(
     if away_from:
         east, north = away_from
         order = (
-            f"if({north} > 0, if({east} > 0, 'BL,BR,B,L,TL,R', 'BR,BL,B,R,TR,L'), "
-            f"if({east} > 0, 'TL,TR,T,L,BL,R', 'TR,TL,T,R,BR,L'))"
+            f"if({north} > 0, if({east} > 0, 'BL,BR,B,L,TL', 'BR,BL,B,R,TR'), "
+            f"if({east} > 0, 'TL,TR,T,L,BL', 'TR,TL,T,R,BR'))"
         )
         _place(settings, PredefinedPositionOrder=order)
     elif lift:
@@ -148,6 +151,14 @@ def set_labels(
         settings.placement = QgsPalLayerSettings.Placement.Line
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
+
+
+def keep_labels_off(layer: QgsVectorLayer) -> None:
+    """The layer has no labels, and those of other layers avoid its symbols."""
+    set_labels(layer, "''")
+    settings = layer.labeling().settings()
+    settings.drawLabels = False
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
 
 
 def set_side_labels(
@@ -175,8 +186,13 @@ def _place(settings: QgsPalLayerSettings, **expressions: str) -> None:
     settings.setDataDefinedProperties(properties)
 
 
-def set_names(layer: QgsVectorLayer, name_field: str | None) -> None:
-    """Name the stations, on the side that the arrow and the bar of their shift leave free."""
+def set_names(layer: QgsVectorLayer, name_field: str | None, is_input: bool = False) -> None:
+    """Name the stations, on the side that the arrow and the bar of their shift leave free.
+
+    An input's names vanish under an unseen marker of a result, or each would stand twice.
+    """
+    for rule in () if is_input else layer.renderer().rootRule().children():
+        rule.symbol().appendSymbolLayer(glyph_part("circle", "transparent", 0, "6", "0"))
     east, up = (
         quoted(field) if layer.fields().lookupField(field) >= 0 else "0"
         for field in ("d_east", "d_height")
@@ -186,16 +202,18 @@ def set_names(layer: QgsVectorLayer, name_field: str | None) -> None:
         if name_field
         else "$id"
     )
-    set_labels(layer, name, away_from=(east, up), priority=9)
+    set_labels(layer, name, away_from=(east, up), priority=2 if is_input else 9)
 
 
-def station_style(legend: str, result_field: str, name_field: str | None) -> Style:
+def station_style(
+    legend: str, result_field: str, name_field: str | None, is_input: bool = False
+) -> Style:
     """Named points, with those marked that have no result."""
 
     def apply(layer: QgsVectorLayer) -> None:
         computed = (legend, f"{quoted(result_field)} IS NOT NULL", marker(BLUE, "triangle", 2.8))
         set_rules(layer, [computed, not_computed(result_field)])
-        set_names(layer, name_field)
+        set_names(layer, name_field, is_input)
 
     return apply
 

@@ -51,12 +51,12 @@ def at_line_start(symbol: QgsMarkerSymbol, turned: bool) -> QgsSymbolLayer:
     return carrier
 
 
-def arrow_along_line(length: str, colour: str) -> QgsSymbolLayer:
+def arrow_along_line(length: str, colour: str, weight: float = 1.0) -> QgsSymbolLayer:
     """An arrow from the start of a line, which gives it only its direction."""
-    head = f"min({_HEAD_MILLIMETRES}, {length})"
+    head = f"min({_HEAD_MILLIMETRES * weight}, {length})"
     shaft = f"({length} - {head} / 2)"
     arrow = glyph(
-        glyph_part("line", colour, 0.45, shaft, f"{shaft} / 2", 90),
+        glyph_part("line", colour, 0.45 * weight, shaft, f"{shaft} / 2", 90),
         glyph_part("triangle", colour, 0, head, shaft, 90),
     )
     return at_line_start(arrow, turned=True)

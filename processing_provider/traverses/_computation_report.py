@@ -13,6 +13,7 @@ from ...geodesy.survey import ComputedTraverse, Grid, TraverseSettings
 from ..framework import Run, tr
 from ..inputs import small_unit
 from ..outputs import Column, Page, shift_verdict
+from ._legs_report import Elements, add_elements
 from ._shifts_report import add_coordinates, add_shifts
 
 
@@ -114,9 +115,8 @@ def fill(
         Column(tr("Tolerance"), tolerances, 1),
         marked=exceeded,
     )
-    add_coordinates(
-        page, tr("Coordinates"), names, grid, coordinates, grid.errors_in_layer_axes(errors).T
-    )
+    deviations = grid.errors_in_layer_axes(errors).T
+    add_coordinates(page, tr("Coordinates"), names, grid, coordinates, deviations)
     page.table(
         tr("Legs"),
         Column(tr("Station"), names[:-1]),
@@ -130,10 +130,19 @@ def fill(
             is_wording=True,
         ),
         Column(tr("Level length (m)"), final.legs.level_length, 4),
-        Column(tr("Grid length (m)"), final.lengths, 4),
-        Column(tr("Height difference (m)"), final.rises, 4),
     )
+    page.heading(tr("Observations"))
+    page.paragraph(
+        tr(
+            "The observed values are means, with all reductions. The adjusted ones follow from the "
+            "coordinates."
+        )
+    )
+    observed = Elements(final.angles, final.lengths, final.rises)
+    headers = tr("Observed"), tr("Adjusted"), tr("Residual")
+    add_elements(page, names, unit, headers, observed, Elements.between(final.coordinates))
     if with_them:
+        page.heading(tr("What the deflections change"))
         add_shifts(
             page,
             names,

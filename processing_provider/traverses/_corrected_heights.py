@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 
 from ...geodesy.deflections import Sites
@@ -37,6 +39,10 @@ class CorrectedHeights:
         self._points, self._stations = points, stations
         self._geoid, self._deviation = np.full((2, len(points)), np.nan)
         self._heights = np.full((2, len(points)), np.nan)
+        self.errors = np.full((2, len(points)), np.nan)
+        """Metres, of the heights in the given kind and of the converted ones."""
+        self._slope_deviation = np.zeros(len(points))
+        self._is_computed, self._has_dem = np.zeros(len(points), bool), points.run.is_set("DEM")
         self._tilt, self._to_wgs84 = Deflection.zeros(len(points)), np.zeros(len(points))
         self._sources: list[str] = []
         if points.find("geoid_h"):
@@ -93,6 +99,8 @@ class CorrectedHeights:
         found = totals.geoid_at(points, self._stations.above_sea, progress, wanted, computed)
         self._geoid = np.where(wanted, found.height, self._geoid)
         self._deviation = np.where(wanted, found.deviation, self._deviation)
+        self._slope_deviation = np.nan_to_num(found.slope_deviation) * wanted
+        self._is_computed = wanted
         self._sources.append(
             tr("EGM2008 and the terrain")
             if masses
@@ -107,6 +115,31 @@ class CorrectedHeights:
         if self._stations.is_earth_centred:
             heights -= self._to_wgs84[members[0]]
         self._heights[:, members] = np.where(traverse.has_deflection, heights, np.nan)
+
+    def add_errors(
+        self,
+        members: Array,
+        chainage: Array,
+        end_fixed: bool,
+        of_ellipsoidal: Array,
+        levelling: Callable[[], Array],
+    ) -> None:
+        """From the errors of the height shifts, which are ellipsoidal.
+
+        Where the geoid comes from the same deflections, most of those leave a levelled height,
+        and the third row of ``levelling`` is what remains.
+        """
+        levelled, is_computed = not self._stations.ellipsoidal, self._is_computed[members].any()
+        follows = is_computed and (not self._has_dem or self._stations.fetched[members].all())
+        if follows:
+            of_levelled = levelling()[2]
+        else:
+            distance = np.minimum(chainage, chainage[-1] - chainage) if end_fixed else chainage
+            of_levelled = np.hypot(of_ellipsoidal, self._slope_deviation[members].max() * distance)
+        given, other = (of_levelled, of_ellipsoidal) if levelled else (of_ellipsoidal, of_levelled)
+        converted = np.hypot(np.nan_to_num(other), np.fmax.reduce(self._deviation[members]))
+        heights = self._heights[::-1] if levelled else self._heights
+        self.errors[:, members] = where_known(np.array([given, converted]), heights[:, members])
 
     @property
     def columns(self) -> Columns:

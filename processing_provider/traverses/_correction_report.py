@@ -7,10 +7,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ...geodesy.earth import ARCSECOND, Array
+from ...geodesy.formats import AngleUnit
 from ...geodesy.survey import CorrectedTraverse, Grid
 from ..framework import axis_names, tr
 from ..inputs import reference_system
 from ..outputs import Column, Page
+from ._legs_report import Elements, add_elements
 from ._shifts_report import add_coordinates, add_shifts, add_sketch, with_error
 from ._station_deflections import StationDeflections
 
@@ -22,7 +24,9 @@ class Section(NamedTuple):
     result: CorrectedTraverse
     shifts: Array
     errors: Array
+    given: Array  # rows: x, y and height
     heights: Array  # rows: ellipsoidal and levelled
+    height_errors: Array  # rows: of the given kind and of the converted one
 
 
 class Check(NamedTuple):
@@ -97,7 +101,7 @@ def fill(
         _add_traverse(page, section, grid, end_fixed)
     with page.annex(tr("Corrections per sight, to be added to what was measured")):
         for section in sections:
-            _add_sights(page, section)
+            _add_sights(page, section, grid)
 
 
 def _add_checks(page: Page, checks: list[Check]) -> None:
@@ -139,22 +143,33 @@ def _add_traverse(page: Page, section: Section, grid: Grid, end_fixed: bool) -> 
         )
     corrected = np.column_stack([*grid.from_layer(result.x, result.y), result.height])
     corrected[np.isnan(section.shifts[0])] = np.nan
-    caption = tr(
-        "Corrected coordinates. The height is h_corr: the first station's height plus ellipsoidal "
-        "differences, which levelling does not give"
-    )
-    add_coordinates(page, caption, names, grid, corrected, section.errors)
-    if np.isfinite(section.heights).any():
-        page.table(
-            tr("Corrected heights of both kinds"),
-            Column(tr("Station"), names),
-            Column(f"{tr('Levelled')} (m)", section.heights[1], 4),
-            Column(tr("Above the layer's ellipsoid (m)"), section.heights[0], 4),
+    if np.isfinite(section.heights).all(axis=0).any():
+        _add_both_heights(page, section, grid, corrected)
+    else:
+        caption = tr(
+            "Corrected coordinates. The height is h_corr: the first station's height plus "
+            "ellipsoidal differences, which levelling does not give"
         )
+        add_coordinates(page, caption, names, grid, corrected, section.errors)
     add_shifts(page, names, result.chainage, section.shifts, section.errors)
 
 
-def _add_sights(page: Page, section: Section) -> None:
+def _add_both_heights(page: Page, section: Section, grid: Grid, corrected: Array) -> None:
+    """As in the coordinate list: the given kind, and then the converted one."""
+    kinds = [(tr("Ellipsoidal"), section.heights[0]), (tr("Levelled"), section.heights[1])]
+    (given, heights), (other, converted) = kinds if page.ellipsoidal else kinds[::-1]
+    add_coordinates(
+        page,
+        tr("Corrected coordinates"),
+        section.stations,
+        grid,
+        np.column_stack([corrected[:, :2], heights, converted]),
+        np.vstack([section.errors[:2], section.height_errors]),
+        (given, other),
+    )
+
+
+def _add_sights(page: Page, section: Section, grid: Grid) -> None:
     result, names = section.result, section.stations
     angle_correction = result.foresight_correction - result.backsight_correction
     page.table(
@@ -169,3 +184,10 @@ def _add_sights(page: Page, section: Section) -> None:
         Column(tr("To the backsight (″)"), result.backsight_correction / ARCSECOND, 2),
         Column(tr("To the angle (″)"), angle_correction / ARCSECOND, 2),
     )
+    given, corrected = (
+        Elements.between(np.column_stack([*grid.from_layer(x, y), height]))
+        for x, y, height in (section.given, (result.x, result.y, result.height))
+    )
+    page.paragraph(tr("From the coordinates. The corrected height differences are ellipsoidal."))
+    headers = tr("Given"), tr("Corrected"), tr("Change")
+    add_elements(page, names, AngleUnit.DEGREES, headers, given, corrected)

@@ -167,5 +167,10 @@ def write_points(outputs: Outputs, book: FieldBook, crs: QgsCoordinateReferenceS
     columns["origin"] = Texts(origin.name.lower() if origin else None for origin in origins)
     geometries = point_geometries(east, north)
     outputs.layer(
-        "POINTS", columns, geometries, POINT, crs, station_style(tr("Point"), "east", "id")
+        "POINTS",
+        columns,
+        geometries,
+        POINT,
+        crs,
+        station_style(tr("Point"), "east", "id", is_input=True),
     )

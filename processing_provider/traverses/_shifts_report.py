@@ -58,15 +58,22 @@ def add_coordinates(
     grid: Grid,
     coordinates: Array,
     errors: Array,
+    kinds: tuple[str, str] | None = None,
 ) -> None:
-    """``coordinates`` are (station, axis) in the grid; ``errors`` are as for ``add_shifts``."""
-    job = page.job
+    """``coordinates`` are (station, axis) in the grid; ``errors`` are as for ``add_shifts``.
+
+    With the names of two ``kinds`` of height, both have a fourth axis for the converted one.
+    """
+    job, axes = page.job, axis_names()
     unit = z_axis(job.run, job.parameter, job.layer_name, job.crs).metres
-    columns = position_columns(grid, coordinates, unit)
+    columns = position_columns(grid, coordinates, unit, kinds)
     if np.isfinite(errors).any():
         caption += ". " + tr("The ± are one standard deviation, from the deflections alone.")
+        if np.isfinite(errors[3:]).any():
+            caption += " " + tr("The last also holds the geoid's error.")
+        labels = [*axes[:2], *kinds] if kinds else axes
         columns += [
-            Column(f"± {axis} (mm)", error * 1000, 1) for axis, error in zip(axis_names(), errors)
+            Column(f"± {label} (mm)", error * 1000, 1) for label, error in zip(labels, errors)
         ]
     page.table(caption, Column(tr("Station"), names), *columns)
 

@@ -323,7 +323,11 @@ def _write(
         **heights.both_kinds(final.coordinates[:, 2], route),
     }
     outputs.height_unit = given.points.height_unit()
-    deviations, source = survey.grid.errors_in_layer_axes(errors).T, tr("Deflections only")
+    placed, of_height = survey.coordinates.copy(), np.full(len(survey.ids), np.nan)
+    placed[route], of_height[route] = final.coordinates, errors[:, 2]
+    converted = heights.converted_errors(placed, of_height)[route]
+    deviations = np.vstack([survey.grid.errors_in_layer_axes(errors).T, converted])
+    source = tr("Deflections only")
     write_coordinate_list(outputs, given.points, ids, columns, deviations, source, heights.levelled)
     geometries = point_geometries(*survey.grid.to_layer(final.coordinates))
     outputs.layer(
@@ -334,8 +338,6 @@ def _write(
         given.points.qgis_crs,
         station_style(tr("Station"), "east", "id"),
     )
-    placed = survey.coordinates.copy()
-    placed[route] = final.coordinates
     columns = {
         "bearing": in_units((final.bearings - survey.grid.bearing_origin) % math.tau, repeat(unit)),
         "unit": Texts([unit.value] * final.lengths.size),

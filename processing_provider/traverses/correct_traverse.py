@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 from qgis.core import QgsProcessingParameterFeatureSource
 
@@ -147,7 +149,8 @@ class CorrectTraverse(Algorithm):
             shifts[:, members] = np.where(
                 shown, [result.shift_east, result.shift_north, result.shift_height], np.nan
             )
-            deviations = shift_errors(
+            carried = partial(
+                shift_errors,
                 points.crs,
                 np.array([points.x, points.y, height])[:, members],
                 stations.errors[members],
@@ -157,7 +160,9 @@ class CorrectTraverse(Algorithm):
                 end_fixed=end_fixed,
                 progress=lambda fraction: run.poll(),
             )
-            errors[:, members] = np.where(shown, deviations, np.nan)
+            errors[:, members] = np.where(shown, carried(), np.nan)
+            levelling = partial(carried, levelled=True)
+            heights.add_errors(members, result.chainage, end_fixed, errors[2, members], levelling)
             traverse_names[members] = traverse.name
             names = [points.labels[member] for member in members]
             sections.append(
@@ -168,7 +173,9 @@ class CorrectTraverse(Algorithm):
                     result,
                     shifts[:, members],
                     errors[:, members],
+                    np.array([points.x, points.y, height])[:, members],
                     np.array(list(heights.columns.values()))[:, members],
+                    heights.errors[:, members],
                 )
             )
         problem = tr("No value in “xi_sd” or “eta_sd”; the traverse's largest is used.")
@@ -190,9 +197,7 @@ class CorrectTraverse(Algorithm):
             station_style(tr("Corrected station"), "d_east", points.name_field),
             points.moved(moved[0], moved[1], shifts[2]),
         )
-        # An end fixed at its levelled height closes the heights otherwise than the shifts.
-        has_height_error = stations.ellipsoidal or not end_fixed
-        _write_list(outputs, points, moved, heights, errors, has_height_error)
+        _write_list(outputs, points, moved, heights, errors, not stations.ellipsoidal)
         write_traverse_lines(outputs, points, traverses, moved[0], moved[1], height + shifts[2])
         write_vectors(
             outputs,
@@ -210,7 +215,7 @@ class CorrectTraverse(Algorithm):
             point_geometries(points.x, points.y),
             POINT,
             points.qgis_crs,
-            arrow_style(tr("Deflection"), stations.deflection),
+            arrow_style(tr("Deflection"), stations.deflection, labelled=False),
         )
         run.note(report.verdict(sections))
         run.note(report.height_kinds(stations.ellipsoidal))
@@ -229,13 +234,13 @@ def _write_list(
     moved: Array,
     heights: CorrectedHeights,
     errors: Array,
-    has_height_error: bool,
+    levelled: bool,
 ) -> None:
     final: Columns = {"east": moved[0], "north": moved[1]}
     final |= {name: np.divide(each, points.height_unit()) for name, each in heights.columns.items()}
-    errors = np.array([*errors[:2], np.where(has_height_error, errors[2], np.nan)])
+    errors = np.vstack([errors[:2], heights.errors])
     source = tr("Deflections only")
-    write_coordinate_list(outputs, points, points.labels, final, errors, source, levelled=False)
+    write_coordinate_list(outputs, points, points.labels, final, errors, source, levelled)
 
 
 def _checks(stations: Points, height: Array, shifts: Array) -> list[report.Check]:

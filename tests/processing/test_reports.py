@@ -1,12 +1,12 @@
 """What every report says and shows, and its decimal marks."""
 
-import html
 import itertools
 import re
 from pathlib import Path
 
 import numpy as np
 import pytest
+from builders.reports import rows, table_rows
 from qgis import processing
 from qgis.core import QgsProcessingContext, QgsProject
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
@@ -23,13 +23,6 @@ def corrected(crs="EPSG:32632", names=NAMES, **parameters):
     return run(
         "correcttraverse", INPUT=layer, HEIGHT_FIELD="h", **temporary("REPORT"), **parameters
     )
-
-
-def rows(report):
-    return [
-        [html.unescape(cell) for cell in re.findall(r"<td[^>]*>(.*?)</td>", row)]
-        for row in re.findall(r"<tr.*?</tr>", report)
-    ]
 
 
 def test_verdict_comes_before_the_head_block():
@@ -64,11 +57,40 @@ def test_sketch_is_to_scale_and_its_names_keep_apart():
         assert abs(float(x) - float(u)) > 55 or abs(float(y) - float(v)) > 11
 
 
+def test_the_report_has_the_heights_and_errors_of_the_coordinate_list():
+    result = corrected(**temporary("COORDINATES"))
+    table = np.array(table_rows(result.report, "Corrected coordinates"))
+    for column, name in enumerate(("east", "north", "h_level", "h_ellips"), 1):
+        assert table[:, column].astype(float).tolist() == list(result.column("COORDINATES", name))
+    assert float(table[0, -1]) / 1000 == pytest.approx(result.column("COORDINATES", "h_ell_sd")[0])
+    legs = np.array(table_rows(result.report, "Lengths in the grid"))
+    assert legs[:, -1].astype(float) == pytest.approx([-np.radians(8 / 3600) * 1e6] * 3, abs=0.1)
+
+
+def test_a_tunnel_has_its_names_off_the_line_and_its_ellipses_across():
+    book = Path(__file__).parents[2] / "examples" / "jacksboro_tunnel.gsi"
+    imported = run("importobservations", INPUT=book, CRS="EPSG:26916", **temporary("POINTS"))
+    job = {"OBSERVATIONS": imported.layer(), "POINTS": imported.layer("POINTS")}
+    report = run("adjustnetwork", **job, **temporary("REPORT")).report
+    axis = np.median([float(y) for y in re.findall(r'<circle cx="[\d.]+" cy="([\d.]+)"', report)])
+    feet = {
+        name: float(y) for y, name in re.findall(r'class="point".*? y="([\d.]+)".*?>(\w+)', report)
+    }
+    for name in ("W1", "W4", "WF", "EF", "E2"):
+        assert not feet[name] - 10 < axis < feet[name] + 3
+    points = rows(report.split("Adjusted points")[1].split("</table>")[0])
+    assert {row[-1] for row in points if row[:1] in (["WF"], ["EF"])} == {"0"}  # and not 200
+
+
 def test_coordinates_are_in_the_layers_feet():
     result = corrected("EPSG:2263", HEIGHT_UNIT=2)
     assert "East (US ft)" in result.report
     last = next(row for row in rows(result.report) if row[:1] == ["<b>"])
-    expected = result["east_corr"][-1], result["north_corr"][-1], result["h_corr"][-1] * 3937 / 1200
+    expected = (
+        result["east_corr"][-1],
+        result["north_corr"][-1],
+        result["h_level"][-1] * 3937 / 1200,
+    )
     assert [float(cell) for cell in last[1:4]] == pytest.approx(expected, abs=1e-4)
 
 
@@ -87,7 +109,7 @@ def test_decimal_comma_spares_names():
     finally:
         QCoreApplication.removeTranslator(translator)
     assert re.search(r'class="verdict">[^<.]*\d,\d mm', report)
-    assert ["1.1", "500000,0000", "5150000,0000", "900,0000"] in rows(report)
+    assert ["1.1", "500000,0000", "5150000,0000", "900,0000"] in [row[:4] for row in rows(report)]
     assert ">P2.5<" in report
     assert re.search(r"Plumbline \d+\.\d+\.\d+", report)
 

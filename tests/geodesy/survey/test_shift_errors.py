@@ -10,6 +10,8 @@ from plumbline.geodesy.survey import (
     Plan,
     bridge_deflections,
     correct_traverse,
+    geoid_along,
+    heights_of_both_kinds,
     judge,
     plan_errors,
     plan_traverse,
@@ -125,3 +127,20 @@ def test_a_verdict_is_open_within_twice_the_error_of_any_station(tolerance, exce
     verdict = judge([Plan(None, shifts, None)], [Plan(None, errors, None)], tolerance)
     assert (verdict.worst[1], verdict.error[1]) == (0.1, 0.01)
     assert (verdict.exceeds, verdict.is_decided) == (exceeds, is_decided)
+
+
+@pytest.mark.parametrize(
+    ("reciprocal", "end_fixed"), [(False, False), (False, True), (True, False)]
+)
+def test_levelled_heights_against_monte_carlo(reciprocal, end_fixed):
+    """The geoid follows the same deflections, so reciprocal sights leave hardly any error."""
+    system, stations, samples = ReferenceSystem(UTM), zigzag(), []
+    options = {"reciprocal": reciprocal, "end_fixed": end_fixed}
+    for draw in draws(24):
+        result = correct_traverse(system, *stations, draw, **options)
+        geoid = geoid_along(result, np.append(48.0, np.full(COUNT - 1, np.nan)), draw)
+        heights = heights_of_both_kinds(result, geoid, Deflection.zeros(COUNT), False, end_fixed)
+        samples.append(heights[1] - stations[2])
+    stated = shift_errors(system, stations, ERRORS, levelled=True, **options)[2]
+    assert stated == pytest.approx(scatter(samples), rel=0.002, abs=2e-6)
+    assert stated.max() < 1e-5 if reciprocal else stated.max() > 1e-3

@@ -236,3 +236,32 @@ def test_the_shifts_error_is_what_a_common_error_does(tmp_path, algorithm, kinds
     )
     moved = np.abs(second["d_height"] - first["d_height"])
     assert first["d_h_sd"] == pytest.approx(moved, abs=5e-5)
+
+
+def listed_errors(algorithm, kinds, **options):
+    """Of the levelled and the ellipsoidal heights, and how far the former are from the truth."""
+    job = Job("utm")
+    result = run(
+        algorithm,
+        OBSERVATIONS=make_table(**job.columns(PAIRS)),
+        POINTS=job.control(kinds),
+        COORDINATES="TEMPORARY_OUTPUT",
+        **options,
+    )
+    listed = [result.column("COORDINATES", name) for name in ("h_lev_sd", "h_ell_sd", "h_level")]
+    return listed[0], listed[1], listed[2] - job.levelled
+
+
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
+def test_the_list_states_how_well_the_geoid_converts_its_heights(algorithm):
+    unaided, _, _ = listed_errors(algorithm, {0: "ellipsoidal"})
+    assert unaided.min() > 0.2
+    stated, _, misses = listed_errors(
+        algorithm, {0: "ellipsoidal"}, GEOID_HEIGHT=Job("utm").geoid[0]
+    )
+    assert stated[0] == 0
+    assert 0 < stated[1] < stated[-1] < 0.2
+    assert (np.abs(misses) <= 3 * stated + 1e-4).all()
+    mixed, _, misses = listed_errors(algorithm, {0: "ellipsoidal", LAST: "levelled"})
+    assert mixed[LAST] == 0 < mixed[0] < 0.2
+    assert misses[LAST] == pytest.approx(0, abs=1e-4)

@@ -12,6 +12,8 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsExpression,
     QgsGeometry,
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
     QgsPointXY,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
@@ -21,6 +23,7 @@ from qgis.core import (
     QgsRectangle,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QSize
 from support import make_points, run, save
 
 
@@ -156,3 +159,22 @@ def test_a_geopackage_keeps_its_other_layers(tmp_path, job):
     assert QgsVectorLayer(f"{path}|layername=stations").featureCount() == 4
     assert len(result["xi"]) == 4
     assert "10 mm =" in legend(result.layer())
+
+
+def test_a_name_stands_once_while_the_input_is_shown_too():
+    book = headless.ROOT / "examples" / "jacksboro_tunnel.gsi"
+    imported = run("importobservations", INPUT=book, CRS="EPSG:26916", POINTS="TEMPORARY_OUTPUT")
+    points = imported.layer("POINTS")
+    adjusted = run("adjustnetwork", OBSERVATIONS=imported.layer(), POINTS=points).layer()
+    for layers, count in (([points], 6), ([adjusted, points], 16), ([points, adjusted], 16)):
+        settings = QgsMapSettings()
+        settings.setLayers(layers)
+        settings.setDestinationCrs(points.crs())
+        settings.setOutputSize(QSize(1200, 700))
+        settings.setExtent(points.extent().buffered(400))
+        job = QgsMapRendererSequentialJob(settings)
+        job.start()
+        job.waitForFinished()
+        labels = job.takeLabelingResults().labelsWithinRect(settings.visibleExtent())
+        names = [label.labelText for label in labels if not label.isUnplaced]
+        assert len(names) == len(set(names)) == count

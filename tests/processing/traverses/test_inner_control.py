@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from builders.reports import table_rows
 from simulation import GON, Simulation, mountain_path
 from support import make_table, run, temporary
 
@@ -114,3 +115,27 @@ def test_a_slope_distance_finds_its_rise_in_another_row(rise):
         columns["height_dif"] = [np.nan] * 16 + list(np.diff(PATH[:, 2] - SIMULATION.geoid)[1:8])
     result = compute(columns, ENDS, OPEN=True)
     assert np.abs(result[COORDINATES].T - PATH[1:9]).max() < 0.002
+
+
+def test_the_report_sets_observed_beside_adjusted_values():
+    columns = sights()
+    for pair in ((5, 6), (6, 5)):
+        columns["slope_dist"][PAIRS.index(pair)] += 0.2
+    columns["direction"][PAIRS.index((3, 4))] += 0.002
+    result = compute(columns, ENDS)
+    angles, legs = (
+        np.array([row[skipped:] for row in table_rows(result.report, caption)], float)
+        for caption, skipped in (("Angles in the grid", 3), ("Lengths in the grid", 2))
+    )
+    for column, places in enumerate((PATH[1:9], result[COORDINATES].T)):
+        east, north, rise = np.diff(places, axis=0).T
+        at_stations = (np.diff(np.arctan2(east, north)) / GON + 200) % 400
+        stretch = np.ones(7)
+        if column == 0:  # the truth, with the blunders
+            at_stations[1] += 0.002
+            stretch[4] += 0.2 / np.linalg.norm(PATH[6] - PATH[5])
+        assert angles[:, column] == pytest.approx(at_stations, abs=2e-5)
+        assert legs[:, column] == pytest.approx(np.hypot(east, north) * stretch, abs=5e-4)
+        assert legs[:, 3 + column] == pytest.approx(rise * stretch, abs=5e-4)
+    for observed, adjusted, residual in (angles.T, legs.T[:3], legs.T[3:]):
+        assert residual == pytest.approx((adjusted - observed) * 1000, abs=0.15)

@@ -51,17 +51,45 @@ def test_a_line_needs_heights_of_its_own():
 def test_the_list_opens_with_its_names_as_text(tmp_path, suffix):
     result = run("correcttraverse", INPUT=stations(), COORDINATES=tmp_path / f"list.{suffix}")
     assert list(result.column("COORDINATES", "id")) == NAMES
-    for listed, field in (("east", "east_corr"), ("h_level", "h_level"), ("h_ell_sd", "d_h_sd")):
+    for listed, field in (("east", "east_corr"), ("h_level", "h_level"), ("east_sd", "d_east_sd")):
         assert list(result.column("COORDINATES", listed)) == list(result[field].round(4))
     assert result.column("COORDINATES", "crs")[0].startswith("EPSG:2056")
     assert not result.warnings
+
+
+@pytest.mark.parametrize("ellipsoidal", [False, True])
+def test_a_converted_height_has_the_error_of_the_given_geoid_too(ellipsoidal):
+    columns = {name: [value] * 3 for name, value in GIVEN.items()}
+    points = make_points(
+        "EPSG:2056", EAST, NORTH, HEIGHT, **columns, geoid_h=[1.0] * 3, geoid_h_sd=[0.004] * 3
+    )
+    job = {"ELLIPSOIDAL_HEIGHTS": ellipsoidal, **temporary("COORDINATES")}
+    result = run("correcttraverse", INPUT=points, **job)
+    given, converted = ("h_lev_sd", "h_ell_sd")[:: -1 if ellipsoidal else 1]
+    tilt = np.radians(1 / 3600) * np.hypot(EAST - EAST[0], NORTH - NORTH[0])
+    assert result.column("COORDINATES", given) == pytest.approx(tilt, abs=1e-4)
+    assert result.column("COORDINATES", converted) == pytest.approx(np.hypot(tilt, 0.004), abs=1e-4)
+    assert (
+        result.column("COORDINATES", "sd_from")[1] == f"Deflections only; the geoid in {converted}"
+    )
+
+
+def test_a_common_error_leaves_levelled_heights_but_a_global_geoid_is_decimetres_off():
+    result = run("correcttraverse", INPUT=stations(), **temporary("COORDINATES"))
+    assert result["d_h_sd"][2] > 0.003
+    assert result.column("COORDINATES", "h_lev_sd") == pytest.approx([0, 0, 0], abs=1e-4)
+    assert result.column("COORDINATES", "h_ell_sd").min() > 0.2
 
 
 def test_the_list_is_in_the_layers_feet():
     foot = 1200 / 3937
     points = stations("EPSG:2232", EAST + 500_000, NORTH + 500_000, HEIGHT + 5000)
     result = run("correcttraverse", INPUT=points, HEIGHT_UNIT=2, **temporary("COORDINATES"))
-    listed = {name: result.column("COORDINATES", name) for name in ("h_level", "h_ell_sd", "unit")}
+    listed = {name: result.column("COORDINATES", name) for name in ("h_level", "unit")}
+    job = {"HEIGHT_UNIT": 2, "ELLIPSOIDAL_HEIGHTS": True, **temporary("COORDINATES")}
+    listed["h_ell_sd"] = run("correcttraverse", INPUT=points, **job).column(
+        "COORDINATES", "h_ell_sd"
+    )
     assert listed["h_level"][0] == 5500
     assert listed["h_ell_sd"][2] == pytest.approx(np.radians(1 / 3600) * np.hypot(700, 100), 0.03)
     assert result["h_level"][0] == pytest.approx(5500 * foot)
