@@ -42,7 +42,7 @@ def add_elements(
     first, second, change = headers
     if len(names) > 2:
         page.table(
-            f"{tr('Angles in the grid')} ({unit.value})",
+            f"{tr('Angles in the grid')} ({'°' if unit is AngleUnit.DEGREES else unit.value})",
             Column(tr("Backsight"), names[:-2]),
             Column(tr("Station"), names[1:-1]),
             Column(tr("Target"), names[2:]),
