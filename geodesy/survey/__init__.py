@@ -6,6 +6,7 @@ from ._corrected_heights import geoid_along, heights_of_both_kinds
 from ._geoid_tie import GeoidTie
 from ._grid import Grid
 from ._gyro import GyroTerms
+from ._height_errors import GeoidErrors, HeightControl, HeightErrors
 from ._height_kinds import JobHeights
 from ._legs import Legs, height_response, measure_legs, refraction_from_reciprocals
 from ._observations import (
@@ -55,9 +56,12 @@ __all__ = [
     "VECTORS",
     "ComputedTraverse",
     "CorrectedTraverse",
+    "GeoidErrors",
     "GeoidTie",
     "Grid",
     "GyroTerms",
+    "HeightControl",
+    "HeightErrors",
     "JobHeights",
     "Legs",
     "Observations",

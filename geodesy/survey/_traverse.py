@@ -71,6 +71,7 @@ class ComputedTraverse:
     discordant_azimuths: list[tuple[int, int]]
     azimuth_misclosures: dict[tuple[int, int], float]  # of the lines that orient neither end
     geoid_offset: float  # by how much ends of different kinds raise the geoid; else NaN
+    held_heights: Array  # marks the stations whose given height it is closed on
 
     @property
     def chainage(self) -> Array:
@@ -149,6 +150,7 @@ class Closed(NamedTuple):
     bearings: Array
     misclosures: Misclosures
     geoid_offset: float
+    held_heights: Array
 
 
 class TraverseSheet:
@@ -313,6 +315,7 @@ class TraverseSheet:
             [line for line, observed in self._azimuths.items() if disagree(observed)],
             self._azimuth_misclosures(closed.bearings),
             closed.geoid_offset,
+            closed.held_heights,
         )
 
     def measures(self) -> Measures:
@@ -412,7 +415,7 @@ class TraverseSheet:
             ),
         )
         coordinates = np.column_stack(list(map(close_steps, steps, known.T, weights)))
-        return Closed(coordinates, bearings, misclosures, offset)
+        return Closed(coordinates, bearings, misclosures, offset, np.isfinite(known[:, 2]))
 
     def _close_bearings(
         self, measures: Measures, points: Array

@@ -16,7 +16,15 @@ from ...geodesy.earth import (
     no_progress,
     where_known,
 )
-from ...geodesy.survey import ANGLES, GeoidTie, JobHeights, Survey
+from ...geodesy.survey import (
+    ANGLES,
+    GeoidErrors,
+    GeoidTie,
+    HeightControl,
+    HeightErrors,
+    JobHeights,
+    Survey,
+)
 from ..framework import tr
 from ._gnss import gnss_frame
 from ._places import Places
@@ -349,22 +357,15 @@ class SurveyHeights:
         kinds = (heights + geoid, heights) if self.levelled else (heights, heights - geoid)
         return {name: values / unit for name, values in zip(("h_ellips", "h_level"), kinds)}
 
-    def converted_errors(self, coordinates: Array, errors: Array) -> Array:
-        """Metres, of the heights of the other kind, from those of the kind of ``survey``.
-
-        The geoid adds the error of its level, and that of its slope from where the level was set.
-        A height that was held in the other kind has none.
-        """
-        converted = self._job.converted != 0
-        tied = converted & self._has_free_level
-        tied[self._anchor] |= not tied.any()
-        places = coordinates[:, 0] + 1j * coordinates[:, 1]
-        distance = np.fmin.reduce(np.abs(places[:, None] - places[tied]), axis=1)
-        slope_error = np.nan_to_num(self._slope_deviation, nan=_FLAT_ERROR)
-        geoid = np.hypot(self._level_error, slope_error * np.nan_to_num(distance))
-        total = np.hypot(geoid, np.nan_to_num(errors))
-        is_held = converted & self._job.survey.held[:, 2]
-        return where_known(np.where(is_held, 0, total), coordinates[:, 2] + self._geoid)
+    def errors(self, coordinates: Array, errors: Array, control: HeightControl) -> HeightErrors:
+        """Of both kinds of height, from those that the job gives for the kind of ``survey``."""
+        slope = float(np.nan_to_num(self._slope_deviation, nan=_FLAT_ERROR))
+        geoid = GeoidErrors(self._level_error, slope, self._anchor, self._has_free_level)
+        both = geoid.added_to(errors, coordinates[:, :2], self._job.converted != 0, control)
+        heights = coordinates[:, 2]
+        return both._replace(
+            own=where_known(both.own, heights), other=where_known(both.other, heights, self._geoid)
+        )
 
     @property
     def sentence(self) -> str:

@@ -4,8 +4,16 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...geodesy.adjustment import LAST_ANGULAR, Adjustment, Kind, NetworkSettings, Refraction
+from ...geodesy.adjustment import (
+    LAST_ANGULAR,
+    Adjustment,
+    Datum,
+    Kind,
+    NetworkSettings,
+    Refraction,
+)
 from ...geodesy.earth import ARCSECOND, Array, Deflection, where_known
+from ...geodesy.survey import HeightControl
 from ..framework import tr
 from ..inputs import SurveyDeflections, SurveyHeights, SurveyInput, height_kind_name, small_unit
 from ..outputs import (
@@ -76,11 +84,23 @@ def write_adjusted_points(
     geometries = point_geometries(*given.survey.grid.to_layer(final.coordinates))
     outputs.height_unit = given.points.height_unit()
     outputs.extend("OUTPUT", given.points, columns, network_point_style, geometries, kind=POINT)
-    converted = heights.converted_errors(coordinates, final.errors[:, 2])
-    errors = np.vstack([grid.errors_in_layer_axes(final.errors).T[:3], converted])
     write_coordinate_list(
-        outputs, given.points, given.survey.ids, columns, errors, source, settings.levelled
+        outputs,
+        given.points,
+        given.survey.ids,
+        columns,
+        grid.errors_in_layer_axes(final.errors).T[:3],
+        source,
+        heights.errors(coordinates, final.errors[:, 2], _height_control(given, settings.datum)),
+        settings.levelled,
     )
+
+
+def _height_control(given: SurveyInput, datum: Datum) -> HeightControl:
+    """A free datum counts only where no height is held or weighted."""
+    usable = given.survey.is_observed & np.isfinite(given.survey.coordinates[:, 2])
+    used = usable & (datum.held[:, 2] | np.isfinite(datum.priors[:, 2]))
+    return HeightControl(used if used.any() else usable & datum.free[:, 2], datum.held[:, 2])
 
 
 def residual_units(given: SurveyInput, final: Adjustment) -> tuple[Array, Array]:

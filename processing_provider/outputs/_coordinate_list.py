@@ -9,6 +9,7 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ...geodesy.earth import Array
+from ...geodesy.survey import HeightErrors
 from ..framework import TABLE, Form, tr
 from ..inputs import Points
 from ._columns import Columns, Texts
@@ -38,29 +39,31 @@ def write_coordinate_list(
     final: Columns,
     errors: Array,
     errors_from: str,
+    of_heights: HeightErrors,
     levelled: bool,
 ) -> None:
     """``final`` has east, north, h_level and h_ellips in the layer's units.
 
-    ``errors`` are metres in the rows east, north, height and converted height. The height is of
-    the kind that ``levelled`` names, and the converted one holds the geoid's error too.
+    ``errors`` are metres in the rows east, north and height, and hold what ``errors_from`` says.
+    ``of_heights`` hold the geoid's too. The job's own kind is the one that ``levelled`` names.
     """
     if not outputs.wants("COORDINATES"):
         return
     crs, count = points.qgis_crs, len(names)
     unit, height_unit = plan_unit(crs), points.height_unit()
     decimals = DEGREE_DECIMALS if crs.isGeographic() else _DECIMALS
-    of_height, of_converted = errors[2:] / height_unit
-    converted = "h_ell_sd" if levelled else "h_lev_sd"
+    own, other = ("h_lev_sd", "h_ell_sd") if levelled else ("h_ell_sd", "h_lev_sd")
+    with_geoid = "h_lev_sd, h_ell_sd" if of_heights.has_geoid_in_both else other
+    parts = errors_from, tr("the geoid in {field}", field=with_geoid)
     sources = [
-        "; ".join(compress([errors_from, tr("the geoid in {field}", field=converted)], known))
-        for known in np.isfinite([np.fmax.reduce(errors[:3]), of_converted]).T
+        "; ".join(compress(parts, known))
+        for known in np.isfinite([np.fmax.reduce(errors), of_heights.other]).T
     ]
+    by_kind = {own: of_heights.own, other: of_heights.other}
     deviations = {
         "east_sd": errors[0] / unit,
         "north_sd": errors[1] / unit,
-        "h_lev_sd": of_height if levelled else of_converted,
-        "h_ell_sd": of_converted if levelled else of_height,
+        **{name: by_kind[name] / height_unit for name in ("h_lev_sd", "h_ell_sd")},
     }
     system = " ".join(filter(None, [crs.authid(), crs.description()])) or crs.toProj()
     columns: Columns = {

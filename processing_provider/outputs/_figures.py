@@ -45,10 +45,8 @@ class Figures(Sequence[QgsGeometry]):
         body = np.ascontiguousarray(self.vertices.reshape(count, 2 * corners), "<f8").view(np.uint8)
         parts = [np.tile(head, (count, 1)), body]
         rows = np.hstack(parts if prefix is None else [prefix, *parts])
-        whole, size = (
-            bytearray(rows.tobytes()),
-            rows.shape[1],
-        )  # which SQLite binds faster than bytes
+        # SQLite binds a bytearray faster than bytes.
+        whole, size = bytearray(rows.tobytes()), rows.shape[1]
         starts = zip(range(0, len(whole), size), self.is_drawn.tolist())
         return [whole[start : start + size] if drawn else None for start, drawn in starts]
 

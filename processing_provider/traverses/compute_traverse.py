@@ -12,6 +12,7 @@ import numpy as np
 from ...geodesy.earth import ARCSECOND, Array, Deflection, InputError
 from ...geodesy.survey import (
     ComputedTraverse,
+    HeightControl,
     Survey,
     TraverseSettings,
     compute_traverse,
@@ -325,10 +326,18 @@ def _write(
     outputs.height_unit = given.points.height_unit()
     placed, of_height = survey.coordinates.copy(), np.full(len(survey.ids), np.nan)
     placed[route], of_height[route] = final.coordinates, errors[:, 2]
-    converted = heights.converted_errors(placed, of_height)[route]
-    deviations = np.vstack([survey.grid.errors_in_layer_axes(errors).T, converted])
-    source = tr("Deflections only")
-    write_coordinate_list(outputs, given.points, ids, columns, deviations, source, heights.levelled)
+    held = np.isin(np.arange(len(placed)), np.array(route)[final.held_heights])
+    both = heights.errors(placed, of_height, HeightControl(held, held))
+    write_coordinate_list(
+        outputs,
+        given.points,
+        ids,
+        columns,
+        survey.grid.errors_in_layer_axes(errors).T,
+        tr("Deflections only"),
+        both._replace(own=both.own[route], other=both.other[route]),
+        heights.levelled,
+    )
     geometries = point_geometries(*survey.grid.to_layer(final.coordinates))
     outputs.layer(
         "OUTPUT",

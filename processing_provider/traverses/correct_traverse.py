@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsProcessingParameterFeatureSource
 
 from ...geodesy.earth import Array
-from ...geodesy.survey import correct_traverse, shift_errors
+from ...geodesy.survey import HeightErrors, correct_traverse, shift_errors
 from ..framework import LINES, POINTS, Form, Run, help, tr
 from ..inputs import Points, declare_ellipsoidal_heights, declare_masses
 from ..outputs import (
@@ -238,9 +238,8 @@ def _write_list(
 ) -> None:
     final: Columns = {"east": moved[0], "north": moved[1]}
     final |= {name: np.divide(each, points.height_unit()) for name, each in heights.columns.items()}
-    errors = np.vstack([errors[:2], heights.errors])
-    source = tr("Deflections only")
-    write_coordinate_list(outputs, points, points.labels, final, errors, source, levelled)
+    source, both = tr("Deflections only"), HeightErrors(*heights.errors)
+    write_coordinate_list(outputs, points, points.labels, final, errors, source, both, levelled)
 
 
 def _checks(stations: Points, height: Array, shifts: Array) -> list[report.Check]:

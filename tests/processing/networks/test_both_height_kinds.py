@@ -58,14 +58,14 @@ class Job(Simulation):
         make_raster(path, values, (west, cell, 0, north, 0, -cell), "EPSG:4326")
         return path
 
-    def control(self, kinds, deflections=True, **columns):
-        """The ends hold the plan, and ``kinds`` the heights."""
+    def control(self, kinds, deflections=True, held=None, **columns):
+        """The ends hold the plan, and ``kinds`` the heights: all, or those in ``held``."""
         heights = np.full(COUNT, np.nan)
         for point, kind in kinds.items():
             heights[point] = (self.levelled if kind == "levelled" else self.gnss)[point]
         if deflections:
             columns = {"xi": self.deflections[:, 0], "eta": self.deflections[:, 1], **columns}
-        fixed = ["en" * (n in (0, LAST)) + "h" * (n in kinds) for n in range(COUNT)]
+        fixed = ["en" * (n in (0, LAST)) + "h" * (n in (held or kinds)) for n in range(COUNT)]
         return make_points(
             self.name,
             *self.coordinates.T[:2],
@@ -238,13 +238,13 @@ def test_the_shifts_error_is_what_a_common_error_does(tmp_path, algorithm, kinds
     assert first["d_h_sd"] == pytest.approx(moved, abs=5e-5)
 
 
-def listed_errors(algorithm, kinds, **options):
+def listed_errors(algorithm, kinds, held=None, **options):
     """Of the levelled and the ellipsoidal heights, and how far the former are from the truth."""
     job = Job("utm")
     result = run(
         algorithm,
         OBSERVATIONS=make_table(**job.columns(PAIRS)),
-        POINTS=job.control(kinds),
+        POINTS=job.control(kinds, held=held),
         COORDINATES="TEMPORARY_OUTPUT",
         **options,
     )
@@ -265,3 +265,43 @@ def test_the_list_states_how_well_the_geoid_converts_its_heights(algorithm):
     mixed, _, misses = listed_errors(algorithm, {0: "ellipsoidal", LAST: "levelled"})
     assert mixed[LAST] == 0 < mixed[0] < 0.2
     assert misses[LAST] == pytest.approx(0, abs=1e-4)
+
+
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
+@pytest.mark.parametrize("given", ["ellipsoidal", "levelled"])
+def test_the_geoids_level_is_in_the_kind_without_control(algorithm, given):
+    """Whichever kind the job is computed in."""
+    for kind in (0, 1):
+        errors = listed_errors(algorithm, {0: given}, HEIGHT_KIND=kind)[:2]
+        controlled, other = errors if given == "levelled" else errors[::-1]
+        assert other.min() > 0.2
+        assert np.nan_to_num(controlled[0]) == 0
+        assert np.nan_to_num(controlled).max() < 0.2
+
+
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
+def test_an_approximate_height_ties_no_geoid(algorithm):
+    kinds = {0: "ellipsoidal", 1: "levelled"}
+    rough = dict.fromkeys(range(2, COUNT), "levelled")
+    without, _, _ = listed_errors(algorithm, kinds)
+    with_rough, _, _ = listed_errors(algorithm, kinds | rough, held=kinds)
+    assert with_rough == pytest.approx(without, abs=2e-4)
+
+
+@pytest.mark.parametrize("free", [False, True])
+def test_weighted_or_free_control_is_control_too(free):
+    job = Job("utm")
+    columns = {} if free else {"prior_h": [0.01] + [np.nan] * LAST}
+    result = run(
+        "adjustnetwork",
+        OBSERVATIONS=make_table(**job.columns(PAIRS)),
+        POINTS=job.control({0: "levelled"}, held=[None], **columns),
+        DATUM=int(free),
+        ERRORS=1,
+        COORDINATES="TEMPORARY_OUTPUT",
+    )
+    assert result.column("COORDINATES", "h_ell_sd").min() > 0.2
+    assert result.column("COORDINATES", "h_lev_sd")[0] == pytest.approx(
+        result["height_sd"][0] if free else 0.01, abs=1e-4
+    )
+    assert result.column("COORDINATES", "sd_from")[0].endswith("the geoid in h_lev_sd, h_ell_sd")
