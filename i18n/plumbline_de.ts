@@ -3768,12 +3768,12 @@
    <translation>Das Koordinatenverzeichnis enthält die endgültigen Koordinaten und beide Höhen in den Einheiten des Layers, zum Weitergeben als CSV, XLSX oder ODS. Sein Feld sd_from gibt an, was die Standardabweichungen umfassen.</translation>
   </message>
   <message>
-   <source>the geoid in {field}</source>
-   <translation>das Geoid in {field}</translation>
-  </message>
-  <message>
    <source>Local plane</source>
    <translation>Lokale Ebene</translation>
+  </message>
+  <message>
+   <source>the geoid in {field}</source>
+   <translation>das Geoid in {field}</translation>
   </message>
   <message>
    <source>{path} is locked by another program, damaged or no database of its kind ({reason}). It is left as it is. Close it, or choose another file.</source>

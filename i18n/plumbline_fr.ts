@@ -3768,12 +3768,12 @@
    <translation>La liste de coordonnées contient les coordonnées définitives et les deux types d'altitude dans les unités de la couche, à transmettre en CSV, XLSX ou ODS. Son champ sd_from indique ce que couvrent les écarts-types.</translation>
   </message>
   <message>
-   <source>the geoid in {field}</source>
-   <translation>le géoïde dans {field}</translation>
-  </message>
-  <message>
    <source>Local plane</source>
    <translation>Plan local</translation>
+  </message>
+  <message>
+   <source>the geoid in {field}</source>
+   <translation>le géoïde dans {field}</translation>
   </message>
   <message>
    <source>{path} is locked by another program, damaged or no database of its kind ({reason}). It is left as it is. Close it, or choose another file.</source>

@@ -36,7 +36,7 @@ from ._reduction import Reductions, reduce_observations
 from ._response import PROBE, PointErrors, Response, probes
 from ._rounds import average_rounds
 from ._sets import direction_sets
-from ._shift_errors import shift_errors
+from ._shift_errors import ShiftResponse, shift_errors
 from ._side_shots import thin_targets
 from ._survey import Survey
 from ._traverse import ComputedTraverse, TraverseSettings, compute_traverse, find_route, held_inside
@@ -69,6 +69,7 @@ __all__ = [
     "PointErrors",
     "Reductions",
     "Response",
+    "ShiftResponse",
     "Survey",
     "TraverseSettings",
     "Verdict",

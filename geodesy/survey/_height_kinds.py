@@ -49,6 +49,18 @@ class JobHeights:
         """Whether it cannot be computed at all without a geoid."""
         return bool(self.converted.any()) or self.vectors_meet_levelling
 
+    def measured_kinds(self, sights_are_ellipsoidal: bool) -> tuple[bool, bool]:
+        """Whether ellipsoidal and whether levelled differences are observed without the geoid.
+
+        Sights follow the level surface, unless deflections from another source reduce them.
+        """
+        sights, levelling = map(self.survey.observations.has, ("zenith", "height_dif"))
+        has_sights = bool((sights & ~levelling).any())
+        return (
+            self.uses_vectors or (has_sights and sights_are_ellipsoidal),
+            bool(levelling.any()) or (has_sights and not sights_are_ellipsoidal),
+        )
+
     def in_one_kind(self, frame: Array, geoid: GeoidTie | None) -> Survey:
         """``frame`` is what each point's GNSS height gains on the layer's ellipsoid, in metres."""
         survey, table = self.survey, self.survey.observations

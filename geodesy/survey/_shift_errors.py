@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
@@ -30,15 +30,12 @@ class ShiftResponse:
         backsight: tuple[float, float, float] | None = None,
         reciprocal: bool = False,
         end_fixed: bool = False,
-        levelled: bool = False,
     ) -> None:
-        """``stations`` has the rows x, y and height.
-
-        ``levelled`` heights count from a level surface that follows the same deflections.
-        """
+        """``stations`` has the rows x, y and height."""
         x, y, height = stations
         self.sights = RecoveredSights.of(crs, x, y, height, backsight)
-        self._reciprocal, self._end_fixed, self._levelled = reciprocal, end_fixed, levelled
+        self._reciprocal, self._end_fixed = reciprocal, end_fixed
+        self._places = crs.to_geocentric(x, y)
         positions, (azimuth, zenith, distance) = self.sights.stations, self.sights.forward
         axes = local_axes(*crs.ellipsoid.from_geocentric(positions[:-1])[:2])
         east, north, up = axes.transpose(1, 2, 0)
@@ -60,11 +57,41 @@ class ShiftResponse:
         azimuth = np.cumsum(foresights - backsights, axis=-1)
         legs = zenith[:, None] * self._per_zenith + azimuth[:, None] * self._per_azimuth
         shifts = np.einsum("cgs,gas->cas", running_sum(legs), self._to_grid)
-        if self._levelled:
-            shifts[:, 2] -= level_rise(self.sights.forward, deflection)
-        if self._end_fixed:
-            shifts -= compass_rule(shifts[..., -1], self.sights.chainage)
-        return shifts
+        return self._closed(shifts)
+
+    def heights(self, deflection: Deflection, has_geoid: Array, ellipsoidal: bool) -> Array:
+        """Those of ``heights_of_both_kinds``: metres with the axes (case, kind, station).
+
+        The same deflections carry the geoid on from the stations in ``has_geoid``.
+        """
+        rise = level_rise(self.sights.forward, deflection)
+        geoid = rise - _bridged(rise[:, has_geoid], self.sights.chainage, has_geoid)
+        height = self(deflection)[:, 2]
+        if ellipsoidal:
+            return np.stack([height, height - geoid], axis=1)
+        height = height - self._closed(geoid - geoid[:, :1])
+        return np.stack([height + geoid, height], axis=1)
+
+    def carried(
+        self,
+        result: Callable[[Deflection], Array],
+        errors: DeflectionErrors,
+        known: Array | None = None,
+        progress: Progress = no_progress,
+    ) -> Array:
+        """The standard deviations of the shifts or the heights, by the rules of ``shift_errors``."""
+        chainage = self.sights.chainage
+        known = np.ones(chainage.size, bool) if known is None else known
+        variance = np.zeros_like(result(Deflection.zeros((1, chainage.size)))[0])
+        if (complete := completed(errors[known])) is None:
+            return variance + np.nan
+        for modes in error_modes(complete, self._places[known], progress):
+            xi, eta = (_bridged(part, chainage, known) for part in (modes.xi, modes.eta))
+            variance += (result(Deflection(xi, eta)) ** 2).sum(axis=0)
+        return np.sqrt(variance)
+
+    def _closed(self, shifts: Array) -> Array:
+        return shifts - self._end_fixed * compass_rule(shifts[..., -1], self.sights.chainage)
 
 
 def shift_errors(
@@ -76,7 +103,6 @@ def shift_errors(
     backsight: tuple[float, float, float] | None = None,
     reciprocal: bool = False,
     end_fixed: bool = False,
-    levelled: bool = False,
     progress: Progress = no_progress,
 ) -> Array:
     """Standard deviations of the shifts of ``correct_traverse``: rows east, north and height.
@@ -84,29 +110,17 @@ def shift_errors(
     ``stations`` has the rows x, y and height. Those that are not ``known`` are bridged from their
     neighbours. All is NaN if no station has an error; one without takes the largest of the rest.
     """
-    known = np.ones(stations.shape[1], bool) if known is None else known
-    complete = completed(errors[known])
-    if complete is None:
-        return np.full(stations.shape, np.nan)
     response = ShiftResponse(
-        crs,
-        stations,
-        backsight=backsight,
-        reciprocal=reciprocal,
-        end_fixed=end_fixed,
-        levelled=levelled,
+        crs, stations, backsight=backsight, reciprocal=reciprocal, end_fixed=end_fixed
     )
-    chainage = response.sights.chainage
+    return response.carried(response, errors, known, progress)
+
+
+def _bridged(values: Array, chainage: Array, known: Array) -> Array:
+    """(case, known station) to (case, station), linearly between them and level beyond."""
     rank = np.interp(chainage, chainage[known], np.arange(known.sum()))
     before, after, share = np.floor(rank).astype(int), np.ceil(rank).astype(int), rank % 1
-
-    def bridged(values: Array) -> Array:
-        return values[:, before] * (1 - share) + values[:, after] * share
-
-    variance = np.zeros(stations.shape)
-    for modes in error_modes(complete, crs.to_geocentric(*stations[:2, known]), progress):
-        variance += (response(Deflection(bridged(modes.xi), bridged(modes.eta))) ** 2).sum(axis=0)
-    return np.sqrt(variance)
+    return values[:, before] * (1 - share) + values[:, after] * share
 
 
 def completed(errors: DeflectionErrors) -> DeflectionErrors | None:

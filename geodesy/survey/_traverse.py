@@ -71,6 +71,7 @@ class ComputedTraverse:
     discordant_azimuths: list[tuple[int, int]]
     azimuth_misclosures: dict[tuple[int, int], float]  # of the lines that orient neither end
     geoid_offset: float  # by how much ends of different kinds raise the geoid; else NaN
+    closing_angle: float  # at the first station of a loop; else NaN
     held_heights: Array  # marks the stations whose given height it is closed on
 
     @property
@@ -315,6 +316,7 @@ class TraverseSheet:
             [line for line, observed in self._azimuths.items() if disagree(observed)],
             self._azimuth_misclosures(closed.bearings),
             closed.geoid_offset,
+            float(measures.ends[2]),
             closed.held_heights,
         )
 

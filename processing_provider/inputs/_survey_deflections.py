@@ -204,6 +204,13 @@ class SurveyDeflections:
     def has_errors(self) -> bool:
         return bool(np.isfinite(self.errors.deviation.size).any())
 
+    @property
+    def typical_error(self) -> float:
+        """The root mean square of the errors of ξ and η that bear on the result; 0 without any."""
+        deviation = self.errors.deviation[self._needed]
+        stated = np.append(deviation.xi, deviation.eta)
+        return float(np.sqrt(np.nanmean(stated**2))) if np.isfinite(stated).any() else 0.0
+
     def carried(self, response: Response, coordinates: Array, progress: Progress) -> Array:
         """The standard deviations of results, for the deflections ``filled`` at these coordinates."""
         run, survey = self._given.run, self._given.survey

@@ -58,8 +58,8 @@ class SurveyHeights:
     def __init__(self, given: SurveyInput, survey: Survey, uses_vectors: bool = False) -> None:
         self._given, self._run = given, given.run
         run, self.levelled = given.run, given.run.choice("HEIGHT_KIND") == 1
-        is_network = bool(run.algorithm.parameterDefinition("MODEL"))
-        self._has_baselines = is_network and bool(survey.observations.has("vec_x").any())
+        self._is_network = bool(run.algorithm.parameterDefinition("MODEL"))
+        self._has_baselines = self._is_network and bool(survey.observations.has("vec_x").any())
         self._datum_matrix: Array | None = None
         uses_vectors = uses_vectors or self._has_baselines
         self._job = job = JobHeights(survey, self.levelled, self._kinds(), uses_vectors)
@@ -87,6 +87,8 @@ class SurveyHeights:
         self._frame = np.zeros(len(survey.ids))
         self._geoid = np.full(len(survey.ids), np.nan if self._stated is None else self._stated)
         self._anchor, self._follows = 0, False
+        self._is_fitted = self._sights_are_ellipsoidal = False
+        self._deflection_error = 0.0
         self._deviation = self._slope_deviation = self._level_error = np.nan
         self.facts: list[tuple[str, str]] = []
         """For a report: the geoid, and how well it is known."""
@@ -179,6 +181,7 @@ class SurveyHeights:
         A given GEOID_HEIGHT belongs to the point ``anchor``. The ``needed`` points must have one.
         """
         survey, self._anchor = self._job.survey, anchor
+        self._deflection_error = deflections.typical_error
         placed = np.isfinite(coordinates[:, 0])
         if not (self._has_place and placed.any()):
             return
@@ -225,6 +228,7 @@ class SurveyHeights:
         shares_source = is_total[~lacking].all() and run.is_set("DEM") and not has_raster
         # Both runs of a mixed job have the geoid, so its errors leave their difference alone.
         self._follows = bool(shares_source) and not self._job.is_mixed
+        self._sights_are_ellipsoidal = not (lacking.all() or shares_source)
         has_angles = any(survey.observations.has(name).any() for name in ANGLES)
         if run.is_set("DEM") or not has_angles or not (lacking.all() or has_raster):
             return
@@ -250,7 +254,8 @@ class SurveyHeights:
         """
         job = self._job
         shape = self._own_shape(rises, held)
-        is_set = self._stated is not None or np.isfinite(offset[0])
+        self._is_fitted = bool(np.isfinite(offset[0]))
+        is_set = self._stated is not None or self._is_fitted
         self._level_error = float(np.nan_to_num(offset[1])) if is_set else self._deviation
         if np.isnan(self._geoid).all():
             self.facts = [(tr("Geoid"), tr("Unknown, so there is only one kind of height"))]
@@ -285,7 +290,8 @@ class SurveyHeights:
         """An untied job takes the shape that it was computed with. Returns its description."""
         table, level = self._job.survey.observations, self._geoid[self._anchor]
         if not self.is_tied and rises is not None:
-            self._geoid = level + rises
+            self._geoid, self._slope_deviation = level + rises, self._deflection_error
+            self._follows = True
             return tr("From the deflections along the sights")
         # Sights and levelling from one ellipsoidal height follow the level surface.
         on_ground = (table.has("zenith") | table.has("height_dif")).any()
@@ -357,15 +363,30 @@ class SurveyHeights:
         kinds = (heights + geoid, heights) if self.levelled else (heights, heights - geoid)
         return {name: values / unit for name, values in zip(("h_ellips", "h_level"), kinds)}
 
-    def errors(self, coordinates: Array, errors: Array, control: HeightControl) -> HeightErrors:
-        """Of both kinds of height, from those that the job gives for the kind of ``survey``."""
-        slope = float(np.nan_to_num(self._slope_deviation, nan=_FLAT_ERROR))
-        geoid = GeoidErrors(self._level_error, slope, self._anchor, self._has_free_level)
-        both = geoid.added_to(errors, coordinates[:, :2], self._job.converted != 0, control)
-        heights = coordinates[:, 2]
-        return both._replace(
-            own=where_known(both.own, heights), other=where_known(both.other, heights, self._geoid)
-        )
+    def errors(
+        self, coordinates: Array, errors: Array, control: HeightControl, holds_deflections: bool
+    ) -> HeightErrors:
+        """Of both kinds of height, from those that the job gives for the kind of ``survey``.
+
+        ``holds_deflections`` says whether those hold the errors of the deflections.
+        """
+        own, heights = int(self.levelled), coordinates[:, 2]
+        both, parts = np.array([errors, errors]), np.zeros((2, 2, errors.size))
+        kinds = np.array([~self._job.is_levelled, self._job.is_levelled])
+        if np.isfinite(self._geoid).any():
+            slope = float(np.nan_to_num(self._slope_deviation, nan=_FLAT_ERROR))
+            measured = self._job.measured_kinds(self._sights_are_ellipsoidal)
+            geoid = GeoidErrors(self._level_error, slope, self._anchor, self._is_fitted, measured)
+            parts = np.array(geoid.parts(coordinates[:, :2], kinds & control.used, own))
+        if self._follows and holds_deflections:  # the slope's error is then the deflections' own
+            parts[1, own] = 0
+            both[1 - own] *= self._is_network  # a traverse's errors hold nothing else
+        added = where_known(np.hypot(*parts), heights)
+        has_geoid = ((added != 0) & np.isfinite(heights)).any(axis=1)
+        both[has_geoid] = np.hypot(np.nan_to_num(both), added)[has_geoid]
+        both[kinds & control.held & has_geoid[:, None]] = 0
+        both[1 - own] = where_known(both[1 - own], self._geoid)
+        return HeightErrors(where_known(both, heights), has_geoid)
 
     @property
     def sentence(self) -> str:

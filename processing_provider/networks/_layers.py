@@ -7,8 +7,8 @@ import numpy as np
 from ...geodesy.adjustment import (
     LAST_ANGULAR,
     Adjustment,
-    Datum,
     Kind,
+    Model,
     NetworkSettings,
     Refraction,
 )
@@ -67,7 +67,10 @@ def write_adjusted_points(
         **used_deflection_columns(deflections, np.arange(count)),
     }
     source = tr("Adjustment, without the deflections' errors")
-    if settings.deflection_errors and np.isfinite(final.errors[:, 3]).any():
+    has_deflection_errors = bool(
+        settings.deflection_errors and np.isfinite(final.errors[:, 3]).any()
+    )
+    if has_deflection_errors:
         source = tr("Adjustment, with the deflections' errors")
         columns |= component_columns(
             Deflection(*where_known(final.points, final.errors).T[3:]), "adj"
@@ -84,21 +87,18 @@ def write_adjusted_points(
     geometries = point_geometries(*given.survey.grid.to_layer(final.coordinates))
     outputs.height_unit = given.points.height_unit()
     outputs.extend("OUTPUT", given.points, columns, network_point_style, geometries, kind=POINT)
-    write_coordinate_list(
-        outputs,
-        given.points,
-        given.survey.ids,
-        columns,
-        grid.errors_in_layer_axes(final.errors).T[:3],
-        source,
-        heights.errors(coordinates, final.errors[:, 2], _height_control(given, settings.datum)),
-        settings.levelled,
-    )
+    control = _height_control(given, settings)
+    both = heights.errors(coordinates, final.errors[:, 2], control, has_deflection_errors)
+    errors = grid.errors_in_layer_axes(final.errors).T[:3]
+    write_coordinate_list(outputs, given.points, given.survey.ids, columns, errors, source, both)
 
 
-def _height_control(given: SurveyInput, datum: Datum) -> HeightControl:
+def _height_control(given: SurveyInput, settings: NetworkSettings) -> HeightControl:
     """A free datum counts only where no height is held or weighted."""
+    datum = settings.datum
     usable = given.survey.is_observed & np.isfinite(given.survey.coordinates[:, 2])
+    if settings.model is Model.PLANE:  # which leaves all heights as given
+        return HeightControl(usable, datum.held[:, 2])
     used = usable & (datum.held[:, 2] | np.isfinite(datum.priors[:, 2]))
     return HeightControl(used if used.any() else usable & datum.free[:, 2], datum.held[:, 2])
 

@@ -40,41 +40,43 @@ def write_coordinate_list(
     errors: Array,
     errors_from: str,
     of_heights: HeightErrors,
-    levelled: bool,
 ) -> None:
     """``final`` has east, north, h_level and h_ellips in the layer's units.
 
     ``errors`` are metres in the rows east, north and height, and hold what ``errors_from`` says.
-    ``of_heights`` hold the geoid's too. The job's own kind is the one that ``levelled`` names.
+    ``of_heights`` hold the geoid's too.
     """
     if not outputs.wants("COORDINATES"):
         return
     crs, count = points.qgis_crs, len(names)
     unit, height_unit = plan_unit(crs), points.height_unit()
     decimals = DEGREE_DECIMALS if crs.isGeographic() else _DECIMALS
-    own, other = ("h_lev_sd", "h_ell_sd") if levelled else ("h_ell_sd", "h_lev_sd")
-    with_geoid = "h_lev_sd, h_ell_sd" if of_heights.has_geoid_in_both else other
-    parts = errors_from, tr("the geoid in {field}", field=with_geoid)
-    sources = [
-        "; ".join(compress(parts, known))
-        for known in np.isfinite([np.fmax.reduce(errors), of_heights.other]).T
-    ]
-    by_kind = {own: of_heights.own, other: of_heights.other}
+    ellipsoidal, levelled = of_heights.deviations / height_unit
+    with_geoid = np.isfinite(of_heights.deviations) & of_heights.has_geoid[:, None]
     deviations = {
         "east_sd": errors[0] / unit,
         "north_sd": errors[1] / unit,
-        **{name: by_kind[name] / height_unit for name in ("h_lev_sd", "h_ell_sd")},
+        "h_lev_sd": levelled,
+        "h_ell_sd": ellipsoidal,
     }
+    cases = list(zip(*np.vstack([np.isfinite(errors).any(axis=0), with_geoid]).tolist()))
+    sources = {case: _source(errors_from, *case) for case in set(cases)}
     system = " ".join(filter(None, [crs.authid(), crs.description()])) or crs.toProj()
     columns: Columns = {
         "id": Texts(names),
         **{name: np.round(final[name], decimals) for name in ("east", "north")},
         **{name: np.round(final[name], _DECIMALS) for name in ("h_level", "h_ellips")},
         **{name: np.round(values, _DECIMALS) for name, values in deviations.items()},
-        "sd_from": Texts(sources),
+        "sd_from": Texts([sources[case] for case in cases]),
         "unit": Texts(["deg" if crs.isGeographic() else length_unit_name(unit)] * count),
         "h_unit": Texts([length_unit_name(height_unit)] * count),
         "crs": Texts([system if points.has_crs else tr("Local plane")] * count),
     }
     outputs.height_unit = height_unit
     outputs.layer("COORDINATES", columns, [QgsGeometry()] * count, NO_GEOMETRY, crs, None)
+
+
+def _source(errors_from: str, has_errors: bool, in_ellipsoidal: bool, in_levelled: bool) -> str:
+    fields = ", ".join(compress(["h_lev_sd", "h_ell_sd"], [in_levelled, in_ellipsoidal]))
+    parts = errors_from, tr("the geoid in {field}", field=fields)
+    return "; ".join(compress(parts, [has_errors, fields]))

@@ -138,9 +138,11 @@ def fill(
             "coordinates."
         )
     )
-    observed = Elements(final.angles, final.lengths, final.rises)
+    closes = math.isfinite(final.closing_angle)
+    angles = np.append(final.angles, [final.closing_angle] * closes)
+    observed = Elements(angles, final.lengths, final.rises)
     headers = tr("Observed"), tr("Adjusted"), tr("Residual")
-    add_elements(page, names, unit, headers, observed, Elements.between(final.coordinates))
+    add_elements(page, names, unit, headers, observed, Elements.between(final.coordinates, closes))
     if with_them:
         page.heading(tr("What the deflections change"))
         add_shifts(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
@@ -16,7 +16,13 @@ from ...geodesy.earth import (
     change_of_frame,
     where_known,
 )
-from ...geodesy.survey import CorrectedTraverse, geoid_along, heights_of_both_kinds
+from ...geodesy.survey import (
+    CorrectedTraverse,
+    HeightErrors,
+    ShiftResponse,
+    geoid_along,
+    heights_of_both_kinds,
+)
 from ..framework import tr
 from ..inputs import Points, Totals
 from ..outputs import Columns
@@ -39,8 +45,8 @@ class CorrectedHeights:
         self._points, self._stations = points, stations
         self._geoid, self._deviation = np.full((2, len(points)), np.nan)
         self._heights = np.full((2, len(points)), np.nan)
-        self.errors = np.full((2, len(points)), np.nan)
-        """Metres, of the heights in the given kind and of the converted ones."""
+        is_converted = np.array([not stations.ellipsoidal, stations.ellipsoidal])
+        self.errors = HeightErrors(np.full((2, len(points)), np.nan), is_converted)
         self._slope_deviation = np.zeros(len(points))
         self._is_computed, self._has_dem = np.zeros(len(points), bool), points.run.is_set("DEM")
         self._tilt, self._to_wgs84 = Deflection.zeros(len(points)), np.zeros(len(points))
@@ -117,29 +123,31 @@ class CorrectedHeights:
         self._heights[:, members] = np.where(traverse.has_deflection, heights, np.nan)
 
     def add_errors(
-        self,
-        members: Array,
-        chainage: Array,
-        end_fixed: bool,
-        of_ellipsoidal: Array,
-        levelling: Callable[[], Array],
+        self, traverse: TraverseStations, response: ShiftResponse, end_fixed: bool
     ) -> None:
-        """From the errors of the height shifts, which are ellipsoidal.
-
-        Where the geoid comes from the same deflections, most of those leave a levelled height,
-        and the third row of ``levelling`` is what remains.
-        """
-        levelled, is_computed = not self._stations.ellipsoidal, self._is_computed[members].any()
-        follows = is_computed and (not self._has_dem or self._stations.fetched[members].all())
-        if follows:
-            of_levelled = levelling()[2]
+        """Where the geoid comes from the same deflections, their errors leave a levelled height."""
+        members, stations, chainage = traverse.members, self._stations, response.sights.chainage
+        has_geoid, slope = np.isfinite(self._geoid[members]), self._slope_deviation[members].max()
+        if not has_geoid.any():
+            return
+        is_computed = self._is_computed[members].any()
+        if is_computed and (not self._has_dem or stations.fetched[members].all()):
+            has_geoid, slope = np.arange(members.size) == has_geoid.argmax(), 0.0
+        errors = response.carried(
+            partial(response.heights, has_geoid=has_geoid, ellipsoidal=stations.ellipsoidal),
+            stations.errors[members],
+            traverse.has_deflection,
+            lambda _: self._points.run.poll(),
+        )
+        level = np.fmax.reduce(self._deviation[members])
+        if stations.ellipsoidal:
+            errors[1] = np.hypot(np.nan_to_num(errors[1]), np.hypot(level, slope * chainage))
         else:
-            distance = np.minimum(chainage, chainage[-1] - chainage) if end_fixed else chainage
-            of_levelled = np.hypot(of_ellipsoidal, self._slope_deviation[members].max() * distance)
-        given, other = (of_levelled, of_ellipsoidal) if levelled else (of_ellipsoidal, of_levelled)
-        converted = np.hypot(np.nan_to_num(other), np.fmax.reduce(self._deviation[members]))
-        heights = self._heights[::-1] if levelled else self._heights
-        self.errors[:, members] = where_known(np.array([given, converted]), heights[:, members])
+            # A fixed end moves the slope's error from the levelled heights to the ellipsoidal.
+            to_end = np.minimum(chainage, chainage[-1] - chainage) if end_fixed else chainage
+            added = np.hypot(level, slope * chainage * end_fixed)
+            errors = np.hypot([np.nan_to_num(errors[0]), errors[1]], [added, slope * to_end])
+        self.errors.deviations[:, members] = where_known(errors, self._heights[:, members])
 
     @property
     def columns(self) -> Columns:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...geodesy.earth import ARCSECOND, Array
+from ...geodesy.earth import ARCSECOND, Array, where_known
 from ...geodesy.formats import AngleUnit
 from ...geodesy.survey import CorrectedTraverse, Grid
 from ..framework import axis_names, tr
@@ -26,7 +26,7 @@ class Section(NamedTuple):
     errors: Array
     given: Array  # rows: x, y and height
     heights: Array  # rows: ellipsoidal and levelled
-    height_errors: Array  # rows: of the given kind and of the converted one
+    height_errors: Array
 
 
 class Check(NamedTuple):
@@ -101,7 +101,7 @@ def fill(
         _add_traverse(page, section, grid, end_fixed)
     with page.annex(tr("Corrections per sight, to be added to what was measured")):
         for section in sections:
-            _add_sights(page, section, grid)
+            _add_sights(page, section, Grid.of(crs, *section.given[:2]))
 
 
 def _add_checks(page: Page, checks: list[Check]) -> None:
@@ -164,7 +164,7 @@ def _add_both_heights(page: Page, section: Section, grid: Grid, corrected: Array
         section.stations,
         grid,
         np.column_stack([corrected[:, :2], heights, converted]),
-        np.vstack([section.errors[:2], section.height_errors]),
+        np.vstack([section.errors[:2], section.height_errors[:: 1 if page.ellipsoidal else -1]]),
         (given, other),
     )
 
@@ -184,9 +184,10 @@ def _add_sights(page: Page, section: Section, grid: Grid) -> None:
         Column(tr("To the backsight (″)"), result.backsight_correction / ARCSECOND, 2),
         Column(tr("To the angle (″)"), angle_correction / ARCSECOND, 2),
     )
+    moved = where_known(np.array([result.x, result.y, result.height]), section.shifts)
     given, corrected = (
         Elements.between(np.column_stack([*grid.from_layer(x, y), height]))
-        for x, y, height in (section.given, (result.x, result.y, result.height))
+        for x, y, height in (section.given, moved)
     )
     page.paragraph(tr("From the coordinates. The corrected height differences are ellipsoidal."))
     headers = tr("Given"), tr("Corrected"), tr("Change")

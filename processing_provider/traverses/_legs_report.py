@@ -23,10 +23,12 @@ class Elements(NamedTuple):
     rises: Array
 
     @classmethod
-    def between(cls, coordinates: Array) -> Elements:
-        """Of (station, axis) metres in the grid."""
+    def between(cls, coordinates: Array, closes: bool = False) -> Elements:
+        """Of (station, axis) metres in the grid; with the angle that ``closes`` a loop, last."""
         east, north, rises = np.diff(coordinates, axis=0).T
-        return cls(np.diff(np.arctan2(east, north)) + math.pi, np.hypot(east, north), rises)
+        bearings = np.arctan2(east, north)
+        turns = np.diff(np.append(bearings, bearings[: int(closes)]))
+        return cls(turns + math.pi, np.hypot(east, north), rises)
 
 
 def add_elements(
@@ -40,12 +42,13 @@ def add_elements(
     """``headers`` name the values before, those after, and after minus before."""
     small, radians = small_unit(unit)
     first, second, change = headers
-    if len(names) > 2:
+    if count := before.angles.size:
+        around = [*names, names[1]]
         page.table(
             f"{tr('Angles in the grid')} ({'°' if unit is AngleUnit.DEGREES else unit.value})",
-            Column(tr("Backsight"), names[:-2]),
-            Column(tr("Station"), names[1:-1]),
-            Column(tr("Target"), names[2:]),
+            Column(tr("Backsight"), around[:count]),
+            Column(tr("Station"), around[1 : count + 1]),
+            Column(tr("Target"), around[2 : count + 2]),
             *(
                 Column(header, [angle_text(each % math.tau, unit) for each in angles], None, True)
                 for header, angles in ((first, before.angles), (second, after.angles))

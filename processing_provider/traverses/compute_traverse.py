@@ -327,17 +327,10 @@ def _write(
     placed, of_height = survey.coordinates.copy(), np.full(len(survey.ids), np.nan)
     placed[route], of_height[route] = final.coordinates, errors[:, 2]
     held = np.isin(np.arange(len(placed)), np.array(route)[final.held_heights])
-    both = heights.errors(placed, of_height, HeightControl(held, held))
-    write_coordinate_list(
-        outputs,
-        given.points,
-        ids,
-        columns,
-        survey.grid.errors_in_layer_axes(errors).T,
-        tr("Deflections only"),
-        both._replace(own=both.own[route], other=both.other[route]),
-        heights.levelled,
-    )
+    both = heights.errors(placed, of_height, HeightControl(held, held), deflections.has_errors)
+    both = both._replace(deviations=both.deviations[:, route])
+    deviations, source = survey.grid.errors_in_layer_axes(errors).T, tr("Deflections only")
+    write_coordinate_list(outputs, given.points, ids, columns, deviations, source, both)
     geometries = point_geometries(*survey.grid.to_layer(final.coordinates))
     outputs.layer(
         "OUTPUT",

@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from functools import partial
-
 import numpy as np
 from qgis.core import QgsProcessingParameterFeatureSource
 
 from ...geodesy.earth import Array
-from ...geodesy.survey import HeightErrors, correct_traverse, shift_errors
+from ...geodesy.survey import ShiftResponse, correct_traverse
 from ..framework import LINES, POINTS, Form, Run, help, tr
 from ..inputs import Points, declare_ellipsoidal_heights, declare_masses
 from ..outputs import (
@@ -149,20 +147,18 @@ class CorrectTraverse(Algorithm):
             shifts[:, members] = np.where(
                 shown, [result.shift_east, result.shift_north, result.shift_height], np.nan
             )
-            carried = partial(
-                shift_errors,
+            response = ShiftResponse(
                 points.crs,
                 np.array([points.x, points.y, height])[:, members],
-                stations.errors[members],
-                known=shown,
                 backsight=backsight,
                 reciprocal=reciprocal,
                 end_fixed=end_fixed,
-                progress=lambda fraction: run.poll(),
             )
-            errors[:, members] = np.where(shown, carried(), np.nan)
-            levelling = partial(carried, levelled=True)
-            heights.add_errors(members, result.chainage, end_fixed, errors[2, members], levelling)
+            carried = response.carried(
+                response, stations.errors[members], shown, lambda _: run.poll()
+            )
+            errors[:, members] = np.where(shown, carried, np.nan)
+            heights.add_errors(traverse, response, end_fixed)
             traverse_names[members] = traverse.name
             names = [points.labels[member] for member in members]
             sections.append(
@@ -175,7 +171,7 @@ class CorrectTraverse(Algorithm):
                     errors[:, members],
                     np.array([points.x, points.y, height])[:, members],
                     np.array(list(heights.columns.values()))[:, members],
-                    heights.errors[:, members],
+                    heights.errors.deviations[:, members],
                 )
             )
         problem = tr("No value in “xi_sd” or “eta_sd”; the traverse's largest is used.")
@@ -197,7 +193,7 @@ class CorrectTraverse(Algorithm):
             station_style(tr("Corrected station"), "d_east", points.name_field),
             points.moved(moved[0], moved[1], shifts[2]),
         )
-        _write_list(outputs, points, moved, heights, errors, not stations.ellipsoidal)
+        _write_list(outputs, points, moved, heights, errors)
         write_traverse_lines(outputs, points, traverses, moved[0], moved[1], height + shifts[2])
         write_vectors(
             outputs,
@@ -234,12 +230,11 @@ def _write_list(
     moved: Array,
     heights: CorrectedHeights,
     errors: Array,
-    levelled: bool,
 ) -> None:
     final: Columns = {"east": moved[0], "north": moved[1]}
     final |= {name: np.divide(each, points.height_unit()) for name, each in heights.columns.items()}
-    source, both = tr("Deflections only"), HeightErrors(*heights.errors)
-    write_coordinate_list(outputs, points, points.labels, final, errors, source, both, levelled)
+    source = tr("Deflections only")
+    write_coordinate_list(outputs, points, points.labels, final, errors, source, heights.errors)
 
 
 def _checks(stations: Points, height: Array, shifts: Array) -> list[report.Check]:

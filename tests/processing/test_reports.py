@@ -7,9 +7,11 @@ from pathlib import Path
 import numpy as np
 import pytest
 from builders.reports import rows, table_rows
+from pyproj import Geod
 from qgis import processing
 from qgis.core import QgsProcessingContext, QgsProject
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
+from simulation import Simulation, mountain_path
 from support import make_points, make_table, run, temporary
 
 NAMES = ["1.1", "1.2", "P2.5", "<b>"]
@@ -133,3 +135,34 @@ def test_observed_beside_adjusted_with_the_rest_in_an_annex():
     assert len(front) == 10
     assert sorted(annex[:, 0]) == pytest.approx(rises)
     assert annex[:, 1] == pytest.approx(rises.mean())
+
+
+def test_traverses_far_apart_in_degrees_have_their_true_lengths():
+    longitudes, ones = np.array([7, 7.01, 13, 13.01]), np.ones(4)
+    layer = make_points("EPSG:4326", longitudes, 46 * ones, ones, t=list("aabb"), xi=ones, eta=ones)
+    report = run("correcttraverse", INPUT=layer, TRAVERSE_FIELD="t", **temporary("REPORT")).report
+    lengths = [float(rows(part)[1][2]) for part in report.split("<caption>Lengths in the grid")[1:]]
+    assert lengths == pytest.approx([Geod(ellps="WGS84").inv(7, 46, 7.01, 46)[2]] * 2, abs=1e-4)
+
+
+def test_a_station_without_a_result_has_no_corrected_leg():
+    gap = [5, 5, np.nan]
+    layer = make_points("EPSG:32632", [5e5, 501e3, 502e3], [5e6] * 3, [9] * 3, xi=gap, eta=gap)
+    report = run("correcttraverse", INPUT=layer, **temporary("REPORT")).report
+    assert table_rows(report, "Lengths in the grid")[-1][2:5] == ["1000.0000", "–", "–"]
+
+
+def test_the_residuals_of_a_loops_angles_sum_to_its_misclosure():
+    job = Simulation("EPSG:32632", mountain_path(4))
+    columns = job.columns([(a, b % 4) for a in range(4) for b in (a - 1, a + 1)])
+    columns["direction"][1] += 0.005
+    result = run(
+        "computetraverse",
+        OBSERVATIONS=make_table(**columns),
+        POINTS=job.points({0: "enh", 1: "en"}, blur=0),
+        ROUTE="P0, P1, P2, P3, P0",
+        **temporary("REPORT"),
+    )
+    table = table_rows(result.report, "Angles in the grid")
+    assert table[-1][:3] == ["P3", "P0", "P1"]
+    assert sum(float(row[-1]) for row in table) == pytest.approx(-5, abs=0.03)

@@ -8,6 +8,7 @@ from plumbline.geodesy.deflections import DeflectionErrors
 from plumbline.geodesy.earth import ARCSECOND, Deflection, ReferenceSystem
 from plumbline.geodesy.survey import (
     Plan,
+    ShiftResponse,
     bridge_deflections,
     correct_traverse,
     geoid_along,
@@ -129,18 +130,19 @@ def test_a_verdict_is_open_within_twice_the_error_of_any_station(tolerance, exce
     assert (verdict.exceeds, verdict.is_decided) == (exceeds, is_decided)
 
 
+@pytest.mark.parametrize("ellipsoidal", [False, True])
+@pytest.mark.parametrize("with_geoid", [[0], [2, 5], range(COUNT)])
 @pytest.mark.parametrize(
     ("reciprocal", "end_fixed"), [(False, False), (False, True), (True, False)]
 )
-def test_levelled_heights_against_monte_carlo(reciprocal, end_fixed):
-    """The geoid follows the same deflections, so reciprocal sights leave hardly any error."""
+def test_both_heights_against_monte_carlo(reciprocal, end_fixed, with_geoid, ellipsoidal):
     system, stations, samples = ReferenceSystem(UTM), zigzag(), []
     options = {"reciprocal": reciprocal, "end_fixed": end_fixed}
+    has_geoid, none = np.isin(np.arange(COUNT), with_geoid), Deflection.zeros(COUNT)
     for draw in draws(24):
         result = correct_traverse(system, *stations, draw, **options)
-        geoid = geoid_along(result, np.append(48.0, np.full(COUNT - 1, np.nan)), draw)
-        heights = heights_of_both_kinds(result, geoid, Deflection.zeros(COUNT), False, end_fixed)
-        samples.append(heights[1] - stations[2])
-    stated = shift_errors(system, stations, ERRORS, levelled=True, **options)[2]
-    assert stated == pytest.approx(scatter(samples), rel=0.002, abs=2e-6)
-    assert stated.max() < 1e-5 if reciprocal else stated.max() > 1e-3
+        geoid = geoid_along(result, np.where(has_geoid, 0, np.nan), draw)
+        samples.append(heights_of_both_kinds(result, geoid, none, ellipsoidal, end_fixed))
+    response = ShiftResponse(system, stations, **options)
+    stated = response.carried(lambda draw: response.heights(draw, has_geoid, ellipsoidal), ERRORS)
+    assert stated == pytest.approx(scatter(np.array(samples) - stations[2]), rel=0.002, abs=2e-6)

@@ -123,3 +123,18 @@ def test_a_survey_lists_its_points(algorithm, error):
     for listed, field in (("north", "north"), ("h_level", "h_level"), ("north_sd", error)):
         np.testing.assert_array_equal(result.column("COORDINATES", listed), result[field].round(4))
     assert result.column("COORDINATES", "north_sd")[2] > 0
+
+
+@pytest.mark.parametrize("ellipsoidal", [False, True])
+@pytest.mark.parametrize("end_fixed", [False, True])
+def test_a_geoid_given_at_the_first_station_follows_the_deflections(ellipsoidal, end_fixed):
+    columns = {name: [value] * 3 for name, value in GIVEN.items()}
+    columns |= {"geoid_h": [1.0, np.nan, np.nan], "geoid_h_sd": [0.0] * 3}
+    job = {"ELLIPSOIDAL_HEIGHTS": ellipsoidal, "END_FIXED": end_fixed, **temporary("COORDINATES")}
+    first, *disturbed = (
+        run("correcttraverse", INPUT=make_points("EPSG:2056", EAST, NORTH, HEIGHT, **each), **job)
+        for each in (columns, *(columns | {part: [GIVEN[part] + 1] * 3} for part in ("xi", "eta")))
+    )
+    for name, field in (("h_level", "h_lev_sd"), ("h_ellips", "h_ell_sd")):
+        moved = np.hypot(*(each[name] - first[name] for each in disturbed))
+        assert first.column("COORDINATES", field) == pytest.approx(moved, abs=1e-4)
