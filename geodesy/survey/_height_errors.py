@@ -13,6 +13,8 @@ from ..earth import Array
 
 
 class HeightErrors(NamedTuple):
+    """The standard deviations of the heights in a coordinate list."""
+
     deviations: Array  # metres, of both kinds
     has_geoid: Array  # whether each kind holds an error of the geoid
 
