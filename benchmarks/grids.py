@@ -75,8 +75,8 @@ def interpolated_grid_speed(folder):
     control = make_points(
         "EPSG:4326", data["lon"], data["lat"], data["h"], xi=data["xi"], eta=data["eta"]
     )
-    # On the small grid the fit itself, which no DEM changes, takes longer than the terrain.
-    for cell, repeats, target in ((3, 1, 3), (30, 3, None)):
+    # The small grid misses the 3 times: the fit and the errors cost the same on any DEM.
+    for cell, repeats, target in ((3, 1, 3), (30, 5, None)):
         job = {"DEM": reference(f"terrain/new_mexico_{cell}s.tif"), "OUTPUT": folder / "grid.tif"}
         interpolated = seconds(partial(run, "interpolategrid", CONTROL=control, **job), repeats)
         radius = float(gdal.Open(str(job["OUTPUT"])).GetMetadataItem("RADIUS"))

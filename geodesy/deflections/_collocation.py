@@ -32,18 +32,20 @@ class Covariance(NamedTuple):
     noise: float  # arcseconds, beyond the stated errors
 
     def between(self, first: Slopes, second: Slopes) -> Array:
-        rate = 5**0.5 / self.length
+        from scipy.spatial.distance import cdist
+
+        p, q = (slopes.points.T * (5**0.5 / self.length) for slopes in (first, second))
+        u, v = first.directions.T, second.directions.T
+        # u · δ and v · δ as matrix products, which take one pass over the result each.
+        u_left, u_right = _with_column(u, (u * p).sum(axis=1)), _with_column(-q, 1).T
+        v_left, v_right = _with_column(p, -1), _with_column(v, (v * q).sum(axis=1)).T
         result = np.empty((len(first), len(second)))
-        (to_x, to_y), (other_x, other_y) = second.points * rate, second.directions
         for start in range(0, len(first), _ROWS_AT_ONCE):  # rows that fit the processor's cache
             part = np.s_[start : start + _ROWS_AT_ONCE]
-            from_x, from_y = first.points[:, part, None] * rate
-            own_x, own_y = first.directions[:, part, None]
-            x, y = from_x - to_x, from_y - to_y
-            distance = np.sqrt(x * x + y * y)
-            shape = (1 + distance) * (own_x * other_x + own_y * other_y)
-            shape -= (own_x * x + own_y * y) * (other_x * x + other_y * y)
-            result[part] = shape * np.exp(2 * np.log(self.signal) - distance)
+            distance = cdist(p[part], q)
+            shape = (1 + distance) * (u[part] @ v.T)
+            shape -= (u_left[part] @ u_right) * (v_left[part] @ v_right)
+            np.multiply(shape, np.exp(2 * np.log(self.signal) - distance), out=result[part])
         return result
 
     def heights_with(self, points: Array, slopes: Slopes) -> Array:
@@ -55,6 +57,10 @@ class Covariance(NamedTuple):
     def noise_variances(self, observations: ObservedSlopes) -> Array:
         stated = np.zeros(len(observations)) if observations.errors is None else observations.errors
         return stated**2 + self.noise**2
+
+
+def _with_column(matrix: Array, column: Array | float) -> Array:
+    return np.column_stack([matrix, np.broadcast_to(column, len(matrix))])
 
 
 # With few control points the estimate stays near these values; with many they play no part.
@@ -90,16 +96,17 @@ class Collocation(Fit):
         self._taken = whitener.T @ self._orthogonal
 
     def predict(self, slopes: Slopes) -> tuple[Array, Array]:
+        from scipy.linalg.blas import dtrmm
+
         covariances = self.covariance.between(slopes, self.observations.slopes)
         design = self.trend.design(slopes)
         values = design @ self._coefficients + covariances @ self.weighted_residuals
-        # Noise beyond the stated errors may be real detail, so it counts as error.
-        variances = np.full(len(slopes), self.covariance.signal**2 + self.covariance.noise**2)
-        for start in range(0, len(self.observations), _BLOCK):
-            end = start + _BLOCK  # the whitener is triangular
-            explained = covariances[:, :end] @ self._whitener[start:end, :end].T
-            variances -= np.einsum("ij,ij->i", explained, explained)
         unknown_trend = design @ self._inverse - covariances @ self._taken
+        # The whitener is triangular. Transposed, both are in BLAS's order and need no copy.
+        explained = dtrmm(1.0, self._whitener.T, covariances.T, trans_a=True, overwrite_b=True)
+        # Noise beyond the stated errors may be real detail, so it counts as error.
+        variances = self.covariance.signal**2 + self.covariance.noise**2
+        variances -= np.einsum("ij,ij->j", explained, explained)
         return values, np.maximum(variances + (unknown_trend**2).sum(axis=1), 0)
 
     def surface(self, points: Array) -> Array:

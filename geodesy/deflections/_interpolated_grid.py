@@ -16,7 +16,7 @@ _SMALL_GRID = 1_000_000  # cells times control points
 _FIRST_NODES_PER_FEATURE = 2
 _COARSEST_LEVEL = 7
 _LARGEST_SURPRISE = 0.01 * ARCSECOND  # halving the mesh leaves about an eighth of it
-_MOST_REMEMBERED_NODES = 300_000
+_MOST_REMEMBERED_NODES = 100_000
 
 
 class InterpolatedGrid:
@@ -35,7 +35,7 @@ class InterpolatedGrid:
         self._even_level = _level(cells / _EVEN_NODES_PER_FEATURE, 4)
         self._first_level = _level(cells / _FIRST_NODES_PER_FEATURE, _COARSEST_LEVEL)
         self._is_small = math.prod(lattice.shape) * fit.control_count <= _SMALL_GRID
-        self._known: dict[tuple[int, int], Array] = {}
+        self._forget()
 
     def cells(self, part: Window) -> Array:
         """Radians on a part of the lattice: ξ, η and their errors along the first axis."""
@@ -75,14 +75,23 @@ class InterpolatedGrid:
         rough[rows, columns] = ~(surprise <= _LARGEST_SURPRISE)
         return values, ndimage.maximum_filter(rough, 3)
 
+    def _forget(self) -> None:
+        """Leaves one key beyond all cells, so that every search ends on an entry."""
+        self._keys: Array = np.array([np.inf], complex)
+        self._values: Array = np.full((4, 1), np.nan)
+
     def _remembered(self, rows: Array, columns: Array) -> Array:
         """The values at cells, which finer meshes and neighbouring tiles ask for again."""
-        if len(self._known) > _MOST_REMEMBERED_NODES:
-            self._known.clear()
-        cells = list(zip(rows.tolist(), columns.tolist()))
-        if new := [cell for cell in cells if cell not in self._known]:
-            self._known.update(zip(new, self._evaluate(*np.array(new).T).T))
-        return np.array([self._known[cell] for cell in cells]).T
+        if self._keys.size > _MOST_REMEMBERED_NODES:
+            self._forget()
+        keys = rows + 1j * columns  # these sort by row, then by column, as the cells come
+        places = self._keys.searchsorted(keys)
+        new = self._keys[places] != keys
+        if new.any():
+            values = self._evaluate(rows[new], columns[new])
+            self._keys = np.insert(self._keys, places[new], keys[new])
+            self._values = np.insert(self._values, places[new], values, axis=1)
+        return self._values[:, self._keys.searchsorted(keys)]
 
     def _evaluate(self, rows: Array, columns: Array) -> Array:
         lattice, crs = self._lattice, self._crs

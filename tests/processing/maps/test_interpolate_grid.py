@@ -7,6 +7,8 @@ from builders.mountains import NORTH, WEST, inward, mountains
 from landscapes import LOCAL, Hills
 from support import make_points, make_raster, read_raster, run, temporary
 
+from plumbline.geodesy.deflections import _interpolated_grid
+
 UTM = "EPSG:32632"
 
 
@@ -56,3 +58,11 @@ def test_a_large_grid_equals_interpolated_points_at_its_cells(method):
     cells = make_points(CRS, west + (columns + 0.5) * width, north + (rows + 0.5) * height)
     direct = run("interpolatedeflections", INPUT=cells, **job)["xi", "eta", "xi_sd", "eta_sd"]
     assert bands[:, rows, columns] == pytest.approx(direct, abs=0.01)
+
+
+def test_a_grid_is_the_same_when_its_nodes_do_not_fit_the_memory(monkeypatch):
+    job = {"CONTROL": control(*noisy(40, 0))}
+    remembered = read_raster(run("interpolategrid", **job).outputs["OUTPUT"])[0]
+    monkeypatch.setattr(_interpolated_grid, "_MOST_REMEMBERED_NODES", 10)
+    forgotten = read_raster(run("interpolategrid", **job).outputs["OUTPUT"])[0]
+    np.testing.assert_allclose(forgotten, remembered, rtol=0, atol=1 / 4096)  # one storage step
